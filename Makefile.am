@@ -46,6 +46,7 @@ include src/model/feca01/local.mk
 include src/model/sinus_h/local.mk
 include src/model/ic7/local.mk
 include src/model/generic/local.mk
+include src/model/cia402/local.mk
 include src/model/common/local.mk
 include src/model/local.mk
 include src/gateway/local.mk

@@ -2,7 +2,7 @@
 #include "ethercat/line.h"
 #include "format/eds/eds.h"
 #include "format/esi/esi.h"
-#include "format/reference.h"
+#include "format/export/reference.h"
 #include "host/files.h"
 #include "host/host.h"
 

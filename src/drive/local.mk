@@ -1,12 +1,21 @@
 libengine_la_SOURCES += \
-	src/drive/alarms.c src/drive/alarms.h \
-	src/drive/control.c src/drive/control.h \
-	src/drive/horizon.c src/drive/link.c src/drive/s_ramp.c src/drive/s_ramp.h \
-	src/drive/logic.c src/drive/logic.h src/drive/signals.c src/drive/signals.h \
-	src/drive/machine.c src/drive/machine.h \
-	src/drive/mains.c src/drive/mains.h src/drive/pid.c src/drive/pid.h \
-	src/drive/potentiometer.c src/drive/potentiometer.h src/drive/sequence.c src/drive/sequence.h \
-	src/drive/electrical.c src/drive/physics.h src/drive/motion.c src/drive/numeric.h
+	src/drive/firmware/alarms.c src/drive/firmware/alarms.h \
+	src/drive/firmware/control.c src/drive/firmware/control.h \
+	src/drive/firmware/logic.c src/drive/firmware/logic.h \
+	src/drive/firmware/mains.c src/drive/firmware/mains.h \
+	src/drive/firmware/pid.c src/drive/firmware/pid.h \
+	src/drive/firmware/potentiometer.c src/drive/firmware/potentiometer.h \
+	src/drive/firmware/sequence.c src/drive/firmware/sequence.h \
+	src/drive/firmware/signals.c src/drive/firmware/signals.h \
+	src/drive/numeric.h \
+	src/drive/physics/dc_link.c \
+	src/drive/physics/electrical.c \
+	src/drive/physics/front_end.c src/drive/physics/front_end.h \
+	src/drive/physics/horizon.c \
+	src/drive/physics/machine.c src/drive/physics/machine.h \
+	src/drive/physics/motion.c \
+	src/drive/physics/physics.h \
+	src/drive/physics/s_ramp.c src/drive/physics/s_ramp.h
 
 libsupport_la_SOURCES += tests/support/axis.h
 check_PROGRAMS += tests/drive/test_energy tests/drive/test_machine tests/profile/test_cia402 tests/profile/test_cia402_modes tests/profile/test_cia402_streams

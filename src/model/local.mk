@@ -1,4 +1,5 @@
-libengine_la_SOURCES += src/model/model.c src/model/model.h
+libengine_la_SOURCES += \
+	src/model/model.c src/model/model.h
 
 BUILT_SOURCES += src/model/models.inc
 src/model/model.lo: src/model/models.inc

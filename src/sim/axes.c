@@ -5,9 +5,9 @@
 #include <string.h>
 #include <strings.h>
 
-#include "drive/machine.h"
+#include "drive/physics/machine.h"
 #include "format/unit.h"
-#include "model/common/cia402_units.h"
+#include "model/cia402/units.h"
 
 #define UNIT_LEAST 1e-9
 #define UNIT_MOST  1e12

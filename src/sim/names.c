@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "format/text.h"
-#include "model/common/cia402_objects.h"
+#include "model/cia402/objects.h"
 
 #define SEPARATORS " ._:-"
 #define SHOWN_MAX  4

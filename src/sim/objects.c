@@ -6,7 +6,7 @@
 
 #include "format/unit.h"
 #include "format/value.h"
-#include "model/common/cia402_units.h"
+#include "model/cia402/units.h"
 
 enum bus sim_take_bus(const char **text)
 {

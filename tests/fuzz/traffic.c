@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "drive/machine.h"
+#include "drive/physics/machine.h"
 #include "fuzz/fuzz.h"
 #include "sim/gateway.h"
 #include "sim/internal.h"

@@ -1,6 +1,6 @@
 /* The ABB Drives profile against the FECA-01 manual's tables and state diagram, and the DCU profile below it. */
-#include "profile/abb_drives.h"
-#include "profile/transparent.h"
+#include "profile/abb/drives.h"
+#include "profile/abb/transparent.h"
 #include "support/axis.h"
 
 struct abb_bench {

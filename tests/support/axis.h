@@ -2,7 +2,7 @@
 #ifndef VFDSIM_TESTS_AXIS_H
 #define VFDSIM_TESTS_AXIS_H
 
-#include "profile/cia402.h"
+#include "profile/cia402/cia402.h"
 #include "support/rig.h"
 
 #define assert_close(value, expected, margin) close_at((value), (expected), (margin), #value, __FILE__, __LINE__)

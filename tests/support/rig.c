@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "drive/machine.h"
+#include "drive/physics/machine.h"
 #include "format/table/table.h"
 #include "host/files.h"
 

@@ -5,7 +5,7 @@
 
 #include "format/eds/dialect.h"
 #include "format/encoding.h"
-#include "format/export.h"
+#include "format/export/export.h"
 #include "format/value.h"
 
 #define EOL "\r\n"

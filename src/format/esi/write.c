@@ -6,7 +6,7 @@
 
 #include "core/ethercat/subdevice.h"
 #include "format/esi/xml.h"
-#include "format/export.h"
+#include "format/export/export.h"
 
 #define ENGLISH      "1033"
 #define PROFILE_MASK 0xFFFF

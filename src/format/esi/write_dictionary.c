@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "format/export.h"
+#include "format/export/export.h"
 
 #define COUNT_BITS 16 /* sub-index 0 and its padding, as complete access has them */
 #define NAME_SIZE  (OD_TITLE_SIZE + sizeof " 255")

@@ -3,7 +3,7 @@
 #define VFDSIM_MODEL_COMMON_DRIVE_MODEL_H
 
 #include "model/model.h"
-#include "profile/cia402.h"
+#include "profile/cia402/cia402.h"
 
 static inline double model_seconds(nanos duration)
 {

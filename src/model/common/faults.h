@@ -3,7 +3,7 @@
 #ifndef VFDSIM_MODEL_COMMON_FAULTS_H
 #define VFDSIM_MODEL_COMMON_FAULTS_H
 
-#include "drive/alarms.h"
+#include "drive/firmware/alarms.h"
 #include "model/model.h"
 
 /* A product can find the first 64 rows itself; only the user raises those after them. */

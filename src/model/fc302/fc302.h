@@ -3,12 +3,12 @@
 #define VFDSIM_MODEL_FC302_FC302_H
 
 #include "base/timing.h"
-#include "model/common/cia402_review.h"
+#include "model/cia402/review.h"
 #include "model/common/drive_model.h"
-#include "model/fc302/applications.h"
-#include "model/fc302/io.h"
-#include "model/fc302/parameters.h"
-#include "profile/fc.h"
+#include "model/fc302/applications/applications.h"
+#include "model/fc302/io/io.h"
+#include "model/fc302/parameters/parameters.h"
+#include "profile/danfoss/fc.h"
 
 #define WATTS_PER_HP 745.7
 

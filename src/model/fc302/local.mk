@@ -1,16 +1,35 @@
-models += fc302
-
 libengine_la_SOURCES += \
-	src/model/fc302/alarms.c src/model/fc302/control.c src/model/fc302/fc302.c src/model/fc302/fc302.h \
-	src/model/fc302/ama.c src/model/fc302/applications.c src/model/fc302/applications.h \
-	src/model/fc302/process.c src/model/fc302/protection.c src/model/fc302/regulation.c \
-	src/model/fc302/link.c src/model/fc302/mapping.c src/model/fc302/memory.c src/model/fc302/parameters.h \
-	src/model/fc302/profile.c src/model/fc302/readouts.c src/model/fc302/settings.c src/model/fc302/status.c \
-	src/model/fc302/terminals.c src/model/fc302/writes.c \
-	src/model/fc302/analog.c src/model/fc302/conditions.c src/model/fc302/ethernet.c src/model/fc302/io.h \
-	src/model/fc302/deviations.c src/model/fc302/doubles.c src/model/fc302/units.c \
-	src/model/fc302/logic.c src/model/fc302/logs.c src/model/fc302/outputs.c src/model/fc302/setups.c \
-	src/profile/fc.c src/profile/fc.h src/profile/fc_dsp402.c
+	src/model/fc302/alarms.c \
+	src/model/fc302/applications/ama.c \
+	src/model/fc302/applications/applications.c src/model/fc302/applications/applications.h \
+	src/model/fc302/applications/deviations.c \
+	src/model/fc302/applications/process.c \
+	src/model/fc302/applications/protection.c \
+	src/model/fc302/applications/regulation.c \
+	src/model/fc302/control.c \
+	src/model/fc302/fc302.c src/model/fc302/fc302.h \
+	src/model/fc302/fieldbus/ethernet.c \
+	src/model/fc302/fieldbus/mapping.c \
+	src/model/fc302/fieldbus/profile.c \
+	src/model/fc302/fieldbus/supervision.c \
+	src/model/fc302/io/analog.c \
+	src/model/fc302/io/conditions.c \
+	src/model/fc302/io/io.h \
+	src/model/fc302/io/logic.c \
+	src/model/fc302/io/logs.c \
+	src/model/fc302/io/outputs.c \
+	src/model/fc302/io/terminals.c \
+	src/model/fc302/parameters/aliases.c \
+	src/model/fc302/parameters/memory.c \
+	src/model/fc302/parameters/parameters.h \
+	src/model/fc302/parameters/readouts.c \
+	src/model/fc302/parameters/settings.c \
+	src/model/fc302/parameters/setups.c \
+	src/model/fc302/parameters/units.c \
+	src/model/fc302/parameters/writes.c \
+	src/model/fc302/status.c
+
+models += fc302
 
 od_tables += \
 	od/fc302.od od/fc302/choices.od od/fc302/communication.od od/fc302/controllers.od od/fc302/ethernet.od \

@@ -3,11 +3,11 @@
 #define VFDSIM_MODEL_FECA01_FECA01_H
 
 #include "base/timing.h"
-#include "model/common/cia402_objects.h"
+#include "model/cia402/objects.h"
 #include "model/common/faults.h"
 #include "model/common/fieldbus.h"
 #include "model/feca01/hosts.h"
-#include "profile/abb_drives.h"
+#include "profile/abb/drives.h"
 
 enum {
     OBJ_DCU_WORDS = 0x2001, /* and the next five, by enum feca01_word */

@@ -1,6 +1,6 @@
 #include "model/feca01/hosts.h"
 
-#include "drive/machine.h"
+#include "drive/physics/machine.h"
 
 /* clang-format off */
 const struct feca01_host_info feca01_hosts[HOST_COUNT] = {

@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "profile/transparent.h"
+#include "profile/abb/transparent.h"
 
 enum feca01_host { HOST_ACSM1_MOTION, HOST_ACSM1_SPEED, HOST_ACS850, HOST_ACS355, HOST_COUNT };
 

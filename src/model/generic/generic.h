@@ -3,7 +3,7 @@
 #ifndef VFDSIM_MODEL_GENERIC_GENERIC_H
 #define VFDSIM_MODEL_GENERIC_GENERIC_H
 
-#include "model/common/cia402_objects.h"
+#include "model/cia402/objects.h"
 #include "model/common/faults.h"
 
 enum generic_quirk { QUIRK_IGNORE_RAMP_BITS, QUIRK_FOLLOWING_ERROR_FAULT };

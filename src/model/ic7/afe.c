@@ -1,7 +1,7 @@
 /* Danfoss iC7-Marine with the Active Front End application: no motor, but a DC link that is fed from the grid. */
 #include "model/common/drive_model.h"
 #include "model/ic7/unit.h"
-#include "profile/ic_afe.h"
+#include "profile/danfoss/ic_afe.h"
 
 #define ROOT_3        1.7320508075688772
 #define REFERENCE_MAX 200.0 /* % of the nominal voltage, as the next two */

@@ -2,9 +2,9 @@
 #ifndef VFDSIM_MODEL_IC7_PROPULSION_H
 #define VFDSIM_MODEL_IC7_PROPULSION_H
 
-#include "model/common/cia402_objects.h"
+#include "model/cia402/objects.h"
 #include "model/ic7/unit.h"
-#include "profile/ic_generic.h"
+#include "profile/danfoss/ic_generic.h"
 
 enum ic7_profile { IC_GENERIC = 1, IC_SPEED, CIA_402 }; /* 1301 */
 

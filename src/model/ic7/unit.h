@@ -5,7 +5,7 @@
 
 #include "model/common/faults.h"
 #include "model/ic7/inputs.h"
-#include "profile/ic.h"
+#include "profile/danfoss/ic.h"
 
 #define IC7_INDEX(number) ((uint16_t)(OBJ_MANUFACTURER_FIRST + (number)))
 

@@ -2,12 +2,12 @@
 #ifndef VFDSIM_MODEL_SINUS_H_H
 #define VFDSIM_MODEL_SINUS_H_H
 
-#include "drive/pid.h"
-#include "drive/signals.h"
-#include "model/common/cia402_objects.h"
+#include "drive/firmware/pid.h"
+#include "drive/firmware/signals.h"
+#include "model/cia402/objects.h"
 #include "model/common/faults.h"
 #include "model/common/fieldbus.h"
-#include "profile/sinus_es.h"
+#include "profile/santerno/es.h"
 
 /* Communication addresses. That of a keypad parameter is its group's plus its code. */
 enum {

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "drive/machine.h"
+#include "drive/physics/machine.h"
 #include "format/unit.h"
 #include "format/value.h"
 #include "sim/wires/wire.h"

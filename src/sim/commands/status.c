@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "drive/machine.h"
+#include "drive/physics/machine.h"
 #include "ethercat/wire.h"
 
 #define DEVICES_PER_PAGE 8

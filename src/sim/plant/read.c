@@ -8,7 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "drive/machine.h"
+#include "drive/physics/machine.h"
 #include "format/unit.h"
 
 #define PLANT_VERSION 1

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "drive/machine.h"
+#include "drive/physics/machine.h"
 
 #define HIGH_FROM 0.5 /* for a digital input */
 

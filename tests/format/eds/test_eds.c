@@ -5,9 +5,9 @@
 #include "format/eds/eds.h"
 #include "format/encoding.h"
 #include "format/esi/esi.h"
-#include "format/export.h"
+#include "format/export/export.h"
+#include "format/export/reference.h"
 #include "format/ini.h"
-#include "format/reference.h"
 #include "support/rig.h"
 
 #define VARIABLE(type, lines) "[2000]\nParameterName=X\nAccessType=rw\nDataType=" #type "\n" lines

@@ -1,5 +1,5 @@
 /* What a real clock cannot show of the stack, and messages that the library would never send. How it compares with the
- * kernel is in tests/interop/test_with_sockets.py. */
+ * kernel is in tests/interop/launch/test_with_sockets.py. */
 #include <errno.h>
 #include <linux/can/bcm.h>
 #include <linux/can/netlink.h>

@@ -1,5 +1,5 @@
 /* How the FC 302 watches its motor, its brake and its sensors. Its default ramps have 500 rpm/s. */
-#include "drive/machine.h"
+#include "drive/physics/machine.h"
 #include "support/fc302.h"
 
 #include <math.h>

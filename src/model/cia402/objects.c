@@ -1,0 +1,364 @@
+/* The CiA 402 objects that change while an axis runs: commands and targets in, status and actual values out. */
+#include "model/cia402/binding.h"
+
+#include <stdio.h>
+
+enum { OBJ_HOMING_METHODS = 0x60E3, DIVISOR = 2 };
+enum { STREAM_INTERVAL = 10 }; /* ms */
+
+#define EXACT_MAX (INT64_C(1) << 53)
+
+/* clang-format off */
+static const struct {
+    uint16_t index;
+    uint8_t sub;
+} addresses[PROCESS_COUNT] = {
+    [CONTROL_WORD]       = {0x6040, 0},  [STATUS_WORD]     = {0x6041, 0},
+    [MODE]               = {0x6060, 0},  [MODE_DISPLAY]    = {0x6061, 0},
+    [VL_TARGET]          = {0x6042, 0},  [VL_DEMAND]       = {0x6043, 0},  [VL_ACTUAL] = {0x6044, 0},
+    [TARGET_POSITION]    = {0x607A, 0},  [POSITION_DEMAND] = {0x6062, 0},  [POSITION]  = {0x6064, 0},
+    [TARGET_VELOCITY]    = {0x60FF, 0},  [VELOCITY_DEMAND] = {0x606B, 0},  [VELOCITY]  = {0x606C, 0},
+    [TARGET_TORQUE]      = {0x6071, 0},  [TORQUE_DEMAND]   = {0x6074, 0},  [TORQUE]    = {0x6077, 0},
+    [POSITION_OFFSET]    = {0x60B0, 0},  [INCREMENTS]      = {0x6063, 0},  [CURRENT]   = {0x6078, 0},
+    [VELOCITY_OFFSET]    = {0x60B1, 0},  [FOLLOWING_ERROR] = {0x60F4, 0},  [DC_LINK]   = {0x6079, 0},
+    [TORQUE_OFFSET]      = {0x60B2, 0},  [DIGITAL_INPUTS]  = {0x60FD, 0},
+    [INTERPOLATION_DATA] = {0x60C1, 1},  [PROBE_FUNCTION]  = {0x60B8, 0},  [PROBE_STATUS] = {0x60B9, 0},
+};
+/* clang-format on */
+
+bool cia402_objects_binds(uint16_t index)
+{
+    for (size_t i = 0; i < PROCESS_COUNT; i++)
+        if (addresses[i].index == index)
+            return true;
+    return index == OBJ_402_BUFFER || cia402_objects_is_signal(index, false) || cia402_objects_is_setting(index);
+}
+
+bool cia402_objects_writes(const struct cia402_objects *objects, const struct od_entry *entry)
+{
+    for (size_t i = STATUS_WORD; i < PROCESS_COUNT; i++)
+        if (objects->process[i] == entry)
+            return true;
+    return cia402_objects_is_signal((uint16_t)(entry->index - objects->dialect.axis * CIA402_AXIS_STRIDE), true);
+}
+
+const struct od_object *cia402_objects_object(const struct cia402_objects *objects, uint16_t index)
+{
+    return dictionary_object(objects->device->values.dictionary, objects->bus,
+                             cia402_axis_index(index, objects->dialect.axis));
+}
+
+const struct od_entry *cia402_objects_entry(const struct cia402_objects *objects, uint16_t index, uint8_t sub)
+{
+    const struct od_object *object = cia402_objects_object(objects, index);
+    const struct od_entry *entry = object ? od_object_entry(object, sub) : NULL;
+    return entry && od_is_number(entry) && (sub != 0 || entry->object->shape == OD_VARIABLE) ? entry : NULL;
+}
+
+/* Drives from before the cyclic modes take their set-points in the demand values, which their RxPDOs then map. */
+static void take_demands_as_targets(struct cia402_objects *objects)
+{
+    static const uint8_t pairs[][2] = {
+        {POSITION_DEMAND, INTERPOLATION_DATA}, {VELOCITY_DEMAND, TARGET_VELOCITY}, {TORQUE_DEMAND, TARGET_TORQUE}};
+    for (size_t i = 0; i < COUNT_OF(pairs); i++) {
+        const struct od_entry **demand = &objects->process[pairs[i][0]], **target = &objects->process[pairs[i][1]];
+        if (!*target && cia402_is_set_point(*demand)) {
+            *target = *demand;
+            *demand = NULL;
+        }
+    }
+}
+
+void cia402_objects_start(struct cia402_objects *objects, struct device *device, struct cia402 *axis,
+                          struct machine *machine, const struct cia402_dialect *dialect)
+{
+    *objects = (struct cia402_objects){
+        .device = device,
+        .axis = axis,
+        .machine = machine,
+        .bus = device->buses == ON_ETHERCAT ? BUS_ETHERCAT : BUS_CAN,
+        .unset = axis->settings,
+        .published_at = device_now(device),
+        .probes = {.inputs = objects->probes.inputs},
+    };
+    if (dialect)
+        objects->dialect = *dialect;
+    if (!cia402_objects_object(objects, OBJ_402_CONTROL_WORD))
+        objects->bus = objects->bus == BUS_CAN ? BUS_ETHERCAT : BUS_CAN;
+    for (size_t i = 0; i < PROCESS_COUNT; i++)
+        objects->process[i] = cia402_objects_entry(objects, addresses[i].index, addresses[i].sub);
+    take_demands_as_targets(objects);
+    objects->supported_modes = cia402_objects_entry(objects, OBJ_402_SUPPORTED_MODES, 0);
+    cia402_objects_find_settings(objects);
+    cia402_objects_load_settings(objects);
+    objects->selected_mode = values_get(&device->values, objects->process[MODE]);
+
+    /* Before the first power-up, a position that is not the default is one that the user has set. */
+    const struct od_entry *position = objects->process[POSITION];
+    if (position && !device->environment->started &&
+        cia402_objects_value(objects, position) != cia402_objects_default(objects, position))
+        objects->start_position = cia402_objects_value(objects, position);
+}
+
+/* Files that have 60E3h often leave it empty. Each entry has the method in its low byte. */
+static bool knows_homing_method(const struct cia402_objects *objects, int64_t method)
+{
+    const struct od_object *list = cia402_objects_object(objects, OBJ_HOMING_METHODS);
+    bool has_list = false;
+    for (size_t i = 1; list && i < list->entry_count; i++) {
+        int8_t listed = (int8_t)values_get(&objects->device->values, &list->entries[i]);
+        if (listed == method)
+            return true;
+        has_list |= listed != 0;
+    }
+    return method == 0 ||
+           (!has_list && (method < 0 || (method <= INT8_MAX && cia402_homing_method_exists((int)method))));
+}
+
+abort_code cia402_objects_check(const struct cia402_objects *objects, const struct values_access *access)
+{
+    if (!objects->device)
+        return ABORT_NONE;
+    const struct od_entry *entry = access->entry;
+    unsigned index = entry->index - objects->dialect.axis * CIA402_AXIS_STRIDE;
+    if (index > OBJ_402_HOMING_METHOD)
+        return cia402_objects_check_buffer(objects, access);
+    /* A master may write back whatever the device's file has. */
+    if (entry->kind > OD_SIGNED || (double)access->value == cia402_objects_default(objects, entry))
+        return ABORT_NONE;
+    bool valid = index == OBJ_402_HOMING_METHOD ? knows_homing_method(objects, access->value)
+                                                : entry->sub != DIVISOR || access->value != 0;
+    return valid ? ABORT_NONE : ABORT_RANGE;
+}
+
+void cia402_objects_written(struct cia402_objects *objects, const struct values_access *access)
+{
+    if (objects->device)
+        cia402_objects_fill_buffer(objects, access);
+}
+
+static bool mode_supported(int64_t mode, int64_t supported)
+{
+    return mode > 0 && mode < CIA402_MODE_COUNT && cia402_mode_exists((int)mode) &&
+           (supported == 0 || (supported & INT64_C(1) << (mode - 1)));
+}
+
+static double input(const struct cia402_objects *objects, enum process which)
+{
+    return cia402_objects_value(objects, objects->process[which]);
+}
+
+/* Of all the positions that wrap to `counts`, the one that is nearest to `near`, also in counts. */
+static double unwrap(double counts, double near, double range)
+{
+    double gap = near - counts;
+    return fabs(gap) < range / 2 ? counts : counts + range * floor(gap / range + 0.5);
+}
+
+/* The same within the range that begins at `start`. */
+static double wrap(double counts, double start, double range)
+{
+    return counts >= start && counts < start + range ? counts : counts - range * floor((counts - start) / range);
+}
+
+/* A stream of targets runs through the wrap. */
+static double streamed_position(const struct cia402_objects *objects, double counts)
+{
+    double unit = objects->units.position;
+    return unwrap(counts, objects->axis->position_demand / unit, objects->range) * unit;
+}
+
+/* An absolute move stays in the range that the master sees now, unless 60F2h gives it a direction. */
+static double set_point(const struct cia402_objects *objects, double counts)
+{
+    const struct cia402 *axis = objects->axis;
+    double range = objects->range;
+    if (axis->control & CIA402_CW_RELATIVE)
+        return counts;
+    double from =
+        round((axis->control & CIA402_CW_IMMEDIATELY ? axis->position_demand : cia402_preceding_target(axis)) /
+              objects->units.position);
+    switch (range < POSITION_RANGE ? axis->settings.positioning & CIA402_ROTARY_MASK : 0) {
+    case CIA402_ROTARY_NEGATIVE:
+        return wrap(counts, from - range + 1, range);
+    case CIA402_ROTARY_POSITIVE:
+        return wrap(counts, from, range);
+    case CIA402_ROTARY_SHORTEST:
+        return unwrap(counts, from, range);
+    default:
+        return wrap(counts, objects->range_start, range) + from - wrap(from, objects->range_start, range);
+    }
+}
+
+static void take_mode(struct cia402_objects *objects)
+{
+    const struct values *values = &objects->device->values;
+    struct cia402 *axis = objects->axis;
+    int64_t mode = cia402_mode_of(objects->process[MODE], values_get(values, objects->process[MODE]));
+    objects->mode_chosen |= mode != objects->selected_mode && mode != CIA402_NO_MODE;
+    objects->selected_mode = mode;
+    if (mode && mode == objects->dialect.speed_mode)
+        mode = CIA402_CSV;
+    if (mode == axis->requested_mode)
+        return;
+    if (mode < 0 && mode >= INT8_MIN && !objects->dialect.own_modes) {
+        axis->requested_mode = (int)mode;
+        objects->mode_chosen = true;
+        snprintf(objects->foreign_mode, sizeof objects->foreign_mode,
+                 "6060h selects the manufacturer-specific mode %d, which is not modelled", (int8_t)mode);
+        axis->foreign_mode = objects->foreign_mode;
+        device_report(objects->device, FINDING_NOT_MODELLED, "manufacturer-specific mode %d", (int)mode);
+    } else if (mode_supported(mode, values_get(values, objects->supported_modes))) {
+        axis->requested_mode = (int)mode;
+    }
+}
+
+static void take_cycle(struct cia402_objects *objects)
+{
+    const struct port *ethercat = &objects->device->ports[BUS_ETHERCAT];
+    struct cia402 *axis = objects->axis;
+    axis->settings.cycle_time = ethercat->sync_period ? model_seconds(ethercat->sync_period) : objects->stated_cycle;
+    axis->fresh = (ethercat->events | objects->device->ports[BUS_CAN].events) & PORT_GOT_OUTPUTS;
+    if (ethercat->events & PORT_GOT_OUTPUTS) {
+        objects->outputs_gap = ethercat->outputs_at - objects->outputs_at;
+        objects->outputs_at = ethercat->outputs_at;
+    }
+}
+
+void cia402_objects_take(struct cia402_objects *objects)
+{
+    if (objects->device->values.changes & objects->reload_on)
+        cia402_objects_load_settings(objects);
+    cia402_objects_take_commands(objects);
+}
+
+void cia402_objects_take_commands(struct cia402_objects *objects)
+{
+    const struct values *values = &objects->device->values;
+    struct cia402 *axis = objects->axis;
+    const struct cia402_units *units = &objects->units;
+    axis->control = (uint16_t)values_get(values, objects->process[CONTROL_WORD]);
+    take_mode(objects);
+    take_cycle(objects);
+    double counts = input(objects, TARGET_POSITION);
+    double position = axis->requested_mode == CIA402_PP ? set_point(objects, counts) * units->position
+                                                        : streamed_position(objects, counts);
+    /* Masters that find no interpolation record stream the target position instead. */
+    double interpolated = position;
+    if (axis->requested_mode == CIA402_IP && objects->process[INTERPOLATION_DATA])
+        interpolated = streamed_position(objects, objects->buffer.size ? cia402_objects_next_point(objects)
+                                                                       : input(objects, INTERPOLATION_DATA));
+    axis->target = (struct cia402_targets){
+        .vl_speed = input(objects, VL_TARGET) * units->vl_speed,
+        .speed = input(objects, TARGET_VELOCITY) * units->speed,
+        .position = position,
+        .interpolated = interpolated,
+        .torque = input(objects, TARGET_TORQUE) * PERCENT_PER_MILLE,
+        .position_offset = input(objects, POSITION_OFFSET) * units->position,
+        .speed_offset = input(objects, VELOCITY_OFFSET) * units->speed,
+        .torque_offset = input(objects, TORQUE_OFFSET) * PERCENT_PER_MILLE,
+    };
+}
+
+static void output(const struct cia402_objects *objects, enum process which, double value, double unit)
+{
+    if (objects->process[which])
+        values_set_real(&objects->device->values, objects->process[which], value / unit);
+}
+
+/* A position wraps where any other value saturates. */
+static void put_counts(struct values *values, const struct od_entry *entry, double counts)
+{
+    if (entry && entry->kind != OD_REAL)
+        values_set(values, entry, round_within(counts, -EXACT_MAX, EXACT_MAX));
+    else if (entry)
+        values_set_real(values, entry, counts);
+}
+
+void cia402_objects_put_position(const struct cia402_objects *objects, const struct od_entry *entry, double position)
+{
+    double counts = position / objects->units.position;
+    if (objects->range < POSITION_RANGE)
+        counts = wrap(round(counts), objects->range_start, objects->range);
+    put_counts(&objects->device->values, entry, counts);
+}
+
+static void put_actual_position(const struct cia402_objects *objects, double position)
+{
+    cia402_objects_put_position(objects, objects->process[POSITION], position);
+    put_counts(&objects->device->values, objects->process[INCREMENTS], position / objects->units.increment);
+}
+
+void cia402_objects_refresh_position(struct cia402_objects *objects)
+{
+    const struct machine *machine = objects->machine;
+    if (!machine || machine->acceleration != 0 || machine->action == MACHINE_POSITION)
+        return;
+    double ahead = machine->speed * model_seconds(device_now(objects->device) - objects->published_at);
+    put_actual_position(objects, cia402_position(objects->axis, machine) + ahead / SECONDS_PER_MINUTE);
+}
+
+/* Not at the start, where a model may not have its units yet. */
+static void place_shaft(struct cia402_objects *objects)
+{
+    machine_set_property(objects->machine, MACHINE_SHAFT_POSITION, objects->start_position * objects->units.position);
+    cia402_update(objects->axis, objects->machine);
+    objects->start_position = 0;
+}
+
+void cia402_objects_publish(struct cia402_objects *objects)
+{
+    struct values *values = &objects->device->values;
+    const struct cia402 *axis = objects->axis;
+    const struct machine *machine = objects->machine;
+    const struct cia402_units *units = &objects->units;
+    objects->published_at = device_now(objects->device);
+    if (objects->start_position != 0)
+        place_shaft(objects);
+    values_set(values, objects->process[MODE_DISPLAY],
+               objects->selected_mode < 0 && objects->selected_mode == objects->dialect.speed_mode
+                   ? objects->selected_mode
+               : axis->requested_mode < 0 ? axis->requested_mode
+                                          : (int)axis->mode);
+    if (objects->process[DIGITAL_INPUTS])
+        values_set(values, objects->process[DIGITAL_INPUTS], machine_switches(machine));
+    put_actual_position(objects, cia402_position(axis, machine));
+    cia402_objects_put_position(objects, objects->process[POSITION_DEMAND], axis->position_demand);
+    output(objects, FOLLOWING_ERROR, axis->position_demand - cia402_position(axis, machine), units->position);
+    output(objects, VL_DEMAND, axis->speed_demand, units->vl_speed);
+    output(objects, VL_ACTUAL, machine->speed, units->vl_speed);
+    output(objects, VELOCITY_DEMAND, axis->speed_demand, units->speed);
+    output(objects, VELOCITY, machine->speed, units->speed);
+    output(objects, TORQUE_DEMAND, axis->torque_demand, PERCENT_PER_MILLE);
+    output(objects, TORQUE, machine->torque, PERCENT_PER_MILLE);
+    output(objects, CURRENT, machine->current, machine->motor.current / 1000);
+    output(objects, DC_LINK, machine->dc_link, 1e-3);
+    if (objects->process[PROBE_FUNCTION])
+        cia402_objects_probe(objects);
+    cia402_objects_review(objects);
+    cia402_objects_publish_status(objects);
+}
+
+static uint32_t motion_interval(const struct cia402_objects *objects)
+{
+    const struct cia402 *axis = objects->axis;
+    const struct port *ports = objects->device->ports;
+    bool sending = ports[BUS_CAN].state == PORT_OPERATIONAL;
+    /* Nobody samples between two pulses, and each of them brings a step for as long as the master sends. */
+    if (ports[BUS_ETHERCAT].sync_period && ports[BUS_ETHERCAT].events & PORT_GOT_OUTPUTS && !sending &&
+        axis->operating && axis->mode >= CIA402_IP)
+        return STREAM_INTERVAL;
+    uint32_t interval = cia402_interval(axis, objects->machine);
+    if (objects->machine->speed == 0 || !objects->process[POSITION])
+        return interval;
+    /* TPDOs take the position as it stands. On EtherCAT every cycle brings a step anyway. */
+    return machine_sooner(interval, objects->probes.function ? 1 : !sending ? 100 : axis->mode == CIA402_VL ? 10 : 1);
+}
+
+uint32_t cia402_objects_interval(const struct cia402_objects *objects)
+{
+    if (objects->buffer.count && cia402_objects_drains_buffer(objects))
+        return 1;
+    uint32_t interval = motion_interval(objects);
+    return objects->review.due || objects->held.cycles ? machine_sooner(interval, 10) : interval;
+}

@@ -1,0 +1,167 @@
+/*
+ * Binds whichever of the standard CiA 402 objects a dictionary has to a struct cia402, converting units by the factor
+ * objects. A setting whose object is missing stays as the model set it. od/cia402/ has tables of these objects.
+ *
+ *     start:  cia402_init(&axis, &options);  ... settings that have no object ...
+ *             cia402_objects_start(&objects, device, &axis, &drive, &dialect);
+ *
+ *     step:   cia402_step(&axis, &drive, model_elapsed(device, &stepped));
+ *             cia402_objects_take(&objects);  ... alarms, axis.inhibit, overrides of inputs and settings ...
+ *             cia402_step(&axis, &drive, 0);
+ *             cia402_objects_publish(&objects);
+ *             return model_deadline(device, cia402_objects_interval(&objects));
+ *
+ * The error code 603Fh, 6007h and the emergencies are the model's.
+ */
+#ifndef VFDSIM_MODEL_COMMON_CIA402_OBJECTS_H
+#define VFDSIM_MODEL_COMMON_CIA402_OBJECTS_H
+
+#include "model/cia402/review.h"
+#include "model/cia402/units.h"
+#include "model/common/drive_model.h"
+
+/* Those that models use themselves. */
+enum {
+    OBJ_402_ABORT_CONNECTION = 0x6007,
+    OBJ_402_ERROR_CODE = 0x603F,
+    OBJ_402_CONTROL_WORD = 0x6040,
+    OBJ_402_STATUS_WORD = 0x6041,
+    OBJ_402_SET_POINT_FACTOR = 0x604B,
+    OBJ_402_DIMENSION_FACTOR = 0x604C,
+    OBJ_402_MODE = 0x6060,
+    OBJ_402_MODE_DISPLAY = 0x6061,
+    OBJ_402_INCREMENTS = 0x6063,
+    OBJ_402_POSITION = 0x6064,
+    OBJ_402_RESOLUTION = 0x608F,
+    OBJ_402_HOMING_METHOD = 0x6098,
+    OBJ_402_INTERPOLATION_DATA = 0x60C1,
+    OBJ_402_BUFFER = 0x60C4,
+    OBJ_402_SUPPORTED_MODES = 0x6502,
+};
+
+/* The axes of one device have the same objects, 800h apart. */
+enum { CIA402_AXES_MAX = 8, CIA402_AXIS_STRIDE = 0x800 };
+
+/* Where that axis, from 0, has the object that the first has at `index`. Objects outside the profile are common. */
+static inline uint16_t cia402_axis_index(uint16_t index, unsigned axis)
+{
+    bool of_axis = index >= OBJ_PROFILE_FIRST && index < OBJ_PROFILE_FIRST + CIA402_AXIS_STRIDE;
+    return (uint16_t)(index + (of_axis ? axis * CIA402_AXIS_STRIDE : 0));
+}
+
+/* The mode that a value of 6060h means. Some files make it unsigned, and write FEh for -2. */
+static inline int64_t cia402_mode_of(const struct od_entry *entry, int64_t value)
+{
+    return value > INT8_MAX && entry->size == 1 ? value - UINT8_MAX - 1 : value;
+}
+
+/* Whether a demand value, which may be NULL, is one that the master writes. */
+static inline bool cia402_is_set_point(const struct od_entry *demand)
+{
+    return demand && demand->flags & OD_RX_ANY && !(demand->flags & OD_TX_ANY);
+}
+
+/* How a product reads the objects. A zeroed struct is the standard. */
+struct cia402_dialect {
+    unsigned axis;          /* from 0 */
+    double delta_time_unit; /* seconds for each count of the delta times in 6048h to 604Ah; 0 is 1 s */
+    /* Revolutions for each position count while every factor object is 1, for a product with a unit of its own. An
+     * encoder resolution above 1 in 608Fh outweighs it. */
+    double position_unit;
+    struct cia402_unit_hints usual; /* the product's, where no object says otherwise */
+    struct cia402_unit_hints given; /* the user's, whatever the objects say; gear and factors still apply */
+    struct cia402_encoder_object encoder;
+    int8_t speed_mode;  /* a negative value of 6060h that is the product's name for csv, or 0 */
+    bool own_modes;     /* the model serves the negative values of 6060h */
+    bool zero_is_unset; /* a speed, slope, limit or window of 0 has the value that it had before the start */
+};
+
+enum { CIA402_SETTING_OBJECTS = 38, CIA402_PROCESS_OBJECTS = 27, CIA402_PROBES = 2, CIA402_BUFFER_MAX = 256 };
+
+/* These three are private to the binding. */
+struct cia402_probes {
+    unsigned function, status; /* 60B8h, 60B9h */
+    unsigned inputs, seen_inputs;
+    double position; /* of the shaft at the last step */
+};
+
+struct cia402_buffer {
+    unsigned size, first, count; /* a size of 0: not in use */
+    nanos due;
+    double point, points[CIA402_BUFFER_MAX];
+};
+
+struct cia402_held {
+    uint16_t status;
+    unsigned cycles;
+    nanos until;
+};
+
+struct cia402_objects {
+    struct cia402_dialect dialect; /* may be changed; then call cia402_objects_load_settings() */
+    struct cia402_units units;
+
+    /* Private. */
+    struct device *device;
+    struct cia402 *axis;
+    struct machine *machine;
+    enum bus bus;
+    const struct od_entry *supported_modes;
+    unsigned reload_on; /* enum values_change */
+    nanos published_at;
+    struct cia402_settings unset;
+    const struct od_entry *settings[CIA402_SETTING_OBJECTS];
+    const struct od_entry *process[CIA402_PROCESS_OBJECTS];
+    double range_start, range;                          /* 607Bh, in counts */
+    double stated_cycle, initial_cycle, compared_cycle; /* 60C2h */
+    double start_position;                              /* in counts; 0 once the shaft is there */
+    nanos outputs_at, outputs_gap;
+    int64_t selected_mode, set_point; /* 6060h, and 607Ah at the last handshake */
+    bool mode_chosen, positioning;
+    char foreign_mode[sizeof "6060h selects the manufacturer-specific mode -128, which is not modelled"];
+    struct cia402_held held;
+    struct cia402_review review;
+    struct cia402_probes probes;
+    struct cia402_buffer buffer;
+};
+
+/* After cia402_init(), at each start. Finds the objects, on whichever bus has the control word, and loads the
+ * settings. `dialect` may be NULL. */
+void cia402_objects_start(struct cia402_objects *objects, struct device *device, struct cia402 *axis,
+                          struct machine *machine, const struct cia402_dialect *dialect);
+
+/* Whether the binding reads or writes the object that the first axis has at `index`. */
+bool cia402_objects_binds(uint16_t index);
+
+/* Whether each step overwrites that entry. */
+bool cia402_objects_writes(const struct cia402_objects *objects, const struct od_entry *entry);
+
+/* The `check` hook of the factors 604Bh, 604Ch and 608Fh to 6097h, and of 6098h; both hooks of 60C1h and 60C4h. */
+abort_code cia402_objects_check(const struct cia402_objects *objects, const struct values_access *access);
+void cia402_objects_written(struct cia402_objects *objects, const struct values_access *access);
+
+/* The switches, and the touch probes and outputs that the dictionary has objects for, as a model's terminals. */
+bool cia402_objects_terminal(const struct cia402_objects *objects, size_t n, struct model_terminal *terminal);
+void cia402_objects_set_terminal(struct cia402_objects *objects, size_t n, double value);
+
+/* Takes the control word, the mode and the targets; and the settings if values.changes says that they may be new. */
+void cia402_objects_take(struct cia402_objects *objects);
+
+/* Its two halves, for a model that adjusts the settings or has changed their objects with values_set(). */
+void cia402_objects_take_commands(struct cia402_objects *objects);
+void cia402_objects_load_settings(struct cia402_objects *objects);
+
+/* Writes the status word, the mode display, and every demand and actual value, and reports findings. A device with
+ * several axes publishes them in their order. */
+void cia402_objects_publish(struct cia402_objects *objects);
+
+/* cia402_interval(), shortened while a published position counts on. */
+uint32_t cia402_objects_interval(const struct cia402_objects *objects);
+
+/*
+ * For a `read` hook on 6063h to 6064h: brings the position of a steadily turning shaft up to the present, without a
+ * step.
+ */
+void cia402_objects_refresh_position(struct cia402_objects *objects);
+
+#endif
