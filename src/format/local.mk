@@ -6,7 +6,6 @@ libengine_la_SOURCES += \
 	src/format/file_system.h \
 	src/format/ini.c src/format/ini.h \
 	src/format/json.c src/format/json.h \
-	src/format/profiles.c src/format/profiles.h \
 	src/format/state.c src/format/state.h \
 	src/format/text.c src/format/text.h \
 	src/format/unit.c src/format/unit.h \

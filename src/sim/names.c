@@ -33,7 +33,7 @@ static const char *after(const char *text, const char *name)
 
 static void offer(struct search *search, const struct od_entry *entry, const char *group, const char *name)
 {
-    if (search->axis_first && (uint16_t)(entry->index - search->axis_first) >= CIA402_AXIS_STRIDE)
+    if (search->axis_first && (uint16_t)(entry->index - search->axis_first) >= LOGICAL_DEVICE_STRIDE)
         return;
     const char *rest = after(search->text, group);
     rest = rest ? after(rest, name) : NULL;

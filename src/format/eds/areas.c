@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "core/ethercat/subdevice.h"
-#include "format/profiles.h"
 #include "format/table/table.h"
 
 #define LAST_GAP_INDEX      OD_U32
@@ -24,20 +23,9 @@ static const struct direction {
     {'T', "NrOfTXPDO", OBJ_TPDO_COMMUNICATION, OBJ_TPDO_MAPPING, OBJ_TPDO_ASSIGNMENT, OD_TX_CAN, OD_TX_ETHERCAT},
 };
 
-static bool has_axis(const struct eds_file *file, unsigned offset)
-{
-    return file->objects[OBJ_CONTROL_WORD + offset] && file->objects[OBJ_STATUS_WORD + offset];
-}
-
-uint16_t eds_first_axis_index(const struct eds_file *file, uint16_t index)
-{
-    unsigned offset = profile_axis_offset(index);
-    return (uint16_t)(has_axis(file, offset) ? index - offset : index);
-}
-
 uint32_t eds_device_type(const struct eds_file *file)
 {
-    return has_axis(file, 0) ? PROFILE_OF_DRIVES : 0;
+    return profile_builds_axis(file->builder, 0) ? PROFILE_OF_DRIVES : 0;
 }
 
 uint32_t eds_identity(struct eds_file *file, uint8_t sub)

@@ -4,8 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "core/dictionary/profiles.h"
 #include "format/encoding.h"
-#include "format/profiles.h"
 
 #define READ_WRITE (OD_READABLE | OD_WRITABLE)
 

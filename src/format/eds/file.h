@@ -4,6 +4,7 @@
 
 #include "base/arena.h"
 #include "core/dictionary/builder.h"
+#include "core/dictionary/profiles.h"
 #include "format/eds/dialect.h"
 #include "format/eds/eds.h"
 #include "format/ini.h"
@@ -75,8 +76,6 @@ uint32_t eds_usual_default(uint16_t index, uint8_t sub, bool *plus_node);
 /* areas.c: adds what the file implies or has forgotten, and derives the EtherCAT communication area. */
 bool eds_complete(struct eds_file *file);
 bool eds_derive_ethercat(struct eds_file *file);
-/* For an object of a further axis, the index that the first has for it. Any other stays as it is. */
-uint16_t eds_first_axis_index(const struct eds_file *file, uint16_t index);
 /* 1000h and the entries of 1018h, for a file that gives them no value. */
 uint32_t eds_device_type(const struct eds_file *file);
 uint32_t eds_identity(struct eds_file *file, uint8_t sub);

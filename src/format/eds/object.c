@@ -82,7 +82,8 @@ static void fill_empty_default(const struct making *making, uint8_t sub, struct 
     if (draft->entry.kind > OD_SIGNED || draft->entry.bits < 8)
         return;
     bool plus_node = false;
-    uint64_t value = eds_usual_default(eds_first_axis_index(file, index), sub, &plus_node);
+    bool of_axis = profile_builds_axis(file->builder, logical_device_of(index));
+    uint64_t value = eds_usual_default(of_axis ? logical_first_index(index) : index, sub, &plus_node);
     if (index == OBJ_IDENTITY && sub >= IDENTITY_VENDOR && sub <= IDENTITY_SERIAL)
         value = eds_identity(file, sub);
     else if (index == OBJ_DEVICE_TYPE)

@@ -70,12 +70,20 @@ static void check_lists(struct eds_file *file)
     }
 }
 
+/* These say where the axes are, on which the empty defaults of other objects depend. */
+static bool is_taken_first(unsigned index)
+{
+    uint16_t first = logical_first_index((uint16_t)index);
+    return first == OBJ_402_CONTROL_WORD || first == OBJ_402_STATUS_WORD || first == OBJ_LOGICAL_DEVICE_TYPE;
+}
+
 static bool take_objects(struct eds_file *file)
 {
     file->entry_count = 0;
-    for (unsigned index = OBJ_DEVICE_TYPE; index < EDS_INDEX_COUNT; index++)
-        if (file->objects[index] && !eds_add_object(file, (uint16_t)index))
-            return false;
+    for (int pass = 0; pass < 2; pass++)
+        for (unsigned index = OBJ_DEVICE_TYPE; index < EDS_INDEX_COUNT; index++)
+            if (file->objects[index] && is_taken_first(index) == (pass == 0) && !eds_add_object(file, (uint16_t)index))
+                return false;
     return file->entry_count ||
            ini_fail(&file->ini, 0, file->error, "there is no object such as [1000], so this is not an EDS or DCF file");
 }

@@ -115,7 +115,6 @@ static void add_properties(struct reader *reader)
     const struct node *device = reader->device;
     builder_property(reader->builder, ON_ETHERCAT, "vendor-name",
                      reader_name(node_at(device->tree->root, "Vendor"), LANGUAGE_ENGLISH));
-    builder_number(reader->builder, ON_ETHERCAT, "profile", (uint16_t)reader->outline.device_type);
     if (node_at(device, "Dc/OpMode"))
         builder_number(reader->builder, ON_ETHERCAT, "distributed-clock", 1);
     copy_number(reader, "esc-ram", device, "Info/EtherCATController/DpramSize");

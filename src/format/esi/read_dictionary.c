@@ -158,7 +158,7 @@ static void read_unit(struct reader *reader, const struct node *info, struct od_
 static bool is_setting(const struct reader *reader, uint16_t index, const struct od_entry *entry)
 {
     if ((uint16_t)reader->outline.device_type == PROFILE_OF_DRIVES)
-        index = (uint16_t)(index - profile_axis_offset(index));
+        index = logical_first_index(index);
     return entry->flags & OD_READABLE && entry->flags & OD_WRITABLE && index > OBJ_COMMUNICATION_LAST &&
            (index < OBJ_OUTPUTS_FIRST || index > OBJ_OUTPUTS_LAST) && index != OBJ_CONFIGURED_MODULES &&
            profile_is_stored(index);

@@ -98,35 +98,16 @@ static void add_sm_types(const struct outline *outline, struct builder *builder)
         outline_set(builder, OBJ_SM_TYPES, (uint8_t)(n + 1), draft_of(OD_U8, OD_READABLE, ""), outline->sms[n].type);
 }
 
-static bool has_word(struct builder *builder, uint16_t index, uint32_t flags)
+static bool has_object(struct builder *builder, uint16_t index, unsigned logical)
 {
-    const struct draft *word = outline_find(builder, index, 0);
-    return word && word->entry.bits >= 16 && word->entry.flags & flags &&
-           builder_header(builder, BUS_ETHERCAT, index)->shape == OD_VARIABLE;
+    return builder_header(builder, BUS_ETHERCAT, logical_index(index, logical));
 }
 
-/* An I/O block may have those indices too: as records, both the same way, or under another profile of CiA's. */
-static bool has_axis(struct builder *builder, unsigned offset)
-{
-    enum { PROFILE_FIRST = 401, PROFILE_LAST = 499 };
-    uint16_t profile = (uint16_t)outline_number(builder, OBJ_DEVICE_TYPE, 0);
-    uint16_t status = (uint16_t)(OBJ_STATUS_WORD + offset);
-    return has_word(builder, (uint16_t)(OBJ_CONTROL_WORD + offset), OD_WRITABLE | OD_RX_ETHERCAT) &&
-           has_word(builder, status, OD_READABLE) &&
-           (has_word(builder, status, OD_TX_ETHERCAT) || !has_word(builder, status, OD_RX_ETHERCAT)) &&
-           (profile == PROFILE_OF_DRIVES || profile < PROFILE_FIRST || profile > PROFILE_LAST);
-}
-
-static bool has_object(struct builder *builder, unsigned index)
-{
-    return builder_header(builder, BUS_ETHERCAT, (uint16_t)index);
-}
-
-static void copy_object(struct builder *builder, const struct dictionary *from, uint16_t index, unsigned offset)
+static void copy_object(struct builder *builder, const struct dictionary *from, uint16_t index, unsigned logical)
 {
     const struct od_object *object = dictionary_object(from, BUS_ETHERCAT, index);
     bool is_mode = index == OBJ_MODE || index == OBJ_MODE_DISPLAY;
-    index = (uint16_t)(index + offset);
+    index = logical_index(index, logical);
     builder_object(builder, ON_ETHERCAT, index, object->shape, object->name, NULL);
     for (const struct od_entry *entry = object->entries; entry < object->entries + object->entry_count; entry++) {
         struct draft draft = {
@@ -146,10 +127,10 @@ static bool assume_axes(const struct outline *outline, struct builder *builder, 
     struct dictionary *standard = table_parse("", tables, strlen(tables), error);
     if (!standard)
         return false;
-    for (unsigned offset = 0; axes; offset += AXIS_STRIDE, axes >>= 1)
+    for (unsigned logical = 0; axes; logical++, axes >>= 1)
         for (size_t i = 0; axes & 1 && i < COUNT_OF(usual); i++)
-            if (!has_object(builder, usual[i] + offset))
-                copy_object(builder, standard, usual[i], offset);
+            if (!has_object(builder, usual[i], logical))
+                copy_object(builder, standard, usual[i], logical);
     dictionary_free(standard);
     outline->warn(outline->context, NULL, "the drive is not fully described, so the usual CiA 402 objects are assumed");
     return true;
@@ -159,8 +140,8 @@ bool outline_complete(const struct outline *outline, struct builder *builder, st
 {
     static const char usual[] = "include ethercat/sync-parameters.od\n";
     unsigned described = 0;
-    for (unsigned offset = 0, bit = 1; offset < AXES_SPAN; offset += AXIS_STRIDE, bit <<= 1)
-        described |= has_object(builder, OBJ_CONTROL_WORD + offset) ? bit : 0;
+    for (unsigned logical = 0; logical < LOGICAL_DEVICES_MAX; logical++)
+        described |= has_object(builder, OBJ_402_CONTROL_WORD, logical) ? 1U << logical : 0;
     if ((outline->coe && !outline->has_dictionary && !table_read(builder, "", usual, strlen(usual), error)) ||
         !outline_add_process_data(outline, builder, error))
         return false;
@@ -170,11 +151,11 @@ bool outline_complete(const struct outline *outline, struct builder *builder, st
     builder_property(builder, ON_ETHERCAT, "product-name", *outline->name ? outline->name : outline->order_code);
     builder_property(builder, ON_ETHERCAT, "option", outline->coe ? "CoE" : "EtherCAT");
     unsigned axes = 0;
-    for (unsigned offset = 0, bit = 1; offset < AXES_SPAN; offset += AXIS_STRIDE, bit <<= 1) {
-        axes |= has_axis(builder, offset) ? bit : 0;
+    for (unsigned logical = 0; logical < LOGICAL_DEVICES_MAX; logical++) {
+        axes |= profile_builds_axis(builder, logical) ? 1U << logical : 0;
         /* One that takes a position has modes to choose from. */
-        if (has_object(builder, OBJ_TARGET_POSITION + offset) && !has_object(builder, OBJ_MODE + offset))
-            described &= ~bit;
+        if (has_object(builder, OBJ_TARGET_POSITION, logical) && !has_object(builder, OBJ_MODE, logical))
+            described &= ~(1U << logical);
     }
     /* A drive reacts to the loss of its master by itself. */
     builder_property(builder, ON_ETHERCAT, "zero-outputs", axes ? "0" : "1");

@@ -3,7 +3,7 @@
 #define VFDSIM_FORMAT_SII_OBJECTS_H
 
 #include "core/dictionary/builder.h"
-#include "format/profiles.h"
+#include "core/dictionary/profiles.h"
 #include "format/sii/outline.h"
 
 /* CoE's codes for types that CANopen lacks. */

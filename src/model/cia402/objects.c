@@ -39,13 +39,13 @@ bool cia402_objects_writes(const struct cia402_objects *objects, const struct od
     for (size_t i = STATUS_WORD; i < PROCESS_COUNT; i++)
         if (objects->process[i] == entry)
             return true;
-    return cia402_objects_is_signal((uint16_t)(entry->index - objects->dialect.axis * CIA402_AXIS_STRIDE), true);
+    return cia402_objects_is_signal((uint16_t)(entry->index - objects->dialect.axis * LOGICAL_DEVICE_STRIDE), true);
 }
 
 const struct od_object *cia402_objects_object(const struct cia402_objects *objects, uint16_t index)
 {
     return dictionary_object(objects->device->values.dictionary, objects->bus,
-                             cia402_axis_index(index, objects->dialect.axis));
+                             logical_index(index, objects->dialect.axis));
 }
 
 const struct od_entry *cia402_objects_entry(const struct cia402_objects *objects, uint16_t index, uint8_t sub)
@@ -120,7 +120,7 @@ abort_code cia402_objects_check(const struct cia402_objects *objects, const stru
     if (!objects->device)
         return ABORT_NONE;
     const struct od_entry *entry = access->entry;
-    unsigned index = entry->index - objects->dialect.axis * CIA402_AXIS_STRIDE;
+    unsigned index = entry->index - objects->dialect.axis * LOGICAL_DEVICE_STRIDE;
     if (index > OBJ_402_HOMING_METHOD)
         return cia402_objects_check_buffer(objects, access);
     /* A master may write back whatever the device's file has. */

@@ -16,6 +16,7 @@
 #ifndef VFDSIM_MODEL_COMMON_CIA402_OBJECTS_H
 #define VFDSIM_MODEL_COMMON_CIA402_OBJECTS_H
 
+#include "core/dictionary/profiles.h"
 #include "model/cia402/review.h"
 #include "model/cia402/units.h"
 #include "model/common/drive_model.h"
@@ -24,8 +25,6 @@
 enum {
     OBJ_402_ABORT_CONNECTION = 0x6007,
     OBJ_402_ERROR_CODE = 0x603F,
-    OBJ_402_CONTROL_WORD = 0x6040,
-    OBJ_402_STATUS_WORD = 0x6041,
     OBJ_402_SET_POINT_FACTOR = 0x604B,
     OBJ_402_DIMENSION_FACTOR = 0x604C,
     OBJ_402_MODE = 0x6060,
@@ -38,16 +37,6 @@ enum {
     OBJ_402_BUFFER = 0x60C4,
     OBJ_402_SUPPORTED_MODES = 0x6502,
 };
-
-/* The axes of one device have the same objects, 800h apart. */
-enum { CIA402_AXES_MAX = 8, CIA402_AXIS_STRIDE = 0x800 };
-
-/* Where that axis, from 0, has the object that the first has at `index`. Objects outside the profile are common. */
-static inline uint16_t cia402_axis_index(uint16_t index, unsigned axis)
-{
-    bool of_axis = index >= OBJ_PROFILE_FIRST && index < OBJ_PROFILE_FIRST + CIA402_AXIS_STRIDE;
-    return (uint16_t)(index + (of_axis ? axis * CIA402_AXIS_STRIDE : 0));
-}
 
 /* The mode that a value of 6060h means. Some files make it unsigned, and write FEh for -2. */
 static inline int64_t cia402_mode_of(const struct od_entry *entry, int64_t value)

@@ -279,9 +279,9 @@ bool cia402_is_scaled(const struct values *values, const struct od_entry *entry)
     unsigned index = target && target->offset == entry->offset ? OBJ_VL_TARGET : entry->index;
     if (index < OBJ_PROFILE_FIRST || index > OBJ_PROFILE_LAST)
         return false;
-    unsigned axis = (index - OBJ_PROFILE_FIRST) / CIA402_AXIS_STRIDE;
-    index -= axis * CIA402_AXIS_STRIDE;
+    unsigned axis = (index - OBJ_PROFILE_FIRST) / LOGICAL_DEVICE_STRIDE;
+    index -= axis * LOGICAL_DEVICE_STRIDE;
     return index >= OBJ_VL_TARGET && index <= OBJ_VL_QUICK_STOP &&
-           (scales(values, bus, cia402_axis_index(OBJ_402_DIMENSION_FACTOR, axis)) ||
-            (index <= OBJ_VL_ACTUAL && scales(values, bus, cia402_axis_index(OBJ_402_SET_POINT_FACTOR, axis))));
+           (scales(values, bus, logical_index(OBJ_402_DIMENSION_FACTOR, axis)) ||
+            (index <= OBJ_VL_ACTUAL && scales(values, bus, logical_index(OBJ_402_SET_POINT_FACTOR, axis))));
 }

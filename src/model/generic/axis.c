@@ -42,7 +42,7 @@ void generic_axis_init(struct generic_axis *axis)
 
 static const struct od_entry *own(const struct device *device, const struct generic_axis *axis, uint16_t index)
 {
-    return generic_variable(device->values.dictionary, cia402_axis_index(index, axis->place));
+    return profile_variable(device->values.dictionary, logical_index(index, axis->place));
 }
 
 void generic_axis_start(struct device *device, struct generic_axis *axis)

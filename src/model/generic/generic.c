@@ -18,8 +18,8 @@ static const struct quirk_info quirks[] = {
 static size_t axes_size(const struct dictionary *dictionary)
 {
     size_t count = 0;
-    for (unsigned place = 0; place < CIA402_AXES_MAX; place++)
-        count += generic_has_axis(dictionary, place);
+    for (unsigned place = 0; place < LOGICAL_DEVICES_MAX; place++)
+        count += profile_is_axis(dictionary, place);
     return (count ? count : 1) * sizeof(struct generic_axis);
 }
 
@@ -27,8 +27,8 @@ static void init(struct device *device)
 {
     struct generic *self = device->state;
     self->habit = generic_habit(device->values.dictionary);
-    for (unsigned place = 0; place < CIA402_AXES_MAX; place++)
-        if (generic_has_axis(device->values.dictionary, place))
+    for (unsigned place = 0; place < LOGICAL_DEVICES_MAX; place++)
+        if (profile_is_axis(device->values.dictionary, place))
             self->axes[self->axis_count++].place = place;
     generic_axis_init(self->axes);
     for (unsigned i = 0; self->axis_count > 1 && i < self->axis_count; i++) {
@@ -152,7 +152,7 @@ static unsigned axis_count(const struct device *device)
 
 static uint16_t axis_index(const struct device *device, uint16_t index)
 {
-    return cia402_axis_index(index, generic_addressed(device)->place);
+    return logical_index(index, generic_addressed(device)->place);
 }
 
 static struct cia402_unit_hints *given_units(struct device *device)
@@ -224,7 +224,7 @@ static bool describe(struct device *device, enum bus bus, const struct od_entry 
     const struct generic_axis *axis = generic_axis_at(device, entry->index);
     if (axis && entry == axis->control_word)
         model_describe_cia402_control(&axis->profile, (uint16_t)value, text, size);
-    else if (axis && entry->index == cia402_axis_index(OBJ_402_STATUS_WORD, axis->place))
+    else if (axis && entry->index == logical_index(OBJ_402_STATUS_WORD, axis->place))
         model_describe_cia402_status(&axis->profile, (uint16_t)value, text, size);
     else
         return false;

@@ -47,11 +47,7 @@ static inline struct generic_axis *generic_addressed(const struct device *device
     return &((struct generic *)device->state)->axes[device->axis];
 }
 
-/* objects.c: the object, or the whole number that is a variable, on whichever bus has it; else NULL. */
-const struct od_object *generic_object(const struct dictionary *dictionary, uint16_t index);
-const struct od_entry *generic_variable(const struct dictionary *dictionary, uint16_t index);
-bool generic_has_axis(const struct dictionary *dictionary, unsigned place);
-/* The axis that an index belongs to, or NULL. */
+/* objects.c: the axis that an index belongs to, or NULL. */
 struct generic_axis *generic_axis_at(const struct device *device, uint16_t index);
 /* What 6502h says, or else the modes that the file has a target for. */
 uint32_t generic_modes(const struct values *values, unsigned place);

@@ -26,11 +26,11 @@ static const struct habit habits[] = {
 const struct habit *generic_habit(const struct dictionary *dictionary)
 {
     static const struct habit standard = {0};
-    const struct od_object *identity = generic_object(dictionary, OBJ_IDENTITY);
+    const struct od_object *identity = profile_object(dictionary, OBJ_IDENTITY);
     const struct od_entry *entry = identity ? od_object_entry(identity, IDENTITY_VENDOR) : NULL;
     uint32_t vendor = entry ? (uint32_t)od_decode(entry, dictionary->defaults + entry->offset) : 0;
     for (const struct habit *habit = habits; habit < habits + COUNT_OF(habits); habit++)
-        if (habit->vendor == vendor && (!habit->marker || generic_object(dictionary, habit->marker)))
+        if (habit->vendor == vendor && (!habit->marker || profile_object(dictionary, habit->marker)))
             return habit;
     return &standard;
 }

@@ -4,9 +4,7 @@
 #include "core/ethercat/subdevice.h"
 #include "model/common/channels.h"
 
-enum { OBJ_MOTOR_DATA = 0x6410, OBJ_LOGICAL_DEVICE_TYPE = 0x67FF };
-enum { PROFILE_FIRST = 401, PROFILE_DRIVES = 402, PROFILE_LAST = 499, SEVERAL_DEVICES = 0xFFFF };
-enum { WORD_BITS = 16 };
+enum { OBJ_MOTOR_DATA = 0x6410 };
 enum { OBJ_OFFSETS_FIRST = 0x60B0, OBJ_OFFSETS_LAST = 0x60B2 };
 
 /* clang-format off */
@@ -34,55 +32,11 @@ static const struct {
 };
 /* clang-format on */
 
-const struct od_object *generic_object(const struct dictionary *dictionary, uint16_t index)
-{
-    const struct od_object *object = dictionary_object(dictionary, BUS_CAN, index);
-    return object ? object : dictionary_object(dictionary, BUS_ETHERCAT, index);
-}
-
-const struct od_entry *generic_variable(const struct dictionary *dictionary, uint16_t index)
-{
-    const struct od_object *object = generic_object(dictionary, index);
-    return object && object->shape == OD_VARIABLE && object->entries->kind <= OD_SIGNED ? object->entries : NULL;
-}
-
-/* The profile of the logical device at that place, or 0 if nothing says. */
-static uint16_t profile_at(const struct dictionary *dictionary, unsigned place)
-{
-    const struct od_entry *type = generic_variable(dictionary, cia402_axis_index(OBJ_LOGICAL_DEVICE_TYPE, place));
-    if (!type)
-        type = generic_variable(dictionary, OBJ_DEVICE_TYPE);
-    uint32_t word = type ? (uint32_t)od_decode(type, dictionary->defaults + type->offset) : 0;
-    if (word >> 16 == SEVERAL_DEVICES && place)
-        return 0;
-    return (uint16_t)(word ? word : dictionary_number(dictionary, BUS_ETHERCAT, "profile", 0));
-}
-
-/* The indices alone say nothing: an I/O block has its fifth input at 6040h, and its fifth output at 7040h. */
-bool generic_has_axis(const struct dictionary *dictionary, unsigned place)
-{
-    const struct od_entry *control = generic_variable(dictionary, cia402_axis_index(OBJ_402_CONTROL_WORD, place));
-    const struct od_entry *status = generic_variable(dictionary, cia402_axis_index(OBJ_402_STATUS_WORD, place));
-    if (!control || !status || control->bits < WORD_BITS || status->bits < WORD_BITS ||
-        !(control->flags & (OD_WRITABLE | OD_RX_ANY)) || (status->flags & OD_RX_ANY && !(status->flags & OD_TX_ANY)))
-        return false;
-    uint16_t profile = profile_at(dictionary, place);
-    return profile == PROFILE_DRIVES || profile < PROFILE_FIRST || profile > PROFILE_LAST;
-}
-
-/* CIA402_AXES_MAX outside the profiles' area. */
-static unsigned place_of(uint16_t index)
-{
-    return index >= OBJ_PROFILE_FIRST && index <= OBJ_PROFILE_LAST
-               ? (unsigned)(index - OBJ_PROFILE_FIRST) / CIA402_AXIS_STRIDE
-               : CIA402_AXES_MAX;
-}
-
 struct generic_axis *generic_axis_at(const struct device *device, uint16_t index)
 {
     struct generic *self = device->state;
     for (unsigned i = 0; i < self->axis_count; i++)
-        if (self->axes[i].place == place_of(index))
+        if (self->axes[i].place == logical_device_of(index))
             return &self->axes[i];
     return NULL;
 }
@@ -91,13 +45,13 @@ uint32_t generic_modes(const struct values *values, unsigned place)
 {
     const struct dictionary *dictionary = values->dictionary;
     uint32_t modes =
-        (uint32_t)values_get(values, generic_variable(dictionary, cia402_axis_index(OBJ_402_SUPPORTED_MODES, place)));
+        (uint32_t)values_get(values, profile_variable(dictionary, logical_index(OBJ_402_SUPPORTED_MODES, place)));
     if (modes)
         return modes;
     for (unsigned mode = CIA402_PP; mode < CIA402_MODE_COUNT; mode++)
-        if ((mode_targets[mode] && generic_object(dictionary, cia402_axis_index(mode_targets[mode], place))) ||
+        if ((mode_targets[mode] && profile_object(dictionary, logical_index(mode_targets[mode], place))) ||
             (mode_demands[mode] &&
-             cia402_is_set_point(generic_variable(dictionary, cia402_axis_index(mode_demands[mode], place)))))
+             cia402_is_set_point(profile_variable(dictionary, logical_index(mode_demands[mode], place)))))
             modes |= 1U << (mode - 1);
     return modes;
 }
@@ -106,7 +60,7 @@ static abort_code check_mode(struct device *device, const struct values_access *
 {
     int64_t mode = cia402_mode_of(access->entry, access->value);
     return mode <= 0 || (mode < CIA402_MODE_COUNT && cia402_mode_exists((int)mode) &&
-                         generic_modes(&device->values, place_of(access->entry->index)) >> (mode - 1) & 1)
+                         generic_modes(&device->values, logical_device_of(access->entry->index)) >> (mode - 1) & 1)
                ? ABORT_NONE
                : ABORT_RANGE;
 }
@@ -154,10 +108,10 @@ bool generic_keypad_writes(const struct device *device, const struct od_entry *e
 /* The readers of files know which of the first axis's objects no device stores, but not where further axes are. */
 static bool is_command(const struct od_entry *entry, unsigned places)
 {
-    unsigned place = place_of(entry->index);
+    unsigned place = logical_device_of(entry->index);
     if (!(places >> place & 1))
         return false;
-    uint16_t index = (uint16_t)(entry->index - place * CIA402_AXIS_STRIDE);
+    uint16_t index = logical_first_index(entry->index);
     for (unsigned mode = CIA402_PP; mode < CIA402_MODE_COUNT; mode++)
         if (mode != CIA402_HM && index == mode_targets[mode])
             return true;
@@ -167,9 +121,9 @@ static bool is_command(const struct od_entry *entry, unsigned places)
 /* Those readers take this index for the analogue outputs that it holds in an I/O module. */
 static bool is_motor_data(const struct od_entry *entry, unsigned places)
 {
-    unsigned place = place_of(entry->index);
-    return places >> place & 1 && entry->index == cia402_axis_index(OBJ_MOTOR_DATA, place) &&
-           entry->flags & OD_READABLE && entry->flags & OD_WRITABLE;
+    unsigned place = logical_device_of(entry->index);
+    return places >> place & 1 && entry->index == logical_index(OBJ_MOTOR_DATA, place) && entry->flags & OD_READABLE &&
+           entry->flags & OD_WRITABLE;
 }
 
 /* `places` has a bit for each axis. */
@@ -181,19 +135,19 @@ static bool has_effect(const struct od_entry *entry, unsigned places, const stru
                 return false;
         return true;
     }
-    unsigned place = place_of(entry->index);
-    uint16_t index = (uint16_t)(entry->index - (places >> place & 1 ? place * CIA402_AXIS_STRIDE : 0));
+    unsigned place = logical_device_of(entry->index);
+    uint16_t index = places >> place & 1 ? logical_first_index(entry->index) : entry->index;
     if (index == OBJ_CONFIGURED_MODULES || (index == habit->encoder.index && entry->sub == habit->encoder.sub))
         return true;
     if (places >> place & 1)
         return index == OBJ_402_ABORT_CONNECTION || cia402_objects_binds(index);
     /* An I/O module's outputs are what it is there for. A drive's own would do something that is not known here. */
     bool is_output = entry->flags & OD_RX_ANY || !(entry->flags & OD_STORABLE && entry->flags & OD_READABLE);
-    return is_output && (!places || place < CIA402_AXES_MAX);
+    return is_output && (!places || place < LOGICAL_DEVICES_MAX);
 }
 
 /* clang-format off */
-#define AT(index, place) ((index) + (place)*CIA402_AXIS_STRIDE)
+#define AT(index, place) ((index) + (place)*LOGICAL_DEVICE_STRIDE)
 #define HOOK(first, last, place, ...) { AT(first, place), AT(last, place), ON_BOTH, __VA_ARGS__ }
 #define HOOKS(place) { \
     HOOK(OBJ_402_MODE,               OBJ_402_MODE,               place, .check = check_mode), \
@@ -208,12 +162,12 @@ static bool has_effect(const struct od_entry *entry, unsigned places, const stru
 bool generic_bind(struct dictionary *dictionary)
 {
     static const struct values_hook input_hook = {.buses = ON_BOTH, .written = keep_input};
-    static const struct values_hook axis_hooks[CIA402_AXES_MAX][6] = {HOOKS(0), HOOKS(1), HOOKS(2), HOOKS(3),
-                                                                      HOOKS(4), HOOKS(5), HOOKS(6), HOOKS(7)};
+    static const struct values_hook axis_hooks[LOGICAL_DEVICES_MAX][6] = {HOOKS(0), HOOKS(1), HOOKS(2), HOOKS(3),
+                                                                          HOOKS(4), HOOKS(5), HOOKS(6), HOOKS(7)};
     const struct habit *habit = generic_habit(dictionary);
     unsigned places = 0;
-    for (unsigned place = 0; place < CIA402_AXES_MAX; place++)
-        places |= generic_has_axis(dictionary, place) ? 1U << place : 0;
+    for (unsigned place = 0; place < LOGICAL_DEVICES_MAX; place++)
+        places |= profile_is_axis(dictionary, place) ? 1U << place : 0;
 
     for (struct od_entry *entry = dictionary->entries; entry < dictionary->entries + dictionary->entry_count; entry++) {
         struct od_object *object = &dictionary->objects[entry->object->number];
@@ -228,7 +182,7 @@ bool generic_bind(struct dictionary *dictionary)
         if (is_command(entry, places))
             entry->flags &= ~(uint32_t)OD_STORABLE;
     }
-    for (unsigned place = 0; place < CIA402_AXES_MAX; place++)
+    for (unsigned place = 0; place < LOGICAL_DEVICES_MAX; place++)
         if (places >> place & 1 && !values_bind(dictionary, axis_hooks[place], COUNT_OF(axis_hooks[place])))
             return false;
     return channels_bind(dictionary);
