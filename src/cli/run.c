@@ -21,6 +21,7 @@ const struct cli_option device_options[] = {
     {"quirk", OPTION_REPEATED, "[N:]NAME[=VALUE]", "Switch on a deviation; see 'vfdsim list --quirks'", 0},
     {"state", OPTION_VALUE, "DIR", "Keep stored parameters in DIR, beyond the end of the process", 0},
     {"plant", OPTION_VALUE, "FILE", "Take buses, devices and a timeline from an INI file", 0},
+    {"at", OPTION_REPEATED, "TIME=COMMAND", "Run a ctl command at that simulated time: '2s=alarm 1 14 on'", 0},
     {"tap", OPTION_REPEATED, "[N:]NAME", "Bridge the EoE of device N, or the first with EoE, to a TAP device", 0},
     {0},
 };
@@ -65,11 +66,27 @@ static const struct device *tap_device(struct sim *sim, const char *value, const
     return device;
 }
 
+static bool schedule(struct sim *sim, const char *value, struct error *error)
+{
+    const char *equals = strchr(value, '=');
+    nanos at;
+    if (!equals)
+        return fail(error, "'%.60s' is not TIME=COMMAND, such as '2s=alarm 1 14 on'", value);
+    return plant_parse_time(value, (size_t)(equals - value), &at, error) &&
+           sim_schedule(sim, at, equals + 1 + strspn(equals + 1, " \t"), error);
+}
+
 static enum command_result prepare(void *context, struct host *host, struct error *error)
 {
     const struct run *run = context;
     if (run->plant && !plant_start(run->plant, host_sim(host), error))
         return COMMAND_FAILED;
+    for (const struct argument *at = NULL; (at = arguments_next(run->arguments, "at", at));) {
+        if (!schedule(host_sim(host), at->value, error)) {
+            argument_blame(at, error);
+            return COMMAND_USAGE;
+        }
+    }
     for (const struct argument *tap = NULL; (tap = arguments_next(run->arguments, "tap", tap));) {
         const char *colon = strrchr(tap->value, ':');
         const char *name = colon ? colon + 1 : tap->value;

@@ -68,10 +68,10 @@ static bool check_ring(const struct host_settings *settings, struct error *error
     return true;
 }
 
-static bool entertain(struct host *host, struct guest *guest, struct error *error)
+static bool run_guest(struct host *host, struct guest *guest, struct error *error)
 {
     bool done = host_launch(host, guest->launch, error) && host_run(host, error);
-    guest->wait_status = launch_end(guest->launch, host_was_reached(host));
+    guest->wait_status = time_limit_end(&guest->limit, launch_end(guest->launch, host_was_reached(host)));
     guest->launch = NULL;
     guest->findings = sim_findings(host_sim(host));
     sim_print_findings(host_sim(host), guest->findings, &guest->report);
@@ -91,10 +91,14 @@ static enum command_result run_host(struct host *host, const struct arguments *a
         return storage || arguments_value(arguments, "plant") ? COMMAND_FAILED : COMMAND_USAGE;
     if (service->prepare && (result = service->prepare(service->context, host, error)) != COMMAND_OK)
         return result;
+    struct guest *guest = service->guest;
+    if (guest && guest->duration &&
+        !time_limit_set(&guest->limit, host_runner(host), guest->duration, launch_process(guest->launch), error))
+        return COMMAND_FAILED;
     if (!host_open(host, error))
         return COMMAND_FAILED;
-    if (service->guest)
-        return entertain(host, service->guest, error) ? COMMAND_OK : COMMAND_FAILED;
+    if (guest)
+        return run_guest(host, guest, error) ? COMMAND_OK : COMMAND_FAILED;
     static const char ready[] = "ready\n";
     write_all(STDOUT_FILENO, ready, strlen(ready)); /* the buses are served even if nobody reads this */
     return host_run(host, error) ? COMMAND_OK : COMMAND_FAILED;

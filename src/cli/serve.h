@@ -4,6 +4,7 @@
 
 #include "cli/cli.h"
 #include "host/host.h"
+#include "host/launch/time_limit.h"
 
 /* --can, --ethercat, --control, --http, --clock, --pcap and the scheduler's. */
 extern const struct cli_option serve_options[];
@@ -11,6 +12,8 @@ extern const struct cli_option serve_options[];
 /* A command that is run against the devices, on private interfaces. */
 struct guest {
     struct launch *launch; /* NULL once it has ended */
+    nanos duration;        /* of --for, or 0 */
+    struct time_limit limit;
     int wait_status;
     uint64_t findings;
     struct text report; /* of the findings */

@@ -1,6 +1,7 @@
 #include "cli/serve.h"
 #include "host/launch/launch.h"
 #include "sim/findings.h"
+#include "sim/plant/plant.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,6 +16,7 @@ static const struct cli_option options[] = {
     {"ethercat-return", OPTION_VALUE, "NAME", "A second one, on which the line ends: a ring", 0},
     {"strict", OPTION_OPTIONAL, "ID,...", "End with status 3 after a finding about the master, or one of these", 0},
     {"allow", OPTION_REPEATED, "ID,...", "Findings that --strict lets pass", 0},
+    {"for", OPTION_VALUE, "TIME", "Send COMMAND SIGINT after that simulated time, such as 30s; that is no failure", 0},
     {"log", OPTION_VALUE, "FILE", "Append the devices' log to FILE; - is standard error", 0},
     {0},
 };
@@ -33,6 +35,17 @@ static bool read_strictness(const struct arguments *arguments, uint64_t *failing
     }
     *failing &= ~allowed;
     return true;
+}
+
+static bool read_duration(const struct arguments *arguments, nanos *duration, struct error *error)
+{
+    const struct argument *limit = arguments_next(arguments, "for", NULL);
+    if (!limit)
+        return true;
+    if (plant_parse_time(limit->value, strlen(limit->value), duration, error) &&
+        (*duration > 0 || fail(error, "the time must be above 0")))
+        return true;
+    return argument_blame(limit, error);
 }
 
 static void print_findings(const char *report)
@@ -59,11 +72,14 @@ static enum command_result with(struct arguments *arguments, struct error *error
     uint64_t failing;
     if (!command || !*command)
         return wrong_usage(error, "a command is missing after --, as in 'vfdsim with fc302@1 -- candump vcan0'");
-    if (!read_strictness(arguments, &failing, error))
+    struct guest guest = {0};
+    if (!read_strictness(arguments, &failing, error) || !read_duration(arguments, &guest.duration, error))
         return COMMAND_USAGE;
     arguments->operand_count = (size_t)(command - arguments->operands);
 
-    struct guest guest = {.launch = launch_prepare(command, error)};
+    if (guest.duration)
+        time_limit_prepare();
+    guest.launch = launch_prepare(command, error);
     enum command_result result = guest.launch ? serve_devices(arguments, &guest, error) : COMMAND_FAILED;
     if (guest.launch)
         launch_end(guest.launch, false);
@@ -87,6 +103,7 @@ static void explain(void)
          "  vfdsim with fc302@1 -- sh -c 'cansend vcan0 000#0101; candump vcan0'\n"
          "  vfdsim with --ethercat eth1 fc302@1-3 -- pytest\n"
          "  vfdsim with --strict --can can0 --plant line.plant -- ./controller\n"
+         "  vfdsim with --for 30s --at '10s=alarm 1 14 on' fc302@1 -- ./plc\n"
          "  vfdsim with --http 8402 fc302@1 -- bash");
 }
 

@@ -211,6 +211,11 @@ struct sim *host_sim(const struct host *host)
     return host->runner.sim;
 }
 
+struct runner *host_runner(struct host *host)
+{
+    return &host->runner;
+}
+
 /* NULL without a ring. */
 static const char *return_name(const struct host *host)
 {

@@ -32,6 +32,7 @@ struct host *host_new(const struct host_settings *settings, struct error *error)
 void host_free(struct host *host);
 
 struct sim *host_sim(const struct host *host);
+struct runner *host_runner(struct host *host);
 
 /* sim_start(). On failure, `storage` tells whether the state folder was the cause. */
 bool host_power_up(struct host *host, bool *storage, struct error *error);

@@ -48,7 +48,9 @@ struct startup_value {
 struct scheduled {
     nanos at;
     size_t order;
-    char *line;
+    char *line; /* or NULL for a call */
+    void (*call)(void *context);
+    void *context;
 };
 
 struct found;

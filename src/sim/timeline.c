@@ -6,16 +6,8 @@
 
 #define TIMELINE_MAX 100000
 
-bool sim_schedule(struct sim *sim, nanos at, const char *line, struct error *error)
+static bool append(struct sim *sim, struct scheduled entry, struct error *error)
 {
-    struct text out = {0};
-    enum command_result result = sim_interpret(sim, line, true, &out, error);
-    text_free(&out);
-    if (result != COMMAND_OK)
-        return false;
-    if (sim->timeline_count == TIMELINE_MAX)
-        return fail(error, "a timeline has at most %d commands", TIMELINE_MAX);
-
     if (sim->timeline_count == sim->timeline_capacity) {
         size_t capacity = sim->timeline_capacity * 2 + 16;
         struct scheduled *timeline = realloc(sim->timeline, capacity * sizeof *timeline);
@@ -24,13 +16,33 @@ bool sim_schedule(struct sim *sim, nanos at, const char *line, struct error *err
         sim->timeline = timeline;
         sim->timeline_capacity = capacity;
     }
-    char *copy = strdup(line);
-    if (!copy)
-        return fail(error, "out of memory");
-    sim->timeline[sim->timeline_count] = (struct scheduled){at, sim->timeline_count, copy};
-    sim->timeline_count++;
+    entry.order = sim->timeline_count;
+    sim->timeline[sim->timeline_count++] = entry;
     sim->timeline_sorted = false;
     return true;
+}
+
+bool sim_schedule(struct sim *sim, nanos at, const char *line, struct error *error)
+{
+    struct text out = {0};
+    enum command_result result = sim_interpret(sim, line, true, &out, error);
+    text_free(&out);
+    if (result != COMMAND_OK)
+        return false;
+    if (sim->timeline_count >= TIMELINE_MAX)
+        return fail(error, "a timeline has at most %d commands", TIMELINE_MAX);
+    char *copy = strdup(line);
+    if (!copy || !append(sim, (struct scheduled){.at = at}, error)) {
+        free(copy);
+        return fail(error, "out of memory");
+    }
+    sim->timeline[sim->timeline_count - 1].line = copy;
+    return true;
+}
+
+bool sim_schedule_call(struct sim *sim, nanos at, void (*call)(void *context), void *context, struct error *error)
+{
+    return append(sim, (struct scheduled){.at = at, .call = call, .context = context}, error);
 }
 
 static int by_time(const void *a, const void *b)
@@ -64,7 +76,10 @@ nanos sim_run_timeline(struct sim *sim)
         const struct scheduled *next = &sim->timeline[sim->timeline_next];
         if (next->at > sim_now(sim))
             return next->at;
-        run_line(sim, next->line);
+        if (next->line)
+            run_line(sim, next->line);
+        else
+            next->call(next->context);
     }
     return NEVER;
 }

@@ -174,6 +174,11 @@ bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, 
     return true;
 }
 
+pid_t launch_process(const struct launch *launch)
+{
+    return launch->child;
+}
+
 bool launch_has_succeeded(const struct launch *launch)
 {
     return !launch->child && launch->wait_status == 0;

@@ -17,6 +17,9 @@ struct launch *launch_prepare(const char *const *words, struct error *error);
 bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, const char *control,
                   struct error *error);
 
+/* The command's process ID, or 0 once it has ended. */
+pid_t launch_process(const struct launch *launch);
+
 bool launch_has_succeeded(const struct launch *launch);
 
 /* Call it before the loop is freed. Returns what wait() said of the command, which is killed if it has not ended.

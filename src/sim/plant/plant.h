@@ -29,4 +29,7 @@ bool plant_add(struct plant *plant, struct sim *sim, struct error *error);
 /* After sim_start(): sets motors, loads and terminals, connects the wires, and schedules the timeline. */
 bool plant_start(struct plant *plant, struct sim *sim, struct error *error);
 
+/* The first `length` bytes of `text` as the TIME of a timeline, such as "1.5 s". The error names no file. */
+bool plant_parse_time(const char *text, size_t length, nanos *at, struct error *error);
+
 #endif

@@ -211,15 +211,27 @@ static bool take_time(char **text, nanos *at)
     return true;
 }
 
+static bool refuse_time(const char *text, struct error *error)
+{
+    return fail(error, "'%.40s' is not a time of up to ten years with its unit, such as 500 ms, 1.5 s, 2 min or 1 h",
+                text);
+}
+
+bool plant_parse_time(const char *text, size_t length, nanos *at, struct error *error)
+{
+    char copy[64];
+    snprintf(copy, sizeof copy, "%.*s", (int)length, text);
+    char *whole = ini_trim(copy), *rest = whole;
+    return (length < sizeof copy && take_time(&rest, at) && !*rest) || refuse_time(whole, error);
+}
+
 /* "2 s = COMMAND". Without that =, the line may have been split at one inside the command. */
 static bool read_timed(struct plant *plant, const struct ini_line *line, struct error *error)
 {
     struct step step = {.kind = STEP_TIMED, .line = line->number};
     char *head = line->key;
     if (!take_time(&head, &step.at))
-        return fail(error,
-                    "'%.40s' is not a time of up to ten years with its unit, such as 500 ms, 1.5 s, 2 min or 1 h",
-                    line->key);
+        return refuse_time(line->key, error);
     text_printf(&plant->scratch, "%s%s%s", head, *head && line->kind == INI_PAIR ? "=" : "", line->value);
     char *command = plant_keep(plant);
     if (command)
