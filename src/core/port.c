@@ -8,8 +8,9 @@ const char *port_state_name(enum port_state state)
 {
     static const char *const names[] = {
         [PORT_BOOTING] = "booting",         [PORT_INIT] = "init",
-        [PORT_STOPPED] = "stopped",         [PORT_PREOP] = "pre-operational",
-        [PORT_SAFEOP] = "safe-operational", [PORT_OPERATIONAL] = "operational",
+        [PORT_BOOTSTRAP] = "bootstrap",     [PORT_STOPPED] = "stopped",
+        [PORT_PREOP] = "pre-operational",   [PORT_SAFEOP] = "safe-operational",
+        [PORT_OPERATIONAL] = "operational",
     };
     return names[state];
 }

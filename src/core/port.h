@@ -6,9 +6,10 @@
 
 /* NMT states and EtherCAT AL states. */
 enum port_state {
-    PORT_BOOTING, /* also a bus that is not fitted */
-    PORT_INIT,    /* EtherCAT */
-    PORT_STOPPED, /* CAN */
+    PORT_BOOTING,   /* also a bus that is not fitted */
+    PORT_INIT,      /* EtherCAT */
+    PORT_BOOTSTRAP, /* EtherCAT */
+    PORT_STOPPED,   /* CAN */
     PORT_PREOP,
     PORT_SAFEOP, /* EtherCAT */
     PORT_OPERATIONAL,
@@ -97,7 +98,7 @@ struct port {
     uint16_t address; /* node ID, or configured station address */
     uint16_t alias;   /* EtherCAT station alias */
     uint16_t al_code;
-    uint16_t al_status, dl_status;            /* EtherCAT registers 0130h and 0110h */
+    uint16_t dl_status;                       /* EtherCAT register 0110h */
     uint16_t transmit_errors, receive_errors; /* TEC and REC; kept up without waking the device, so use a read hook */
     bool drops_outputs;                       /* process data has come in this state, which takes none */
     bool in_link;                             /* EtherCAT: the IN port has a link */

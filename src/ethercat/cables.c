@@ -41,7 +41,7 @@ static struct esc *best_free(struct esc *last, enum sii_port kind, unsigned *fou
 
 bool line_wire(struct ecat_line *line, struct esc *esc, struct error *error)
 {
-    line->links_stale = true;
+    line_cables_changed(line);
     if (line->count == 1) {
         esc->ports[0].master = ECAT_MAIN;
         return true;
@@ -89,7 +89,7 @@ bool ecat_line_close_ring(struct ecat_line *line, struct error *error)
     if (!line->ring_end)
         return fail(error, "the last device has no free port for the return cable");
     line->ring_end->ports[line->ring_port].master = ECAT_RETURN;
-    line->links_stale = true;
+    line_cables_changed(line);
     return true;
 }
 
@@ -212,8 +212,7 @@ static void trace(struct route *route, enum ecat_side side, struct esc *esc, uns
 
 void line_survey(struct ecat_line *line)
 {
-    line->links_stale = false;
-    line->logical.stale = true;
+    line->stale = (line->stale & ~(unsigned)CACHE_ROUTES) | CACHE_MAPPINGS; /* which follow the routes */
     for (unsigned i = 0; i < line->count; i++)
         survey_device(line->escs[i]);
     trace(&line->routes[ECAT_MAIN], ECAT_MAIN, line->escs[0], 0);

@@ -164,7 +164,6 @@ struct esc {
     struct synchronisation sync;
     struct distributed_clock clock;
     struct monitor watchdog;
-    unsigned state; /* AL_INIT and so on */
     bool sms_written;
     nanos request_at; /* when the firmware acts on AL control */
     nanos boot_at;
@@ -227,7 +226,6 @@ struct span {
 #define MIRROR_POOL_SIZE (256 * 1024)
 
 struct logical {
-    bool stale;
     const struct span *undelivered; /* whose `outputs` the devices have yet to get, or NULL */
     uint8_t outputs[ECAT_FRAME_MAX];
     size_t capacity;
@@ -272,6 +270,13 @@ struct passage {
     unsigned reach; /* how many of them get it undamaged */
 };
 
+/* What a line works out from its cables and its controllers' registers, when a frame next needs it. */
+enum line_cache {
+    CACHE_ROUTES = 1 << 0,   /* `routes`, and each DL status */
+    CACHE_STATIONS = 1 << 1, /* `stations` */
+    CACHE_MAPPINGS = 1 << 2, /* `logical` */
+};
+
 struct ecat_line {
     eoe_send_fn *send;
     void *context;
@@ -287,7 +292,7 @@ struct ecat_line {
     uint64_t frames;  /* so far, with the one that is passing */
     bool passing;     /* the routes must stay as they are */
     bool loses_frame; /* the one that is passing */
-    bool links_stale, stations_stale;
+    unsigned stale;   /* enum line_cache */
     struct logical logical;
     struct route routes[2];
     uint16_t stations[UINT16_MAX + 1]; /* for each address, the place in `escs` of its device, plus 1 */
@@ -313,6 +318,10 @@ static inline void esc_count(struct esc *esc, size_t offset)
 {
     esc->memory[offset] = (uint8_t)(esc->memory[offset] + (esc->memory[offset] < UINT8_MAX));
 }
+
+/* line.c. Every change to what the caches come from is announced by one of these two. */
+void line_cables_changed(struct ecat_line *line);
+void line_registers_changed(struct ecat_line *line, size_t offset, size_t size);
 
 /* subdevice.c. NULL without memory. */
 struct esc *esc_new(struct ecat_line *line, struct device *device);
@@ -389,9 +398,9 @@ void clock_written(struct esc *esc, size_t offset, const uint8_t *data, size_t s
 extern const struct transport_ops esc_ops;
 
 /* firmware/state_machine.c */
-void al_enter(struct esc *esc, unsigned state, uint16_t code);
+void al_enter(struct esc *esc, enum port_state state, uint16_t code);
 /* Goes down to `state` of its own accord, and says so. */
-void al_fall(struct esc *esc, unsigned state, uint16_t code);
+void al_fall(struct esc *esc, enum port_state state, uint16_t code);
 void al_obey(struct esc *esc);
 /* Falls back if the sync managers or the mapping no longer suit the state. */
 void al_recheck(struct esc *esc);
@@ -411,7 +420,7 @@ void process_outputs(struct esc *esc, unsigned sms);
 void process_take_latched(struct esc *esc);
 void process_note_idle(struct esc *esc);
 void process_zero_outputs(struct esc *esc);
-void process_state_changes(struct esc *esc, unsigned state);
+void process_state_changes(struct esc *esc, enum port_state state);
 /* False if they have to wait for the next pulse. */
 bool process_inputs(struct esc *esc);
 
@@ -429,15 +438,15 @@ static inline void esc_outputs_written(struct esc *esc, unsigned sms)
 /* firmware/sync.c. sync_check() returns the AL status code with which a step up is refused. */
 void sync_configure(struct esc *esc); /* after a change of the values or quirks */
 void sync_step(struct esc *esc);
-uint16_t sync_check(struct esc *esc, unsigned state);
-void sync_state_changes(struct esc *esc, unsigned state);
+uint16_t sync_check(struct esc *esc, enum port_state state);
+void sync_state_changes(struct esc *esc, enum port_state state);
 #define SYNC_HOOK_COUNT 2
 extern const struct values_hook sync_hooks[SYNC_HOOK_COUNT];
 
 /* firmware/mailbox.c. A service writes its reply at mailbox_body(), and hands it over with mailbox_reply(). */
 /* Whether the sync managers are set up as mailboxes for that state. */
-bool mailbox_suits(const struct esc *esc, unsigned state);
-void mailbox_start(struct esc *esc, unsigned state);
+bool mailbox_suits(const struct esc *esc, enum port_state state);
+void mailbox_start(struct esc *esc, enum port_state state);
 void mailbox_reset(struct esc *esc);
 nanos mailbox_step(struct esc *esc);
 void mailbox_reply(struct esc *esc, enum mailbox_type type, size_t size);

@@ -14,9 +14,33 @@ struct ecat_line *ecat_line_new(eoe_send_fn *send, void *context)
     if (line) {
         line->send = send;
         line->context = context;
-        line->links_stale = true;
+        line_cables_changed(line);
     }
     return line;
+}
+
+void line_cables_changed(struct ecat_line *line)
+{
+    line->stale |= CACHE_ROUTES;
+}
+
+void line_registers_changed(struct ecat_line *line, size_t offset, size_t size)
+{
+    static const struct {
+        uint16_t first, size;
+        unsigned caches;
+    } sources[] = {
+        {REG_STATION, 4, CACHE_STATIONS}, /* with the alias */
+        {REG_DL_ALIAS, 1, CACHE_STATIONS},
+        {REG_DL_LOOP, 1, CACHE_ROUTES},
+        {REG_REGISTERS_PROTECT, 1, CACHE_MAPPINGS},
+        {REG_ALL_PROTECT, 1, CACHE_MAPPINGS},
+        {REG_FMMU, SUBDEVICE_FMMUS_MAX * FMMU_SIZE, CACHE_MAPPINGS},
+        {REG_SM, SUBDEVICE_SMS_MAX * SM_SIZE, CACHE_MAPPINGS},
+    };
+    for (size_t i = 0; i < COUNT_OF(sources); i++)
+        if (overlaps(offset, size, sources[i].first, sources[i].size))
+            line->stale |= sources[i].caches;
 }
 
 bool ecat_line_attach(struct ecat_line *line, struct device *device, struct error *error)
@@ -52,7 +76,7 @@ static bool has_station(const struct esc *esc, uint16_t address)
 
 static void list_stations(struct ecat_line *line)
 {
-    line->stations_stale = false;
+    line->stale &= ~(unsigned)CACHE_STATIONS;
     memset(line->stations, 0, sizeof line->stations);
     for (unsigned i = 0; i < line->count; i++) {
         for (unsigned offset = REG_STATION; offset <= REG_ALIAS; offset += 2) {
@@ -121,7 +145,7 @@ static unsigned physical_access(struct ecat_line *line, const struct passage *pa
     unsigned position = (uint16_t)-address;
     bool several = addressing == TO_ALL;
     if (addressing == BY_STATION) {
-        if (line->stations_stale)
+        if (line->stale & CACHE_STATIONS)
             list_stations(line);
         several = line->stations[address] == SEVERAL_STATIONS;
         const struct esc *esc = line->stations[address] && !several ? line->escs[line->stations[address] - 1] : NULL;
@@ -187,7 +211,7 @@ static void process(struct ecat_line *line, const struct passage *passage, uint8
 enum ecat_side ecat_line_pass(struct ecat_line *line, enum ecat_side from, uint8_t *frame, size_t size)
 {
     ecat_line_deliver(line);
-    if (line->links_stale)
+    if (line->stale & CACHE_ROUTES)
         line_survey(line);
     const struct route *route = &line->routes[from];
     struct passage passage = {from, route->escs, route->count};
@@ -196,7 +220,7 @@ enum ecat_side ecat_line_pass(struct ecat_line *line, enum ecat_side from, uint8
     line->loses_frame = route->lossy && line_damages(route, &passage.reach);
     if (route->blocked && route->blocked->held && !line->loses_frame) {
         route->blocked->held = false; /* a good frame opens it, and is used up by that */
-        line->links_stale = true;
+        line_cables_changed(line);
     }
 
     /* Frames of other types are forwarded as they are. */

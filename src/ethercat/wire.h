@@ -1,4 +1,4 @@
-/* The numbers of the EtherCAT wire: frames, registers, states and mailbox headers. Everything is little-endian. */
+/* The numbers of the EtherCAT wire: frames, registers and mailbox headers. Everything is little-endian. */
 #ifndef VFDSIM_ETHERCAT_WIRE_H
 #define VFDSIM_ETHERCAT_WIRE_H
 
@@ -117,18 +117,6 @@ enum { DL_PDI_RUNNING = 0x0001, DL_PDI_FED = 0x0002, DL_LINK = 0x0010, DL_CLOSED
 
 /* Two bits of 0101h for each port. */
 enum loop_control { LOOP_AUTO, LOOP_AUTO_CLOSE, LOOP_OPEN, LOOP_CLOSED };
-
-/* AL control and AL status. */
-enum {
-    AL_INIT = 1,
-    AL_PREOP = 2,
-    AL_BOOT = 3,
-    AL_SAFEOP = 4,
-    AL_OP = 8,
-    AL_STATE_MASK = 0x0F,
-    AL_ERROR = 0x10, /* in AL control: acknowledge */
-    AL_ID = 0x20,
-};
 
 /* A sync manager's registers, and their bits. */
 enum { SM_START = 0, SM_LENGTH = 2, SM_CONTROL = 4, SM_STATUS, SM_ACTIVATE, SM_PDI_CONTROL, SM_SIZE };

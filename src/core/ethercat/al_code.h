@@ -1,8 +1,20 @@
-/* EtherCAT's AL status codes: why a device refused a state or left one. Applications give them too. */
+/* EtherCAT's AL status, and its codes: why a device refused a state or left one. Applications give them too. */
 #ifndef VFDSIM_CORE_ETHERCAT_AL_CODE_H
 #define VFDSIM_CORE_ETHERCAT_AL_CODE_H
 
-#include <stdint.h>
+#include "core/port.h"
+
+/* AL control and AL status. */
+enum {
+    AL_INIT = 1,
+    AL_PREOP = 2,
+    AL_BOOT = 3,
+    AL_SAFEOP = 4,
+    AL_OP = 8,
+    AL_STATE_MASK = 0x0F,
+    AL_ERROR = 0x10, /* in AL control: acknowledge */
+    AL_ID = 0x20,
+};
 
 enum {
     AL_CODE_NONE = 0x0000,
@@ -31,5 +43,8 @@ enum {
 
 /* The code in a few words; never NULL. */
 const char *al_code_text(uint16_t code);
+
+/* Register 0130h, as the port's state and code give it. */
+uint16_t al_status_of(const struct port *port);
 
 #endif

@@ -18,7 +18,8 @@ static unsigned load(struct esc *esc)
     uint16_t own_pdi = esc->description.chip.pdi_control;
     unsigned status = (own_pdi ? EEPROM_EMULATED : EEPROM_READS_8_BYTES) |
                       (esc->description.eeprom_size > SHORT_ADDRESS_MAX ? EEPROM_LONG_ADDRESSES : 0);
-    esc->line->links_stale = true; /* DL status shows the result */
+    /* The alias and DL status change here, and every other register in the reset that may have come before. */
+    line_registers_changed(esc->line, 0, SUBDEVICE_RAM_START);
     if ((uint8_t)word_at(esc, SII_CHECKSUM) != sii_checksum(esc->eeprom))
         return status | LOAD_ERRORS;
     put_u16(esc->memory + REG_PDI_CONTROL, own_pdi ? own_pdi : word_at(esc, SII_PDI_CONTROL));
@@ -27,7 +28,6 @@ static unsigned load(struct esc *esc)
     put_u16(esc->memory + REG_SYNC_PULSE_LENGTH, word_at(esc, SII_PULSE_LENGTH));
     esc->port->alias = word_at(esc, SII_ALIAS);
     put_u16(esc->memory + REG_ALIAS, esc->port->alias);
-    esc->line->stations_stale = true;
     return status;
 }
 

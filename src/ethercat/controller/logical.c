@@ -16,7 +16,7 @@ bool logical_reserve(struct logical *logical, size_t fmmus)
     logical->mappings = mappings;
     logical->hits = mappings + capacity;
     logical->capacity = capacity;
-    return logical->stale = true;
+    return true;
 }
 
 /* Plain are the two things that masters map in every cycle: whole buffers, and the mailbox's status. */
@@ -69,7 +69,7 @@ static void compile_device(struct logical *logical, struct esc *esc)
 
 static void compile(struct ecat_line *line)
 {
-    line->logical.stale = false;
+    line->stale &= ~(unsigned)CACHE_MAPPINGS;
     line->logical.count = 0;
     forget_spans(line);
     for (enum ecat_side side = ECAT_MAIN; side <= ECAT_RETURN; side++)
@@ -153,7 +153,7 @@ unsigned logical_access(struct ecat_line *line, const struct passage *passage, e
                         uint32_t address, uint8_t *data, size_t size)
 {
     ecat_line_deliver(line);
-    if (line->logical.stale)
+    if (line->stale & CACHE_MAPPINGS)
         compile(line);
     const struct span *span = span_of(line, passage->side, address, size);
     if (span->mirror && !line->environment->woken && !line->loses_frame) {

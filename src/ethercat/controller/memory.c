@@ -31,7 +31,7 @@ static void decode_sm(struct esc *esc, unsigned n)
         esc_set_events(esc, (unsigned)EVENT_SM_0 << n, false);
     esc->watchdog_sms = (esc->watchdog_sms & ~(1U << n)) | (enabled && sm->feeds_watchdog ? 1U << n : 0);
     esc->sync.latches_until = 0;
-    esc->line->logical.stale = true;
+    line_registers_changed(esc->line, REG_SM_AT(n), SM_SIZE);
 }
 
 void esc_decode_sms(struct esc *esc)
@@ -72,7 +72,7 @@ static void mailbox_done(struct esc *esc, unsigned n, bool writing)
 /* Some devices have their process data in a single buffer. They turn it round at once, so it never holds a frame up. */
 static bool takes_turns(const struct esc *esc, unsigned n)
 {
-    return esc->sms[n].mailbox && (esc->description.sms[n].type < SM_FOR_OUTPUTS || esc->state == AL_BOOT);
+    return esc->sms[n].mailbox && (esc->description.sms[n].type < SM_FOR_OUTPUTS || esc->port->state == PORT_BOOTSTRAP);
 }
 
 /* Finds the sync managers that an access touches. False if one of them forbids it. */

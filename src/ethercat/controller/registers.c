@@ -182,7 +182,6 @@ void esc_reset(struct esc *esc)
     configure_watchdog(esc);
     clock_reset(esc);
     eeprom_power_on(esc);
-    esc->line->links_stale = esc->line->stations_stale = true;
 }
 
 /* What the firmware has yet to see. */
@@ -241,37 +240,24 @@ static void spell_reset(struct esc *esc, uint8_t letter)
     device_wake(esc->device);
 }
 
-/* Writing it also opens the ports that have closed for good by themselves. */
-static void loop_written(struct esc *esc, uint8_t before)
-{
-    esc->line->links_stale |= esc->memory[REG_DL_LOOP] != before;
-    for (unsigned n = 0; n < ECAT_PORTS; n++) {
-        if (esc->ports[n].held && esc->ports[n].link) {
-            esc->ports[n].held = false;
-            esc->line->links_stale = true;
-        }
-    }
-}
-
 static void written(struct esc *esc, size_t offset, const uint8_t *data, size_t size)
 {
-    struct ecat_line *line = esc->line;
     struct device *device = esc->device;
-    if (overlaps(offset, size, REG_STATION, 2)) {
+    /* decode_sm() knows whether a sync manager has really changed, which a mailbox's repeat request does not do. */
+    if (offset < REG_SM)
+        line_registers_changed(esc->line, offset, size);
+    if (overlaps(offset, size, REG_STATION, 2))
         esc->port->address = get_u16(esc->memory + REG_STATION);
-        line->stations_stale = true;
-    }
-    line->stations_stale |= overlaps(offset, size, REG_DL_ALIAS, 1);
-    line->logical.stale |= overlaps(offset, size, REG_FMMU, SUBDEVICE_FMMUS_MAX * FMMU_SIZE) ||
-                           overlaps(offset, size, REG_REGISTERS_PROTECT, 1) ||
-                           overlaps(offset, size, REG_ALL_PROTECT, 1);
+    /* Writing the loop control also opens the ports that have closed for good by themselves. */
+    for (unsigned n = 0; overlaps(offset, size, REG_DL_LOOP, 1) && n < ECAT_PORTS; n++)
+        esc->ports[n].held &= !esc->ports[n].link;
     if (overlaps(offset, size, REG_RESET, 1))
         spell_reset(esc, data[REG_RESET - offset]);
     if (overlaps(offset, size, REG_AL_CONTROL, 1)) {
         /* Masters repeat a request while they wait for it. */
         if (esc->request_at == NEVER)
             esc->request_at = device_now(device) + quirk_delay(&device->quirks, QUIRK_SLOW_TRANSITION);
-        esc->requested_in = line->frames;
+        esc->requested_in = esc->line->frames;
         device_wake(device);
     }
     if (overlaps(offset, size, REG_EVENT_MASK, 2))
@@ -312,7 +298,6 @@ size_t esc_writable_size(struct esc *esc, size_t offset, size_t size)
 bool registers_write(struct esc *esc, size_t offset, const uint8_t *data, size_t size)
 {
     uint16_t eeprom_status = get_u16(esc->memory + REG_EEPROM_CONTROL);
-    uint8_t loop = esc->memory[REG_DL_LOOP];
     bool counted = false;
     for (size_t i = 0; i < size; i++) {
         counted |= esc->access[offset + i] >= REGISTER_COMMAND;
@@ -322,8 +307,6 @@ bool registers_write(struct esc *esc, size_t offset, const uint8_t *data, size_t
     if (!counted)
         return false;
     written(esc, offset, data, size);
-    if (overlaps(offset, size, REG_DL_LOOP, 1))
-        loop_written(esc, loop);
     if (overlaps(offset, size, REG_EEPROM_CONTROL, 2))
         eeprom_command(esc, eeprom_status);
     return true;

@@ -138,8 +138,8 @@ bool ecat_eoe_receive(struct device *device, const uint8_t *frame, size_t size)
 {
     struct esc *esc = esc_of(device);
     struct eoe *eoe = esc ? esc->eoe : NULL;
-    if (!eoe || !esc->mailbox.size || esc->state == AL_BOOT || !fragment_room(esc) || size < ETHERNET_HEADER_SIZE ||
-        size > EOE_FRAME_MAX || eoe->queued + 2 + size > EOE_QUEUE_SIZE)
+    if (!eoe || !esc->mailbox.size || esc->port->state == PORT_BOOTSTRAP || !fragment_room(esc) ||
+        size < ETHERNET_HEADER_SIZE || size > EOE_FRAME_MAX || eoe->queued + 2 + size > EOE_QUEUE_SIZE)
         return false;
     put_u16(eoe->queue + eoe->queued, (uint16_t)size);
     memcpy(eoe->queue + eoe->queued + 2, frame, size);

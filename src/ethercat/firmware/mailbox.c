@@ -21,11 +21,11 @@ static size_t size_of(const struct esc *esc, unsigned n)
 }
 
 /* A mailbox that may have other sizes than the SII's may also lie elsewhere. */
-static bool suits(const struct esc *esc, unsigned n, unsigned state)
+static bool suits(const struct esc *esc, unsigned n, enum port_state state)
 {
     const struct sync_manager *sm = &esc->sms[n];
     const struct subdevice *description = &esc->description;
-    const struct subdevice_sm *usual = state == AL_BOOT ? &description->bootstrap[n] : &description->sms[n];
+    const struct subdevice_sm *usual = state == PORT_BOOTSTRAP ? &description->bootstrap[n] : &description->sms[n];
     size_t size = size_of(esc, n), min = description->mailbox_sizes[n].min, max = description->mailbox_sizes[n].max;
     if (!sm->mailbox || sm->master_writes != (n == SM_MAILBOX_OUT) || sm->start < SUBDEVICE_RAM_START ||
         size < SUBDEVICE_MAILBOX_MIN || size > esc->mailbox.capacity)
@@ -33,7 +33,7 @@ static bool suits(const struct esc *esc, unsigned n, unsigned state)
     return (sm->start == usual->start && size == usual->size) || (min < max && size >= min && size <= max);
 }
 
-bool mailbox_suits(const struct esc *esc, unsigned state)
+bool mailbox_suits(const struct esc *esc, enum port_state state)
 {
     size_t size = size_of(esc, SM_MAILBOX_IN);
     return suits(esc, SM_MAILBOX_OUT, state) && suits(esc, SM_MAILBOX_IN, state) &&
@@ -43,12 +43,12 @@ bool mailbox_suits(const struct esc *esc, unsigned state)
 
 /* The emergencies of power-up wait for the first master. Later ones are not for a master that starts afresh, to which
  * they would come in the middle of its configuration. */
-void mailbox_start(struct esc *esc, unsigned state)
+void mailbox_start(struct esc *esc, enum port_state state)
 {
     if (!subdevice_has_mailbox(&esc->description) || !mailbox_suits(esc, state))
         return;
     esc->mailbox.size = size_of(esc, SM_MAILBOX_IN);
-    if (state == AL_BOOT)
+    if (state == PORT_BOOTSTRAP)
         return;
     if (esc->mailbox.started)
         esc->port->emergencies.count = 0;
@@ -96,7 +96,7 @@ static bool serve(struct esc *esc, const uint8_t *request)
 {
     size_t size = get_u16(request + MAILBOX_LENGTH);
     unsigned type = request[MAILBOX_TYPE] & MAILBOX_TYPE_MASK;
-    bool booting = esc->state == AL_BOOT;
+    bool booting = esc->port->state == PORT_BOOTSTRAP;
     if (size > size_of(esc, SM_MAILBOX_OUT) - MAILBOX_HEADER_SIZE)
         mailbox_refuse(esc, MAILBOX_BAD_SIZE);
     else if (request[MAILBOX_CHANNEL] & MAILBOX_CHANNEL_MASK)
@@ -181,7 +181,7 @@ static bool compose(struct esc *esc)
     } else if (mailbox->copies) {
         mailbox->copies--;
         memcpy(make_room(esc), mailbox->reply, MAILBOX_HEADER_SIZE + (size_t)get_u16(mailbox->reply + MAILBOX_LENGTH));
-    } else if (esc->state != AL_BOOT && esc->description.protocols & PROTOCOL_COE &&
+    } else if (esc->port->state != PORT_BOOTSTRAP && esc->description.protocols & PROTOCOL_COE &&
                emcy_queue_pop(&esc->port->emergencies, emergency)) {
         post_emergency(esc, emergency);
     } else if (esc->eoe && esc->eoe->queued && mailbox->sdo.phase == SDO_IDLE) {

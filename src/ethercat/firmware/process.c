@@ -92,7 +92,7 @@ void process_note_idle(struct esc *esc)
     struct idle_outputs *idle = &esc->idle;
     nanos now = device_now(esc->device);
     idle->any = esc->port->drops_outputs = true;
-    bool meant = esc->port->al_code || (esc->state == AL_SAFEOP && !are_zeros(esc));
+    bool meant = esc->port->al_code || (esc->port->state == PORT_SAFEOP && !are_zeros(esc));
     if (!meant || esc->request_at != NEVER) {
         idle->first_at = NEVER;
         return;
@@ -103,15 +103,15 @@ void process_note_idle(struct esc *esc)
         report_idle(esc);
 }
 
-void process_state_changes(struct esc *esc, unsigned state)
+void process_state_changes(struct esc *esc, enum port_state state)
 {
     struct idle_outputs *idle = &esc->idle;
     /* The master has done all its work in SAFE-OP, and ends. */
-    if (esc->state == AL_SAFEOP && state < AL_SAFEOP && !idle->after_op && idle->first_at < idle->last_at)
+    if (esc->port->state == PORT_SAFEOP && state < PORT_SAFEOP && !idle->after_op && idle->first_at < idle->last_at)
         report_idle(esc);
-    *idle = (struct idle_outputs){.first_at = NEVER, .after_op = esc->state == AL_OP};
+    *idle = (struct idle_outputs){.first_at = NEVER, .after_op = esc->port->state == PORT_OPERATIONAL};
     esc->fresh = esc->refused = 0;
-    if (esc->state == AL_OP)
+    if (esc->port->state == PORT_OPERATIONAL)
         process_zero_outputs(esc);
 }
 
@@ -119,7 +119,7 @@ void process_state_changes(struct esc *esc, unsigned state)
 bool process_inputs(struct esc *esc)
 {
     struct synchronisation *sync = &esc->sync;
-    if (esc->state < AL_SAFEOP && !esc->description.emulation)
+    if (esc->port->state < PORT_SAFEOP && !esc->description.emulation)
         return true;
     for (unsigned i = esc->output_channels; i < esc->channel_count; i++) {
         const struct channel *channel = &esc->channels[i];

@@ -31,7 +31,6 @@ static void power_on(void *transport)
     esc->sync =
         (struct synchronisation){.limit_preset = esc->sync.limit_preset, .limit_written = esc->sync.limit_preset};
     esc->idle = (struct idle_outputs){.first_at = NEVER};
-    esc->state = esc->port->al_status = AL_INIT;
     esc->boot_at = device_now(esc->device) + quirk_delay(&esc->device->quirks, QUIRK_SLOW_BOOT);
     if (esc->description.emulation)
         channels_wire(esc);
@@ -42,7 +41,8 @@ static void configure(struct esc *esc)
 {
     const int64_t *quirks = esc->device->quirks.common;
     bool lossy = quirks[QUIRK_LOST_FRAMES] || quirks[QUIRK_LOST_RETURN_FRAMES];
-    esc->line->links_stale |= lossy != esc->lossy;
+    if (lossy != esc->lossy)
+        line_cables_changed(esc->line);
     esc->lossy = lossy;
     sync_configure(esc);
 }
@@ -56,13 +56,13 @@ static void boot(struct esc *esc)
     esc->commissioned = true;
     esc->boot_at = NEVER;
     configure(esc);
-    al_enter(esc, AL_INIT, AL_CODE_NONE);
+    al_enter(esc, PORT_INIT, AL_CODE_NONE);
 }
 
 /* Frames that are there count, however late this step comes. */
 static void receive_outputs(struct esc *esc)
 {
-    if (esc->state == AL_OP) {
+    if (esc->port->state == PORT_OPERATIONAL) {
         process_outputs(esc, esc->fresh);
     } else {
         if (esc->fresh & esc->watchdog_sms)
@@ -79,7 +79,7 @@ static void watchdog_expired(struct esc *esc)
     if (esc->description.emulation)
         process_zero_outputs(esc);
     else
-        al_enter(esc, esc->port->watchdog_to_init ? AL_INIT : AL_SAFEOP, AL_CODE_WATCHDOG);
+        al_enter(esc, esc->port->watchdog_to_init ? PORT_INIT : PORT_SAFEOP, AL_CODE_WATCHDOG);
 }
 
 static void before_step(void *transport)
@@ -88,7 +88,7 @@ static void before_step(void *transport)
     struct device *device = esc->device;
     nanos now = device_now(device);
     if (esc->resetting) {
-        al_enter(esc, AL_INIT, AL_CODE_NONE);
+        al_enter(esc, PORT_INIT, AL_CODE_NONE);
         esc->port->address = 0;
         power_on(esc);
     }
@@ -102,7 +102,7 @@ static void before_step(void *transport)
     sync_step(esc);
     if (esc->fresh | esc->refused)
         receive_outputs(esc);
-    if (esc_watchdog_expires(esc) && esc->state == AL_OP)
+    if (esc_watchdog_expires(esc) && esc->port->state == PORT_OPERATIONAL)
         watchdog_expired(esc);
     if (now >= esc->request_at)
         al_obey(esc);
@@ -116,12 +116,12 @@ static void serve_requests(struct esc *esc)
 {
     struct port *port = esc->port;
     int64_t *thrown = &esc->device->quirks.common[QUIRK_LEAVE_OP];
-    if (*thrown && esc->state == AL_OP) {
-        al_fall(esc, AL_SAFEOP, (uint16_t)*thrown);
+    if (*thrown && esc->port->state == PORT_OPERATIONAL) {
+        al_fall(esc, PORT_SAFEOP, (uint16_t)*thrown);
         *thrown = 0;
     }
-    if (port->leave_code && esc->state >= AL_SAFEOP)
-        al_fall(esc, AL_PREOP, port->leave_code);
+    if (port->leave_code && esc->port->state >= PORT_SAFEOP)
+        al_fall(esc, PORT_PREOP, port->leave_code);
     if (port->remap)
         al_recheck(esc);
     port->leave_code = 0;
@@ -133,17 +133,18 @@ static nanos publish(struct esc *esc)
     serve_requests(esc);
     /* Outputs that come for each pulse then cost one step, and not one more when they arrive. */
     bool served = esc->sync.pulsed && esc->port->outputs_at == device_now(esc->device);
-    bool cyclic = esc->state == AL_OP && (served || esc->port->wants_sync || esc->sync.limit);
+    bool cyclic = esc->port->state == PORT_OPERATIONAL && (served || esc->port->wants_sync || esc->sync.limit);
     bool pulse_matters = !process_inputs(esc) || esc->sync.latched || cyclic;
     nanos pulse = esc->port->sync_at = pulse_matters ? esc->clock.sync0.due : NEVER;
-    esc->sync.latches_until = esc->state == AL_OP && pulse != NEVER && pulse < esc->watchdog.due ? pulse : 0;
+    esc->sync.latches_until =
+        esc->port->state == PORT_OPERATIONAL && pulse != NEVER && pulse < esc->watchdog.due ? pulse : 0;
     return earlier(earlier(mailbox_step(esc), pulse), earlier(esc->watchdog.due, esc->request_at));
 }
 
 static nanos after_step(void *transport)
 {
     struct esc *esc = transport;
-    if (esc->line->links_stale && !esc->line->passing)
+    if (esc->line->stale & CACHE_ROUTES && !esc->line->passing)
         line_survey(esc->line);
     nanos deadline = esc->boot_at != NEVER ? esc->boot_at : publish(esc);
     mirror_update(esc);
@@ -160,13 +161,14 @@ static void set_link(void *transport, bool up)
 static void leds(const void *transport, enum led_pattern *run, enum led_pattern *error)
 {
     static const enum led_pattern by_state[] = {[PORT_BOOTING] = LED_FLICKERING,
+                                                [PORT_BOOTSTRAP] = LED_FLICKERING,
                                                 [PORT_PREOP] = LED_BLINKING,
                                                 [PORT_SAFEOP] = LED_SINGLE_FLASH,
                                                 [PORT_OPERATIONAL] = LED_ON};
     const struct esc *esc = transport;
     uint16_t code = esc->port->al_code;
 
-    *run = esc->state == AL_BOOT ? LED_FLICKERING : by_state[esc->port->state];
+    *run = by_state[esc->port->state];
     *error = !code                      ? LED_OFF
              : code == AL_CODE_WATCHDOG ? LED_DOUBLE_FLASH
              : code == AL_CODE_EEPROM   ? LED_FLICKERING

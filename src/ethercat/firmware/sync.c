@@ -26,12 +26,12 @@ static abort_code read_parameter(struct device *device, const struct values_acce
     struct values *values = &device->values;
     int64_t period = (int64_t)esc->clock.sync0.period;
     bool outputs = esc->output_sms >> (entry->index - OBJ_SYNC_PARAMETERS) & 1;
-    if (entry->sub == SYNC_MODE && esc->state >= AL_SAFEOP)
+    if (entry->sub == SYNC_MODE && esc->port->state >= PORT_SAFEOP)
         values_set(values, entry,
                    period                        ? MODE_BY_SYNC0
                    : outputs || !esc->output_sms ? MODE_BY_OUTPUTS
                                                  : MODE_INPUTS_BY_OUTPUTS);
-    else if (entry->sub == SYNC_CYCLE && (period || esc->state == AL_OP))
+    else if (entry->sub == SYNC_CYCLE && (period || esc->port->state == PORT_OPERATIONAL))
         values_set(values, entry, period ? period : (int64_t)earlier(sync->cycle, UINT32_MAX));
     else if (entry->sub == SYNC_MODES_SUPPORTED && esc->description.distributed_clock)
         values_set(values, entry, values_get(values, entry) | SUPPORTS_SYNC0);
@@ -82,14 +82,14 @@ void sync_configure(struct esc *esc)
 }
 
 /* A real device answers with `code`. One that is not strict goes on, and leaves a finding. */
-static uint16_t object(struct esc *esc, uint16_t code, const char *why)
+static uint16_t lack_sync0(struct esc *esc, uint16_t code, const char *why)
 {
     esc->sync.lacks_sync0 = true;
     device_report(esc->device, FINDING_SYNC0_MISSED, "%s", why);
     return esc->sync.limit ? code : AL_CODE_NONE;
 }
 
-uint16_t sync_check(struct esc *esc, unsigned state)
+uint16_t sync_check(struct esc *esc, enum port_state state)
 {
     sync_configure(esc);
     esc->sync.lacks_sync0 = false;
@@ -97,8 +97,8 @@ uint16_t sync_check(struct esc *esc, unsigned state)
     unsigned activation = esc->memory[REG_SYNC_ACTIVATION];
     if (!(activation & SYNC_RUN)) {
         /* Many masters start SYNC0 only in SAFE-OP. */
-        bool lacks = esc->sync.asked_for && (state == AL_OP || esc->sync.limit);
-        return lacks ? object(esc, AL_CODE_DC_SETUP, "1C32h.1 selects a DC mode, but SYNC0 is off") : AL_CODE_NONE;
+        bool lacks = esc->sync.asked_for && (state == PORT_OPERATIONAL || esc->sync.limit);
+        return lacks ? lack_sync0(esc, AL_CODE_DC_SETUP, "1C32h.1 selects a DC mode, but SYNC0 is off") : AL_CODE_NONE;
     }
     if (!(activation & SYNC_0) && esc->device->values.dictionary->sii) /* some files have such a mode */
         return AL_CODE_NONE;
@@ -106,8 +106,8 @@ uint16_t sync_check(struct esc *esc, unsigned state)
         return AL_CODE_DC_SETUP;
     if (esc->clock.sync0.period < esc->sync.cycle_min)
         return AL_CODE_SYNC0_CYCLE;
-    if (state == AL_OP && esc->clock.start_missed)
-        return object(esc, AL_CODE_NO_SYNC, "the start time had passed, or is too far off");
+    if (state == PORT_OPERATIONAL && esc->clock.start_missed)
+        return lack_sync0(esc, AL_CODE_NO_SYNC, "the start time had passed, or is too far off");
     return AL_CODE_NONE;
 }
 
@@ -118,18 +118,18 @@ static uint64_t pulses_between_frames(const struct esc *esc)
     return esc->memory[REG_SYNC_ACTIVATION] & SYNC_1 && period ? get_u32(esc->memory + REG_SYNC1_CYCLE) / period : 0;
 }
 
-void sync_state_changes(struct esc *esc, unsigned state)
+void sync_state_changes(struct esc *esc, enum port_state state)
 {
     struct synchronisation *sync = &esc->sync;
     sync->latches_until = sync->gap = sync->latched = 0;
     sync->in_step = sync->ran = false;
     sync->stopped_at = NEVER;
     sync->spare = pulses_between_frames(esc) + 1; /* the frame for the first pulse may have come in SAFE-OP */
-    if (state < AL_SAFEOP)
+    if (state < PORT_SAFEOP)
         sync->holds_inputs = false;
-    if (state == AL_OP || state < AL_SAFEOP)
+    if (state == PORT_OPERATIONAL || state < PORT_SAFEOP)
         sync->errors = 0;
-    if (state == AL_INIT)
+    if (state == PORT_INIT)
         sync->asked_for = false;
 }
 
@@ -143,7 +143,7 @@ static void count_misses(struct esc *esc, uint64_t misses)
     if (!sync->limit || sync->errors <= sync->limit)
         return;
     device_report(esc->device, FINDING_SYNC0_MISSED, "pulses without outputs passed the limit of %u", sync->limit);
-    al_fall(esc, AL_SAFEOP, AL_CODE_SYNC_ERROR);
+    al_fall(esc, PORT_SAFEOP, AL_CODE_SYNC_ERROR);
 }
 
 /* A gap is a finding only once it has ended, because a master that has finished leaves one too. */
@@ -159,7 +159,7 @@ static void serve_outputs(struct esc *esc)
     process_take_latched(esc);
 }
 
-/* A master may switch it off on its way down from OP, so a lenient device objects only if the outputs go on. */
+/* A master may switch it off on its way down from OP, so a lenient device reports it only if the outputs go on. */
 static void watch_sync0(struct esc *esc)
 {
     struct synchronisation *sync = &esc->sync;
@@ -175,8 +175,8 @@ static void watch_sync0(struct esc *esc)
     if (!sync->limit && !(esc->fresh && now - sync->stopped_at >= STOP_PATIENCE))
         return;
     sync->ran = false;
-    if (object(esc, AL_CODE_SYNC_ERROR, "SYNC0 was switched off in OP"))
-        al_fall(esc, AL_SAFEOP, AL_CODE_SYNC_ERROR);
+    if (lack_sync0(esc, AL_CODE_SYNC_ERROR, "SYNC0 was switched off in OP"))
+        al_fall(esc, PORT_SAFEOP, AL_CODE_SYNC_ERROR);
 }
 
 /* Pulses that have nothing to do cost no step, so several may have passed. Outputs were there for the first. */
@@ -188,7 +188,7 @@ void sync_step(struct esc *esc)
         clock_drift(esc);
     nanos due = sync0->due;
     sync->pulsed = ticker_ticks(sync0, device_now(esc->device));
-    if (esc->state != AL_OP)
+    if (esc->port->state != PORT_OPERATIONAL)
         return;
     if ((sync->ran || sync0->period) && !esc->description.emulation)
         watch_sync0(esc);

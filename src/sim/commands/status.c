@@ -4,7 +4,6 @@
 #include <math.h>
 
 #include "drive/physics/machine.h"
-#include "ethercat/wire.h"
 
 #define DEVICES_PER_PAGE 8
 
@@ -84,23 +83,17 @@ static bool get_leds(const struct port *port, enum led_pattern *run, enum led_pa
     return green;
 }
 
-/* To an application, EtherCAT's bootstrap state is INIT. */
-static const char *state_name(const struct port *port)
-{
-    return (port->al_status & AL_STATE_MASK) == AL_BOOT ? "bootstrap" : port_state_name(port->state);
-}
-
 static void print_port(struct text *out, const struct port *port, enum bus bus)
 {
     enum led_pattern run = LED_OFF;
     enum led_pattern error = LED_OFF;
     bool green = get_leds(port, &run, &error);
     if (bus == BUS_CAN)
-        text_printf(out, "  CAN       %s, node %u, NS %s, MS %s", state_name(port), port->address, led_names[run],
-                    led_names[error]);
+        text_printf(out, "  CAN       %s, node %u, NS %s, MS %s", port_state_name(port->state), port->address,
+                    led_names[run], led_names[error]);
     else
-        text_printf(out, "  EtherCAT  %s, station %04Xh, alias %u, RUN %s, ERR %s%s", state_name(port), port->address,
-                    port->alias, led_names[run], led_names[error], green ? " (green)" : "");
+        text_printf(out, "  EtherCAT  %s, station %04Xh, alias %u, RUN %s, ERR %s%s", port_state_name(port->state),
+                    port->address, port->alias, led_names[run], led_names[error], green ? " (green)" : "");
     for (unsigned bit = 0; bit < PORT_FAULT_COUNT; bit++)
         if (port->faults >> bit & 1)
             text_printf(out, ", %s", port_fault_name(bit));
@@ -175,8 +168,8 @@ static json_t *port_json(const struct view *view, enum bus bus)
             json_array_append_new(faults, json_string(port_fault_name(bit)));
 
     const char *option = dictionary_property(view->device->values.dictionary, bus, "option", view->model->options[bus]);
-    json_t *json = json_pack("{ss? ss so s{sssssb}}", "option", option, "state", state_name(port), "faults", faults,
-                             "leds", "run", led_names[run], "error", led_names[error], "error_green", green);
+    json_t *json = json_pack("{ss? ss so s{sssssb}}", "option", option, "state", port_state_name(port->state), "faults",
+                             faults, "leds", "run", led_names[run], "error", led_names[error], "error_green", green);
     json_object_update_new(json, bus == BUS_CAN
                                      ? json_pack("{sisisi}", "node_id", port->address, "tec", port->transmit_errors,
                                                  "rec", port->receive_errors)

@@ -216,6 +216,7 @@ uint16_t fc302_option_status(const struct fc302 *self, enum bus bus)
     };
     static const uint16_t by_state[] = {
         [PORT_INIT]        = WAITING_FOR_PARAMETERS,
+        [PORT_BOOTSTRAP]   = WAITING_FOR_PARAMETERS,
         [PORT_PREOP]       = PARAMETERS_OK | WAITING_FOR_CONFIGURATION,
         [PORT_SAFEOP]      = PARAMETERS_OK | CONFIGURATION_OK | CLEAR_MODE,
         [PORT_OPERATIONAL] = PARAMETERS_OK | CONFIGURATION_OK | IN_DATA_EXCHANGE,

@@ -1,6 +1,8 @@
 /* The read-only parameters. They are worked out when they are read, so that a step need not publish them. */
 #include "model/fc302/fc302.h"
 
+#include "core/ethercat/al_code.h"
+
 #define ANGLE_COUNTS 65536.0
 #define ON_A_COUNT   1e-9 /* revolutions: absorbs the rounding of many short steps */
 
@@ -181,7 +183,7 @@ static double look_up(const struct fc302 *self, unsigned number, unsigned elemen
     case 1006: return can->receive_errors;
     case 1220: return ethercat->state >= PORT_SAFEOP ? PDO_23 : 0;
     case 1251: return ethercat->address;
-    case 1259: return (ethercat->al_status & 0xFFU) | (ethercat->dl_status & 0xFFFU) << 16;
+    case 1259: return (ethercat->ops ? al_status_of(ethercat) : 0U) | (ethercat->dl_status & 0xFFFU) << 16;
     case 1500: return floor((machine->powered_time + since_step) / SECONDS_PER_HOUR);
     case 1501: return floor(machine->running_time / SECONDS_PER_HOUR);
     case 1502: return floor(machine->energy);
@@ -270,7 +272,8 @@ static abort_code read_bus_state(struct device *device, const struct values_acce
 {
     static const uint8_t values[BUS_COUNT][PORT_OPERATIONAL + 1] = {
         [BUS_CAN] = {[PORT_STOPPED] = 2, [PORT_PREOP] = 3, [PORT_OPERATIONAL] = 4},
-        [BUS_ETHERCAT] = {[PORT_INIT] = 1, [PORT_PREOP] = 2, [PORT_SAFEOP] = 4, [PORT_OPERATIONAL] = 5},
+        [BUS_ETHERCAT] =
+            {[PORT_INIT] = 1, [PORT_BOOTSTRAP] = 1, [PORT_PREOP] = 2, [PORT_SAFEOP] = 4, [PORT_OPERATIONAL] = 5},
     };
     values_set(&device->values, access->entry, values[access->bus][device->ports[access->bus].state]);
     return ABORT_NONE;
