@@ -111,7 +111,7 @@ uint32_t device_bit_rate(const struct device *device)
 void device_start(struct device *device, enum start_cause cause)
 {
     device->stale_at = NEVER;
-    device->values.running = device->drifting = false;
+    device->drifting = false;
     values_select_setup(&device->values, 0);
     device->emcy.error_register = 0;
     memset(device->emcy.vendor, 0, sizeof device->emcy.vendor);
@@ -168,7 +168,7 @@ void device_step(struct device *device)
     /* An EtherCAT frame takes the inputs from the controller's memory, and so cannot wait for them. */
     if (device->drifting && (device->followed || ethercat->state >= PORT_SAFEOP))
         deadline = earlier(deadline, device->stale_at);
-    if (device->values.running) {
+    if (device_is_running(device)) {
         if (device_now(device) >= device->review.supervision_at || device->values.changes & CHANGED_SETTING)
             review_supervision(device);
         deadline = earlier(deadline, device->review.supervision_at);

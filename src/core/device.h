@@ -70,7 +70,7 @@ struct application {
     /* EtherCAT: an AL status code if the device must not go up to `state` as it is configured, else 0. It is called
      * before the PDOs are sized, so it may also load a mapping. */
     uint16_t (*check_state)(struct device *device, enum port_state state);
-    /* For the findings, while values.running is set. False if it is not a master that runs the motor.
+    /* For the findings, while the device is running. False if it is not a master that runs the motor.
      * The gateway asks a device at rest for `no_reaction`. */
     bool (*supervision)(const struct device *device, struct loss_handling *handling);
     /* The keypad may write read-only values: they are the inputs of a device that has no other. */
@@ -79,7 +79,10 @@ struct application {
     bool (*chosen_unit)(const struct device *device, const struct od_entry *entry, const char **unit);
 };
 
+struct axis;
 struct sdo;
+
+enum { DEVICE_AXES_MAX = 8 };
 
 struct pdo_trace {
     const struct pdo_map *map;
@@ -120,13 +123,17 @@ struct device {
     uint16_t address; /* the DIP switches; 0 leaves it to the parameters */
     uint8_t node_id;  /* that the COB-IDs among the values are for; see store_set_node_id() */
     unsigned buses;   /* those that it is on; known from init() onwards */
-    unsigned axis;    /* the one that its model's functions reach, from 0; 0 except while a user names another */
     struct port ports[BUS_COUNT];
     struct emcy_state emcy;
     struct quirks quirks;
     struct store store;
     struct layer_settings layer; /* the node ID for the next reset, and the bit rate in use */
     struct review review;
+
+    /* axis_init() in model/axis.h fills these in. */
+    struct axis *axes[DEVICE_AXES_MAX];
+    unsigned axis_count;
+    bool (*is_running)(const struct device *device);
 };
 
 void environment_init(struct environment *environment);
@@ -168,6 +175,12 @@ uint32_t device_bit_rate(const struct device *device);
 static inline nanos device_now(const struct device *device)
 {
     return device->environment->now;
+}
+
+/* Whether any of its axes is. OD_STOPPED_ONLY entries then refuse writes. */
+static inline bool device_is_running(const struct device *device)
+{
+    return device->is_running && device->is_running(device);
 }
 
 static inline void device_refresh(struct device *device, const struct od_entry *entry)

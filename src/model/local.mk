@@ -1,4 +1,5 @@
 libengine_la_SOURCES += \
+	src/model/axis.c src/model/axis.h \
 	src/model/model.c src/model/model.h
 
 BUILT_SOURCES += src/model/models.inc

@@ -6,9 +6,6 @@
 
 #include "core/device.h"
 
-struct cia402_unit_hints;
-struct machine;
-
 enum alarm_kind { ALARM_TRIP = 1 << 0, ALARM_WARNING = 1 << 1 };
 
 /* One of the vendor's alarms or warnings. */
@@ -43,19 +40,17 @@ struct model_units {
     char text[256];
 };
 
-/* A snapshot for `ctl status` and the panel. It starts as zeros. Strings are static. */
+/* A snapshot for `ctl status` and the panel. Strings are static. */
 struct model_status {
     const char *profile; /* "FC profile" */
     const char *state;   /* "Operation enabled" */
     const char *reason;  /* why the motor is not turning ("control word bit 10 is 0: data invalid"), or NULL */
-    enum model_key keypad;
-    bool running, tripped, trip_locked;
+    bool running, tripped;
     uint32_t control_word, status_word;
     unsigned word_bits;              /* 16 or 32; 0 for a device without such words */
     const char *const *control_bits; /* what each bit means when set, from bit 0; NULL for one that is reserved */
     const char *const *status_bits;
     double reference_rpm;
-    const struct model_units *units; /* or NULL */
 };
 
 /* Any function may be NULL. The caller steps the device before those that change it, and again afterwards. */
@@ -69,32 +64,23 @@ struct model {
     const struct quirk_info *quirks; /* their values are device->quirks.model[] */
     size_t quirk_count;
 
-    /* For a device that may have several axes. The functions below reach the one in device->axis, and axis_index()
-     * gives that axis's index for an object that CiA 402 has from 6000h. */
-    unsigned (*axis_count)(const struct device *device);
-    uint16_t (*axis_index)(const struct device *device, uint16_t index);
-    /* Before the start: where the user's units go, or NULL if it takes none. */
-    struct cia402_unit_hints *(*given_units)(struct device *device);
+    /* Amends a status that already has what the machine knows and, for an axis with a `cia402`, all that the profile
+     * knows. */
+    void (*status)(struct axis *axis, struct model_status *status);
 
-    /* The machine, for its readouts, its load and its mechanics; NULL for a device without a motor. */
-    struct machine *(*machine)(struct device *device);
-    void (*status)(struct device *device, struct model_status *status);
+    /* Describes the n-th terminal, from 0, and returns false past the last. */
+    bool (*terminal)(struct axis *axis, size_t n, struct model_terminal *terminal);
+    /* The caller has checked the arguments against that description. */
+    void (*set_terminal)(struct axis *axis, size_t n, double value);
 
-    /* Describe the n-th alarm or terminal, from 0, and return false past the last. */
+    /* Likewise for alarms, in place of the axis's list of faults. */
     bool (*alarm)(struct device *device, size_t n, struct model_alarm *alarm);
-    bool (*terminal)(struct device *device, size_t n, struct model_terminal *terminal);
-
-    /* The caller has checked the arguments against those descriptions. */
     void (*set_alarm)(struct device *device, size_t n, enum alarm_kind kind, bool present);
-    void (*set_terminal)(struct device *device, size_t n, double value);
 
-    /* For a device that can raise any emergency code: the alarm for it, which is added if need be, and whose emergency
-     * will carry those bytes. False if there is no room for one more. */
-    bool (*alarm_for_code)(struct device *device, uint16_t code, const uint8_t vendor[EMCY_VENDOR_SIZE], size_t *n);
-
-    void (*press_key)(struct device *device, enum model_key key);
-    /* The reference that the drive follows in Hand. */
-    void (*set_local_reference)(struct device *device, double rpm);
+    /* In place of axis_press_key(). */
+    void (*press_key)(struct axis *axis, enum model_key key);
+    /* The user has set the axis's `local_reference`. */
+    void (*local_reference_set)(struct axis *axis);
 
     /* For `ctl watch`: a control word, status word, reference or actual value in words ("start", "reference 50 %"),
      * as the selected profile reads it. False for any other entry, which is then shown by its name and unit. */

@@ -5,7 +5,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "drive/physics/machine.h"
 #include "format/unit.h"
 #include "model/cia402/units.h"
 
@@ -38,17 +37,10 @@ static const struct {
     [VL_UNIT] = {"vl-unit", "rpm, rev/s, rad/s or deg/s, perhaps with a factor as in 0.1rpm"},
 };
 
-unsigned sim_axis_count(const struct sim *sim, const struct device *device)
-{
-    const struct model *model = sim_model(sim, device);
-    unsigned count = model->axis_count ? model->axis_count(device) : 1;
-    return count ? count : 1;
-}
-
 bool sim_parse_axis(const struct sim *sim, const struct device *device, const char *text, size_t length, unsigned *axis,
                     struct error *error)
 {
-    unsigned count = sim_axis_count(sim, device);
+    unsigned count = device->axis_count;
     uint64_t number = 0;
     if (!parse_digits(text, length, 10, &number) || number < 1 || number > count)
         return fail(error, "%s has no axis '%.*s': it has %u", sim_name(sim, device), (int)(length < 20 ? length : 20),
@@ -146,11 +138,9 @@ bool sim_option(struct sim *sim, const char *assignment, struct error *error)
     bool used = false;
     for (unsigned number = one ? one->number : 1; number <= (one ? one->number : sim->count); number++) {
         struct device *device = sim_device(sim, number);
-        const struct model *model = sim_model(sim, device);
-        for (unsigned axis = 1; model->given_units && axis <= sim_axis_count(sim, device); axis++) {
-            unsigned before = sim_select_axis(device, axis);
-            struct cia402_unit_hints *hints = only_axis && axis != only_axis ? NULL : model->given_units(device);
-            sim_select_axis(device, before);
+        for (unsigned axis = 1; axis <= device->axis_count; axis++) {
+            struct cia402_unit_hints *hints =
+                only_axis && axis != only_axis ? NULL : sim_axis(device, axis)->given_units;
             if (hints && !give(hints, option, assignment + length + 1))
                 return fail(error, "%s takes %s, not '%.40s'", options[option].name, options[option].takes,
                             assignment + length + 1);

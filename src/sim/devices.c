@@ -112,6 +112,8 @@ static struct device *add_device(struct sim *sim, const struct device_type *type
         fail(error, "out of memory");
         return NULL;
     }
+    if (!device->axis_count)
+        axis_init(&member->spare_axis, device, AXIS_NONE);
     member->device = device;
     member->type = type;
     if (type->source && type->model != &generic_model)

@@ -3,11 +3,12 @@
 #include <string.h>
 
 #include "format/table/table.h"
+#include "model/axis.h"
 
-static void status(struct device *device, struct model_status *status)
+static void status(struct axis *axis, struct model_status *status)
 {
     status->profile = "CANopen master";
-    status->state = gateway_summary(device);
+    status->state = gateway_summary(axis->device);
 }
 
 static bool send_frame(void *context, const struct can_message *message)

@@ -4,6 +4,7 @@
 
 #include "can/bus.h"
 #include "ethercat/line.h"
+#include "model/axis.h"
 #include "sim/commands/command.h"
 
 #define SIM_NAME_SIZE 80
@@ -26,6 +27,7 @@ struct watched_pdo {
 };
 
 struct member {
+    struct axis spare_axis; /* for a model that has none of its own */
     struct device *device;
     const struct device_type *type;
     char name[SIM_NAME_SIZE];
@@ -118,7 +120,7 @@ void sim_say(struct sim *sim, const char *subject, const char *text);
 
 /* objects.c: OBJECT as users write it: [can:|ethercat:] then an address or a label. `bus` is the only bus to look on
  * unless the text names one, or BUS_COUNT for the first that has the object, fitted ones first. */
-bool sim_find_object(const struct sim *sim, const struct device *device, const char *text, enum bus bus,
+bool sim_find_object(const struct sim *sim, const struct axis *axis, const char *text, enum bus bus,
                      struct values_access *access, struct error *error);
 /* Takes "can:" or "ethercat:" off the front of `text`; BUS_COUNT if there is neither. */
 enum bus sim_take_bus(const char **text);
@@ -129,8 +131,7 @@ bool sim_write_object(struct device *device, struct values_access access, const 
                       struct error *error);
 
 /* names.c: NULL unless one entry has that name. If several have, their addresses go to `rivals`, which may be NULL. */
-const struct od_entry *sim_entry_named(const struct device *device, enum bus bus, const char *text,
-                                       struct text *rivals);
+const struct od_entry *sim_entry_named(const struct axis *axis, enum bus bus, const char *text, struct text *rivals);
 
 /* quirks.c: NAME[=VALUE] for one device. */
 bool sim_device_quirk(struct sim *sim, struct device *device, const char *assignment, bool dry_run,
@@ -156,13 +157,10 @@ bool sim_parse_axis(const struct sim *sim, const struct device *device, const ch
 /* For what only a whole device has. Returns false. */
 bool sim_refuse_axis(struct error *error);
 
-/* Makes the model's functions, and sim_find_object(), reach that axis, and returns the one to go back to. Axes count
- * from 1, and 0 is the first too. */
-static inline unsigned sim_select_axis(struct device *device, unsigned axis)
+/* The axis of that number, from 1; 0 is the first too. */
+static inline struct axis *sim_axis(const struct device *device, unsigned number)
 {
-    unsigned before = device->axis + 1;
-    device->axis = axis ? axis - 1 : 0;
-    return before;
+    return device->axes[number ? number - 1 : 0];
 }
 
 /* commands/command.c: with `dry_run` a line is only checked. */

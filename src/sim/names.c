@@ -79,16 +79,16 @@ static void look(struct search *search, const struct dictionary *dictionary, enu
         among_objects(search, dictionary, bus);
 }
 
-const struct od_entry *sim_entry_named(const struct device *device, enum bus bus, const char *text, struct text *rivals)
+const struct od_entry *sim_entry_named(const struct axis *axis, enum bus bus, const char *text, struct text *rivals)
 {
-    const struct dictionary *dictionary = device->values.dictionary;
+    const struct dictionary *dictionary = axis->device->values.dictionary;
     struct search search = {.text = text};
     if (!text[strspn(text, SEPARATORS)])
         return NULL;
     look(&search, dictionary, bus);
     /* Like axes have like names. */
-    if (search.count > 1 && generic_model.axis_count(device) > 1) {
-        struct search own = {.text = text, .axis_first = generic_model.axis_index(device, OBJ_PROFILE_FIRST)};
+    if (search.count > 1 && axis->device->axis_count > 1) {
+        struct search own = {.text = text, .axis_first = logical_index(OBJ_PROFILE_FIRST, axis->place)};
         look(&own, dictionary, bus);
         search = own.count ? own : search;
     }

@@ -6,7 +6,7 @@
 
 #include "format/unit.h"
 #include "format/value.h"
-#include "model/cia402/units.h"
+#include "model/cia402/objects.h"
 
 enum bus sim_take_bus(const char **text)
 {
@@ -20,32 +20,32 @@ enum bus sim_take_bus(const char **text)
     return BUS_COUNT;
 }
 
-static const struct od_entry *look_up(const struct sim *sim, const struct device *device, enum bus bus,
-                                      const char *text)
+static const struct od_entry *look_up(const struct sim *sim, const struct axis *axis, enum bus bus, const char *text)
 {
+    const struct device *device = axis->device;
     const struct dictionary *dictionary = device->values.dictionary;
     uint16_t index = 0;
     uint8_t sub = 0;
     if (!address_parse(text, &index, &sub)) {
         const struct od_entry *entry = dictionary_labelled(dictionary, bus, text);
-        if (entry || sim_model(sim, device) != &generic_model || !(entry = sim_entry_named(device, bus, text, NULL)))
+        if (entry || sim_model(sim, device) != &generic_model || !(entry = sim_entry_named(axis, bus, text, NULL)))
             return entry;
         index = entry->index;
         sub = entry->sub;
     }
     /* The first axis lies further up if something else, or nothing, is at 6000h. */
-    const struct model *model = sim_model(sim, device);
-    if (model->axis_index && (device->axis || !dictionary_object(dictionary, bus, index)))
-        index = model->axis_index(device, index);
+    if (axis->number > 1 || !dictionary_object(dictionary, bus, index))
+        index = logical_index(index, axis->place);
     return dictionary_entry(dictionary, bus, index, sub);
 }
 
-static bool explain_absence(const struct sim *sim, const struct device *device, const char *text, struct error *error)
+static bool explain_absence(const struct sim *sim, const struct axis *axis, const char *text, struct error *error)
 {
+    const struct device *device = axis->device;
     const struct dictionary *dictionary = device->values.dictionary;
     struct text rivals = {0};
     if (sim_model(sim, device) == &generic_model)
-        sim_entry_named(device, device->buses & ON_CAN ? BUS_CAN : BUS_ETHERCAT, text, &rivals);
+        sim_entry_named(axis, device->buses & ON_CAN ? BUS_CAN : BUS_ETHERCAT, text, &rivals);
     bool ambiguous = rivals.length;
     fail(error, "%s has several values named '%.60s': %s", sim_name(sim, device), text, text_string(&rivals));
     text_free(&rivals);
@@ -67,21 +67,21 @@ static bool explain_absence(const struct sim *sim, const struct device *device, 
                 example ? ", or a parameter such as " : "", example ? example : "");
 }
 
-bool sim_find_object(const struct sim *sim, const struct device *device, const char *text, enum bus bus,
+bool sim_find_object(const struct sim *sim, const struct axis *axis, const char *text, enum bus bus,
                      struct values_access *access, struct error *error)
 {
     enum bus named = sim_take_bus(&text);
     if (named != BUS_COUNT)
         bus = named;
-    enum bus first = bus != BUS_COUNT ? bus : device->buses & ON_CAN ? BUS_CAN : BUS_ETHERCAT;
+    enum bus first = bus != BUS_COUNT ? bus : axis->device->buses & ON_CAN ? BUS_CAN : BUS_ETHERCAT;
 
     access->bus = first;
-    access->entry = look_up(sim, device, first, text);
+    access->entry = look_up(sim, axis, first, text);
     if (!access->entry && bus == BUS_COUNT) {
         access->bus = first == BUS_CAN ? BUS_ETHERCAT : BUS_CAN;
-        access->entry = look_up(sim, device, access->bus, text);
+        access->entry = look_up(sim, axis, access->bus, text);
     }
-    return access->entry || explain_absence(sim, device, text, error);
+    return access->entry || explain_absence(sim, axis, text, error);
 }
 
 static void describe_limit(struct text *out, const struct od_entry *entry, const char *what, union od_number limit)

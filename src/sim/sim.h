@@ -109,7 +109,6 @@ struct device *sim_find(const struct sim *sim, const char *text, struct error *e
 
 /* DEVICE[/AXIS]. `axis` counts from 1, and is 0 if the text names none. */
 struct device *sim_find_axis(const struct sim *sim, const char *text, unsigned *axis, struct error *error);
-unsigned sim_axis_count(const struct sim *sim, const struct device *device); /* at least 1 */
 
 const struct model *sim_model(const struct sim *sim, const struct device *device);
 const char *sim_name(const struct sim *sim, const struct device *device); /* "fc302@1", or the name it was given */

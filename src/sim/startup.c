@@ -114,12 +114,13 @@ static bool blame(const struct startup_value *value, struct error *error)
 /* Writes it on each bus that has the object. A value for all devices passes over those that lack it. */
 static bool write_value(struct sim *sim, struct device *device, struct startup_value *value, struct error *error)
 {
+    const struct axis *axis = sim_axis(device, value->axis);
     struct values_access first = {.origin = BY_STARTUP};
     struct values_access second = {.origin = BY_STARTUP};
-    if (!sim_find_object(sim, device, value->object, BUS_COUNT, &first, error))
+    if (!sim_find_object(sim, axis, value->object, BUS_COUNT, &first, error))
         return !value->axis || blame(value, error);
     value->used = true;
-    bool both = sim->buses == ON_BOTH && sim_find_object(sim, device, value->object, BUS_ETHERCAT, &second, error) &&
+    bool both = sim->buses == ON_BOTH && sim_find_object(sim, axis, value->object, BUS_ETHERCAT, &second, error) &&
                 second.entry != first.entry;
 
     for (const struct values_access *access = &first; access; access = both && access == &first ? &second : NULL) {
@@ -184,11 +185,8 @@ static bool commission(struct sim *sim, struct device *device, struct error *err
     memcpy(snapshot, device->values.image, size);
     bool good = true;
     for (struct startup_value *value = sim->startup_values; value && good; value = value->next)
-        if (!value->device || value->device == device) {
-            unsigned before = sim_select_axis(device, value->axis);
+        if (!value->device || value->device == device)
             good = write_value(sim, device, value, error);
-            sim_select_axis(device, before);
-        }
     adopt_changed_settings(device, snapshot);
     free(snapshot);
     return good;
@@ -199,7 +197,7 @@ static bool check_values_used(struct sim *sim, struct error *error)
     for (const struct startup_value *value = sim->startup_values; value; value = value->next) {
         struct values_access access;
         const struct device *device = value->device ? value->device : sim_device(sim, 1);
-        if (!value->used && !sim_find_object(sim, device, value->object, BUS_COUNT, &access, error))
+        if (!value->used && !sim_find_object(sim, device->axes[0], value->object, BUS_COUNT, &access, error))
             return blame(value, error);
     }
     return true;

@@ -23,11 +23,9 @@ static void renew(struct master *master)
 {
     struct rig *rig = master->rig;
     struct device *device = sim_device(rig->sim, 1);
-    const struct model *model = sim_model(rig->sim, device);
     device->quirks = (struct quirks){0};
     rig->sim->wiring.count = 0;
-    if (model->machine)
-        machine_init(model->machine(device));
+    machine_init(&device->axes[0]->machine);
     const struct environment before = *device->environment;
     device->environment->persist = NULL; /* writing the file takes longer than most inputs */
     store_restore(device, &store_everything, 0);

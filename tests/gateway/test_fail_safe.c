@@ -189,10 +189,10 @@ TEST(whenever_the_gateway_dies_no_motor_runs_on)
         master_go(bench.master, AL_OP);
         bench.cycling = true;
         run(&bench, life);
-        assert_true(sim_device(bench.nodes->sim, 1)->values.running);
+        assert_true(device_is_running(sim_device(bench.nodes->sim, 1)));
         rig_advance(bench.nodes, SECOND);
         for (unsigned number = 1; number <= 60; number++)
-            assert_false(sim_device(bench.nodes->sim, number)->values.running);
+            assert_false(device_is_running(sim_device(bench.nodes->sim, number)));
         finish(&bench);
     }
 }

@@ -288,8 +288,6 @@ static void check_inputs(struct world *world, struct node *node)
 static void check_node(struct world *world, struct node *node)
 {
     long now = world->now, period = world->period;
-    struct model_status status = {0};
-    sim_model(world->rig->sim, node->device)->status(node->device, &status);
     node->run_at = (node->control & ~RESET_BIT) == node->kind->run ? now : node->run_at;
     node->zero_at = node->control ? node->zero_at : now;
     node->reset_at = node->control & RESET_BIT ? now : node->reset_at;
@@ -309,26 +307,29 @@ static void check_node(struct world *world, struct node *node)
               "1: it has not the master's outputs");
         world->delivered++;
     }
-    node->alarmed &= now > node->reset_at + period && (node->tripped || status.tripped);
+    node->alarmed &=
+        now > node->reset_at + period && (node->tripped || alarms_tripped(&node->device->axes[0]->machine.alarms));
     bool is_latched = node->alarmed || strcmp(node->kind->model, "sinus-h") != 0; /* its Lost Command ends by itself */
-    if (is_latched && node->tripped && !status.tripped && now > node->powered_at + 1)
+    if (is_latched && node->tripped && !alarms_tripped(&node->device->axes[0]->machine.alarms) &&
+        now > node->powered_at + 1)
         CHECK(world, node, now <= node->reset_at + period, "2: its trip is gone");
     if (node->written)
         CHECK(world, node, value_of(node, OBJ_MAXIMUM_REFERENCE) == node->written, "2: the master's value is gone");
-    if (status.running && !node->running)
+    if (node->device->axes[0]->machine.running && !node->running)
         CHECK(world, node, now <= later(node->run_at, world->ethercat_cut_until) + period, "3: it starts unasked");
-    if (status.running)
+    if (node->device->axes[0]->machine.running)
         CHECK(world, node, would_notice(node), "4: it runs without supervising the gateway");
-    if (!world->in_op && now > world->masterless_since + 3 * period + world->allowance && status.running)
+    if (!world->in_op && now > world->masterless_since + 3 * period + world->allowance &&
+        node->device->axes[0]->machine.running)
         CHECK(world, node, node->device->ports[BUS_CAN].faults & PORT_MASTER_LOST, "3: it does not miss its master");
     if (!world->in_op && now > world->masterless_since + 3 * period + world->allowance + RAMP_MS) {
-        CHECK(world, node, !status.running, "3: it runs on without a master");
+        CHECK(world, node, !node->device->axes[0]->machine.running, "3: it runs on without a master");
         world->checked_stops++;
     }
-    world->starts += status.running && !node->running;
-    world->trips += status.tripped && !node->tripped;
-    node->running = status.running;
-    node->tripped = status.tripped;
+    world->starts += node->device->axes[0]->machine.running && !node->running;
+    world->trips += alarms_tripped(&node->device->axes[0]->machine.alarms) && !node->tripped;
+    node->running = node->device->axes[0]->machine.running;
+    node->tripped = alarms_tripped(&node->device->axes[0]->machine.alarms);
 }
 
 static void tick(struct world *world)

@@ -15,6 +15,7 @@ static double terminal(struct rig *rig, unsigned number, const char *id)
     struct call call = {.sim = rig->sim, .device = sim_device(rig->sim, number), .error = &error};
     struct pin pin;
     call.model = sim_model(rig->sim, call.device);
+    call.axis = call.device->axes[0];
     assert_true(pin_find(&call, id, &pin));
     return pin_read(&pin);
 }

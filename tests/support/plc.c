@@ -204,16 +204,14 @@ long plc_emergency(struct plc *plc)
 
 struct model_status plc_status(struct plc *plc)
 {
-    struct model_status status = {0};
-    sim_model(plc->rig->sim, plc->device)->status(plc->device, &status);
-    return status;
+    return model_status(sim_model(plc->rig->sim, plc->device), plc->device->axes[0]);
 }
 
 double plc_terminal(struct plc *plc, const char *id)
 {
     struct model_terminal terminal = {.id = ""};
     for (size_t n = 0; strcmp(terminal.id, id) != 0; n++)
-        assert_true(sim_model(plc->rig->sim, plc->device)->terminal(plc->device, n, &terminal));
+        assert_true(sim_model(plc->rig->sim, plc->device)->terminal(plc->device->axes[0], n, &terminal));
     return terminal.value;
 }
 

@@ -290,7 +290,7 @@ double rig_speed(struct rig *rig, unsigned number)
     struct device *device = sim_device(rig->sim, number);
     device_wake(device);
     sim_run(rig->sim);
-    return sim_model(rig->sim, device)->machine(device)->speed;
+    return axis_machine(device->axes[0])->speed;
 }
 
 void rig_assert_contains(const char *haystack, const char *needle, const char *file, int line)

@@ -2,6 +2,7 @@
 #ifndef VFDSIM_TESTS_RIG_H
 #define VFDSIM_TESTS_RIG_H
 
+#include "model/common/drive_model.h"
 #include "sim/commands/command.h"
 #include "support/seeds.h"
 #include "support/unit.h"

@@ -172,7 +172,7 @@ static abort_code check_write(struct values *values, struct values_access *acces
 
     access->value = od_decode(entry, access->data);
     code = od_check(entry, access->data);
-    if (!code && entry->flags & OD_STOPPED_ONLY && values->running)
+    if (!code && entry->flags & OD_STOPPED_ONLY && device_is_running(values->device))
         code = ABORT_DEVICE_STATE;
 
     const struct od_object *object = entry->object;

@@ -55,7 +55,6 @@ struct values {
     uint8_t *hidden;      /* for each object, the buses on which it is absent for now */
     uint32_t setup_shift; /* from set-up 0 to the one that accesses reach */
     unsigned changes;     /* enum values_change; cleared after each step of the application */
-    bool running;         /* set by the application: OD_STOPPED_ONLY entries refuse writes */
     /* The buses on which the dictionary has the properties of these names; see core/pdo.h. */
     uint8_t word_pairs, stop_at_zero;
 };

@@ -91,7 +91,6 @@ void machine_power_cycle(struct machine *machine)
     alarms_reset(alarms);
     alarms->locked = locked_again;
     alarms->reported_trips = alarms->reported_warnings = (struct alarm_set){0};
-    machine->keypad = KEYPAD_AUTO;
     machine->cut_out = 0;
     machine->link.surplus = machine->link.unbraked = 0;
     machine_step(machine, &(struct machine_command){.action = MACHINE_COAST}, 0);

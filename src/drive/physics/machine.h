@@ -159,10 +159,9 @@ struct machine_link {
     bool rides_through;
 };
 
-/* Everything is for reading, except the first four, which the owner keeps here. */
+/* Everything is for reading, except the first three, which the owner keeps here. */
 struct machine {
-    struct alarms alarms; /* they do not stop the motor by themselves: the profile picks the reaction */
-    enum keypad_mode keypad;
+    struct alarms alarms;     /* they do not stop the motor by themselves: the profile picks the reaction */
     unsigned forced_switches; /* MACHINE_SWITCH_ bits that are active wherever the shaft is: a terminal, say */
     bool needs_resistor;      /* only the ample resistor has averted a trip; stays until the owner clears it */
 
@@ -221,7 +220,7 @@ struct machine {
 
 /* A cold default machine at rest, at position 0. */
 void machine_init(struct machine *machine);
-/* Mains off and on: the output goes off, trips and the lock clear and the keypad is in auto. The shaft, the heat, the
+/* Mains off and on: the output goes off, and trips and the lock clear. The shaft, the heat, the
  * counters, the settings and the causes of alarms and warnings stay, so a cause that is still there trips again. */
 void machine_power_cycle(struct machine *machine);
 

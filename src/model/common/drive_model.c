@@ -23,18 +23,8 @@ nanos model_deadline(const struct device *device, uint32_t interval_ms)
     return (device_now(device) / interval + 1) * interval;
 }
 
-void model_status_of_machine(struct model_status *status, const struct machine *machine)
+static void status_of_cia402(struct model_status *status, const struct cia402 *axis, const struct machine *machine)
 {
-    status->keypad = machine->keypad == KEYPAD_HAND ? KEY_HAND : machine->keypad == KEYPAD_OFF ? KEY_OFF : KEY_AUTO;
-    status->running = machine->running;
-    status->tripped = alarms_tripped(&machine->alarms);
-    status->trip_locked = machine->alarms.locked;
-    status->reference_rpm = machine->target;
-}
-
-void model_status_of_cia402(struct model_status *status, const struct cia402 *axis, const struct machine *machine)
-{
-    model_status_of_machine(status, machine);
     status->profile = cia402_profile_name(axis->mode);
     status->state = cia402_state_name(axis->state);
     status->reason = cia402_why_not_running(axis, machine);
@@ -47,19 +37,23 @@ void model_status_of_cia402(struct model_status *status, const struct cia402 *ax
         status->reference_rpm = machine->speed;
 }
 
+struct model_status model_status(const struct model *model, struct axis *axis)
+{
+    struct model_status status = {.running = axis->machine.running,
+                                  .tripped = alarms_tripped(&axis->machine.alarms),
+                                  .reference_rpm = axis->machine.target};
+    if (axis->cia402)
+        status_of_cia402(&status, axis->cia402, &axis->machine);
+    if (model->status)
+        model->status(axis, &status);
+    return status;
+}
+
 void model_alarm_of_machine(struct model_alarm *alarm, const struct machine *machine, int slot)
 {
     unsigned warning = alarm_set_has(&machine->alarms.warnings, slot) ? ALARM_WARNING : 0;
     alarm->active = warning | (alarm_set_has(&machine->alarms.trips, slot) ? ALARM_TRIP : 0);
     alarm->caused = warning | (alarm_set_has(&machine->alarms.causes, slot) ? ALARM_TRIP : 0);
-}
-
-void model_press_key(struct machine *machine, enum model_key key)
-{
-    if (key == KEY_RESET)
-        alarms_reset(&machine->alarms);
-    else
-        machine->keypad = key == KEY_HAND ? KEYPAD_HAND : key == KEY_OFF ? KEYPAD_OFF : KEYPAD_AUTO;
 }
 
 uint8_t model_error_register(uint16_t code)

@@ -2,7 +2,7 @@
 #ifndef VFDSIM_MODEL_COMMON_DRIVE_MODEL_H
 #define VFDSIM_MODEL_COMMON_DRIVE_MODEL_H
 
-#include "model/model.h"
+#include "model/axis.h"
 #include "profile/cia402/cia402.h"
 
 static inline double model_seconds(nanos duration)
@@ -41,17 +41,11 @@ static inline void model_log_state(const struct device *device, const char **log
     *logged = state;
 }
 
-/* Fills in the keypad mode, `running`, `tripped`, `trip_locked`, and the drive's target as the reference. */
-void model_status_of_machine(struct model_status *status, const struct machine *machine);
-
-/* That, and all the rest, for a drive under the CiA 402 profile. */
-void model_status_of_cia402(struct model_status *status, const struct cia402 *axis, const struct machine *machine);
+/* What `ctl status` and the panel show of an axis of that model. */
+struct model_status model_status(const struct model *model, struct axis *axis);
 
 /* Fills in `active` and `caused` from that slot of the drive's latch. */
 void model_alarm_of_machine(struct model_alarm *alarm, const struct machine *machine, int slot);
-
-/* Sets the keypad mode, or resets the alarms. */
-void model_press_key(struct machine *machine, enum model_key key);
 
 /* The bit of the error register 1001h that an emergency code's class sets, with ERROR_GENERIC. */
 uint8_t model_error_register(uint16_t code);

@@ -99,21 +99,6 @@ bool faults_for_code_in(struct faults *faults, uint16_t code, const uint8_t vend
     return true;
 }
 
-bool faults_describe(struct device *device, size_t n, struct model_alarm *alarm)
-{
-    return faults_describe_in(device->state, n, alarm);
-}
-
-void faults_raise(struct device *device, size_t n, enum alarm_kind kind, bool present)
-{
-    faults_raise_in(device->state, n, kind, present);
-}
-
-bool faults_for_code(struct device *device, uint16_t code, const uint8_t vendor[EMCY_VENDOR_SIZE], size_t *n)
-{
-    return faults_for_code_in(device->state, code, vendor, n);
-}
-
 void faults_update(struct faults *faults, struct fault_causes found)
 {
     if (!faults->stale && found.trips == faults->found.trips && found.warnings == faults->found.warnings)

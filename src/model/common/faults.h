@@ -39,6 +39,7 @@ struct faults {
     uint16_t warning_code; /* stands for every warning; 0 gives each the code of its row */
     bool trips_only; /* warnings have no code and no emergency, and 0000h is sent only when the last trip is gone */
     bool warnings_set_register;
+    bool any_code;         /* users may raise codes that the list lacks; it must leave FAULT_CODES_MAX slots free */
     const char *subject;   /* begins its lines in the log; may be NULL */
     const char *trip_word; /* in the log; NULL for "fault" */
     uint8_t other_errors;  /* the bits of the error register that the device's other axes set */
@@ -60,17 +61,12 @@ static inline uint64_t fault_if(int slot, bool condition)
     return condition ? FAULT_BIT(slot) : 0;
 }
 
-/* The `alarm` and `set_alarm` of a model whose state begins with its faults. A raised cause acts with the next
- * faults_update(). */
-bool faults_describe(struct device *device, size_t n, struct model_alarm *alarm);
-void faults_raise(struct device *device, size_t n, enum alarm_kind kind, bool present);
-
-/* Its `alarm_for_code`, if any code can be raised. The list must leave FAULT_CODES_MAX slots free. */
-bool faults_for_code(struct device *device, uint16_t code, const uint8_t vendor[EMCY_VENDOR_SIZE], size_t *n);
-
-/* The same three for faults that are elsewhere in the state. */
+/* Describes the n-th alarm that users see, from 0, and returns false past the last. */
 bool faults_describe_in(const struct faults *faults, size_t n, struct model_alarm *alarm);
+/* A raised cause acts with the next faults_update(). */
 void faults_raise_in(struct faults *faults, size_t n, enum alarm_kind kind, bool present);
+/* With `any_code`: the alarm for that code, which is added if need be, and whose emergency will carry those bytes.
+ * False if there is no room for one more. */
 bool faults_for_code_in(struct faults *faults, uint16_t code, const uint8_t vendor[EMCY_VENDOR_SIZE], size_t *n);
 
 /* Latches the causes that the product has `found`, and those that are raised. */

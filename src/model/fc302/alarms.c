@@ -175,8 +175,8 @@ static void apply(struct fc302 *self, int slot)
     for (unsigned cause = 0; cause < CAUSE_COUNT; cause++)
         if (self->alarms.detected >> cause & 1 && causes[cause].number == number_in(slot))
             present |= causes[cause].kind;
-    alarms_set_warning(&self->machine.alarms, slot, present & W);
-    alarms_set_cause(&self->machine.alarms, slot, present & A, locks(self, slot));
+    alarms_set_warning(&self->axis.machine.alarms, slot, present & W);
+    alarms_set_cause(&self->axis.machine.alarms, slot, present & A, locks(self, slot));
 }
 
 static bool set_detected(struct fc302 *self, unsigned detected)
@@ -202,11 +202,11 @@ static unsigned when(bool present, enum cause cause)
 /* Too little voltage trips only a drive that is to run on it, unless 14-10 has taken over. */
 static unsigned link_causes(const struct fc302 *self)
 {
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     if (!self->alarms.undervoltage)
         return when(true, machine->dc_link > LINK_HIGH ? HIGH_LINK : LOW_LINK);
-    bool asked = machine->keypad == KEYPAD_HAND ||
-                 (machine->keypad == KEYPAD_AUTO &&
+    bool asked = self->axis.keypad == KEYPAD_HAND ||
+                 (self->axis.keypad == KEYPAD_AUTO &&
                   fc_is_started(fc_gate(&self->settings.fc.gates, self->terminals.functions, self->bus_functions)));
     return when(true, LOW_LINK) | when(true, NO_LINK) | when(machine->dc_link < LINK_BACK_UP, BUS_FAULT) |
            when((machine->running || asked) && !self->applications.protection.mains.failed, UNDER_VOLTAGE);
@@ -214,7 +214,7 @@ static unsigned link_causes(const struct fc302 *self)
 
 bool fc302_alarms_detect(struct fc302 *self)
 {
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     const struct fc302_settings *settings = &self->settings;
     struct fc302_alarms *alarms = &self->alarms;
     unsigned detected = when(self->link.bus_fault, BUS_FAULT) |
@@ -222,7 +222,7 @@ bool fc302_alarms_detect(struct fc302 *self)
     alarms->undervoltage = machine->dc_link < LINK_UNDER;
     if (machine->dc_link > LINK_HIGH || machine->dc_link < LINK_LOW)
         detected |= link_causes(self);
-    unsigned cut_out = model_cut_out(self->device, &self->machine);
+    unsigned cut_out = model_cut_out(self->device, &self->axis.machine);
     detected |= when(cut_out & MACHINE_OVERVOLTAGE, OVER_VOLTAGE) | when(cut_out & MACHINE_OVERSPEED, PULLED_OUT) |
                 when(machine->torque_limited && fabs(machine->speed) > machine->limits.speed, TOO_FAST);
     if (machine->inverter_thermal >= THERMAL_COOLED)
@@ -240,7 +240,7 @@ bool fc302_alarms_detect(struct fc302 *self)
     if (device_now(self->device) >= alarms->restart_at) {
         alarms->restart_at = NEVER;
         alarms->restarts++;
-        if (alarms_reset(&self->machine.alarms))
+        if (alarms_reset(&self->axis.machine.alarms))
             device_log(self->device, "automatic reset");
     }
     return changed;
@@ -258,7 +258,7 @@ static void fill_words(uint32_t words[2], const struct alarm_set *set, bool warn
 
 static void update_words(struct fc302 *self)
 {
-    const struct alarms *latch = &self->machine.alarms;
+    const struct alarms *latch = &self->axis.machine.alarms;
     struct device *device = self->device;
     uint32_t *words = self->alarms.words;
     fill_words(words + ALARM_WORD, &latch->trips, false);
@@ -287,7 +287,7 @@ static void enter_in_log(struct fc302 *self, unsigned number)
     memmove(alarms->log_numbers + 1, alarms->log_numbers, sizeof alarms->log_numbers - sizeof *alarms->log_numbers);
     memmove(alarms->log_times + 1, alarms->log_times, sizeof alarms->log_times - sizeof *alarms->log_times);
     alarms->log_numbers[0] = (uint16_t)number;
-    alarms->log_times[0] = (uint32_t)round_within(self->machine.powered_time + MACHINE_ON_TIME, 0, UINT32_MAX);
+    alarms->log_times[0] = (uint32_t)round_within(self->axis.machine.powered_time + MACHINE_ON_TIME, 0, UINT32_MAX);
     fc302_log_fault_value(self, number);
     alarms->over_temperatures += number == HEATSINK_TEMPERATURE;
     alarms->over_voltages += number == DC_OVER_VOLTAGE;
@@ -312,7 +312,7 @@ static void announce(struct fc302 *self, const struct alarm_change *change)
 
 static bool may_restart(const struct fc302 *self)
 {
-    const struct alarms *latch = &self->machine.alarms;
+    const struct alarms *latch = &self->axis.machine.alarms;
     if (!self->settings.automatic_resets || !alarms_tripped(latch) || latch->locked)
         return false;
     for (int slot = 0; slot < (int)COUNT_OF(rows); slot++)
@@ -339,10 +339,10 @@ void fc302_alarms_report(struct fc302 *self)
 {
     struct alarm_change change;
     bool new_trip = false;
-    bool more = alarms_take_change(&self->machine.alarms, &change);
+    bool more = alarms_take_change(&self->axis.machine.alarms, &change);
     if (more || self->device->values.changes & CHANGED_SETTING)
         update_words(self);
-    for (; more; more = alarms_take_change(&self->machine.alarms, &change)) {
+    for (; more; more = alarms_take_change(&self->axis.machine.alarms, &change)) {
         new_trip |= change.active && !change.warning;
         announce(self, &change);
     }
@@ -351,11 +351,11 @@ void fc302_alarms_report(struct fc302 *self)
 
 void fc302_alarms_start(struct fc302 *self, enum start_cause cause)
 {
-    struct alarms *latch = &self->machine.alarms;
+    struct alarms *latch = &self->axis.machine.alarms;
     bool stays_locked = cause != START_POWER_UP && latch->locked;
     struct alarm_set trips = latch->trips;
     set_detected(self, 0);
-    machine_power_cycle(&self->machine);
+    axis_power_cycle(&self->axis);
     latch->locked = stays_locked;
     if (stays_locked)
         latch->trips = trips;
@@ -368,7 +368,7 @@ void fc302_alarms_start(struct fc302 *self, enum start_cause cause)
 
 void fc302_trip(struct fc302 *self, unsigned number)
 {
-    alarms_trip(&self->machine.alarms, slot_of(number));
+    alarms_trip(&self->axis.machine.alarms, slot_of(number));
 }
 
 void fc302_set_cause(struct fc302 *self, unsigned number, enum alarm_kind kind, bool present)
@@ -382,10 +382,10 @@ void fc302_set_cause(struct fc302 *self, unsigned number, enum alarm_kind kind, 
 
 unsigned fc302_alarm_active(const struct fc302 *self, unsigned number)
 {
-    const struct alarms *latch = &self->machine.alarms;
+    const struct alarms *latch = &self->axis.machine.alarms;
     struct model_alarm alarm = {0};
     if (alarms_tripped(latch) || alarms_warning(latch))
-        model_alarm_of_machine(&alarm, &self->machine, slot_of(number));
+        model_alarm_of_machine(&alarm, &self->axis.machine, slot_of(number));
     return alarm.active;
 }
 
@@ -403,7 +403,7 @@ bool fc302_alarm(struct device *device, size_t n, struct model_alarm *alarm)
     if (n >= COUNT_OF(rows))
         return false;
     *alarm = (struct model_alarm){.code = rows[n].code, .name = rows[n].name, .kinds = rows[n].kinds & (W | A)};
-    model_alarm_of_machine(alarm, &self->machine, (int)n);
+    model_alarm_of_machine(alarm, &self->axis.machine, (int)n);
     alarm->caused = self->alarms.raised[n];
     return true;
 }

@@ -41,13 +41,13 @@ static bool take_words(struct fc302 *self)
 static unsigned gated_functions(struct fc302 *self)
 {
     if (self->dsp402) {
-        self->axis.control =
+        self->cia402.control =
             self->alarms.undervoltage ? (uint16_t)(self->control & ~CIA402_CW_ENABLE_VOLTAGE) : self->control;
         if (self->device->quirks.model[QUIRK_RUNS_AT_000F])
-            self->axis.control |= RAMP_BITS;
-        cia402_update(&self->axis, &self->machine);
+            self->cia402.control |= RAMP_BITS;
+        cia402_update(&self->cia402, &self->axis.machine);
     }
-    self->bus_functions = self->dsp402 ? fc_dsp402_functions(&self->axis) : fc_functions(self->control);
+    self->bus_functions = self->dsp402 ? fc_dsp402_functions(&self->cia402) : fc_functions(self->control);
     return fc_gate(&self->settings.fc.gates, self->terminals.functions, self->bus_functions);
 }
 
@@ -56,7 +56,7 @@ static void take_reset(struct fc302 *self)
 {
     bool resetting = self->bus_functions & self->settings.fc.gates.bus & FC_RESET;
     if (resetting && !self->resetting)
-        alarms_reset(&self->machine.alarms);
+        alarms_reset(&self->axis.machine.alarms);
     self->resetting = resetting;
 }
 
@@ -64,7 +64,7 @@ static void take_reset(struct fc302 *self)
 static unsigned keypad_functions(const struct fc302 *self)
 {
     unsigned stops = self->terminals.functions & (FC_COAST | FC_DC_BRAKE | FC_QUICK_STOP | FC_STOP);
-    return stops | (self->machine.keypad == KEYPAD_HAND ? FC_START : FC_STOP);
+    return stops | (self->axis.keypad == KEYPAD_HAND ? FC_START : FC_STOP);
 }
 
 /* Returns whether it is the keypad's. */
@@ -80,7 +80,7 @@ static bool take_reference(struct fc302 *self)
     if (self->applications.used)
         self->external_reference += fc302_potentiometer_reference(self);
     bool local = fc302_reference_is_local(self);
-    self->reference = local ? self->local_reference / settings->fc.rpm_per_unit
+    self->reference = local ? self->axis.local_reference / settings->fc.rpm_per_unit
                             : fc_reference(&settings->fc, self->functions, self->external_reference, rpm);
     if (self->functions & FC_KEEP_REFERENCE && !local)
         self->reference = self->terminals.frozen_reference;
@@ -111,8 +111,8 @@ static bool command_motor(struct fc302 *self, bool new_settings)
         new_settings = true;
     }
     take_reset(self);
-    functions = self->machine.keypad == KEYPAD_AUTO ? fc302_link_override(self, functions) : keypad_functions(self);
-    if (alarms_tripped(&self->machine.alarms) || !fc302_input(self, T37) || self->alarms.undervoltage)
+    functions = self->axis.keypad == KEYPAD_AUTO ? fc302_link_override(self, functions) : keypad_functions(self);
+    if (alarms_tripped(&self->axis.machine.alarms) || !fc302_input(self, T37) || self->alarms.undervoltage)
         functions |= FC_COAST;
     unsigned old_functions = self->functions;
     double old_reference = self->reference;
@@ -121,22 +121,22 @@ static bool command_motor(struct fc302 *self, bool new_settings)
     if (functions & (FC_NO_FORWARD | FC_NO_REVERSE) && fc_is_barred(&self->settings.fc, functions, self->reference))
         self->functions = functions |= FC_STOP;
     if (!new_settings && functions == old_functions && self->reference == old_reference && follows_reference(self) &&
-        self->command.action != MACHINE_COAST)
+        self->axis.command.action != MACHINE_COAST)
         return false;
 
-    struct machine_command command = fc_command(&self->settings.fc, &self->machine, functions, self->reference);
-    if (self->applications.used || sequence_is_due(&self->applications.sequence, &self->machine, &command))
+    struct machine_command command = fc_command(&self->settings.fc, &self->axis.machine, functions, self->reference);
+    if (self->applications.used || sequence_is_due(&self->applications.sequence, &self->axis.machine, &command))
         command = fc302_applications_command(self, local);
-    if (!new_settings && same_command(&command, &self->command))
+    if (!new_settings && same_command(&command, &self->axis.command))
         return false;
-    self->command = command;
-    machine_step(&self->machine, &command, 0);
+    self->axis.command = command;
+    machine_step(&self->axis.machine, &command, 0);
     return true;
 }
 
 static bool configured_bit(const struct fc302 *self, unsigned function, bool usual)
 {
-    const struct alarms *alarms = &self->machine.alarms;
+    const struct alarms *alarms = &self->axis.machine.alarms;
     switch (function) {
     case BIT_DEFAULT:
         return usual;
@@ -160,30 +160,30 @@ static bool configured_bit(const struct fc302 *self, unsigned function, bool usu
 static unsigned as_seen(const struct fc302 *self, unsigned status)
 {
     const int64_t *quirks = self->device->quirks.model;
-    if (quirks[QUIRK_LOCAL_00B1] && self->machine.keypad != KEYPAD_AUTO && !alarms_tripped(&self->machine.alarms))
+    if (quirks[QUIRK_LOCAL_00B1] && self->axis.keypad != KEYPAD_AUTO && !alarms_tripped(&self->axis.machine.alarms))
         return SEEN_IN_LOCAL;
-    return quirks[QUIRK_SWITCHED_ON_0232] && self->axis.state == CIA402_SWITCHED_ON ? status & ~1U : status;
+    return quirks[QUIRK_SWITCHED_ON_0232] && self->cia402.state == CIA402_SWITCHED_ON ? status & ~1U : status;
 }
 
 static uint16_t status_word(struct fc302 *self)
 {
     const struct fc302_settings *settings = &self->settings;
     unsigned status =
-        fc_status(&settings->fc, &self->machine, self->functions, self->reference * settings->fc.rpm_per_unit) |
+        fc_status(&settings->fc, &self->axis.machine, self->functions, self->reference * settings->fc.rpm_per_unit) |
         self->alarms.status;
     if (self->applications.used)
         status = fc302_applications_status(self, status);
     if (self->alarms.undervoltage)
         status &= ~(unsigned)FC_SW_DRIVE_READY;
-    if (self->machine.keypad == KEYPAD_AUTO && settings->reference_site != REFERENCE_LOCAL)
+    if (self->axis.keypad == KEYPAD_AUTO && settings->reference_site != REFERENCE_LOCAL)
         status |= FC_SW_BUS_CONTROL;
     if (self->alarms.restart_at != NEVER && self->alarms.words[ALARM_WORD] & THERMAL_ALARMS)
         status |= FC_SW_AUTOSTART;
     self->fc_status = (uint16_t)status;
 
     if (self->dsp402) {
-        fc_dsp402_set_printed_fault(&self->axis, self->device->quirks.model[QUIRK_FAULT_STATUS_023F]);
-        status = as_seen(self, fc_dsp402_status(&self->axis, &self->machine, self->fc_status));
+        fc_dsp402_set_printed_fault(&self->cia402, self->device->quirks.model[QUIRK_FAULT_STATUS_023F]);
+        status = as_seen(self, fc_dsp402_status(&self->cia402, &self->axis.machine, self->fc_status));
     }
     for (unsigned bit = FIRST_CONFIGURABLE_BIT; settings->custom_status && bit < STATUS_BITS; bit++) {
         bool set = configured_bit(self, settings->status_functions[bit], status >> bit & 1);
@@ -195,7 +195,7 @@ static uint16_t status_word(struct fc302 *self)
 static void publish_actual(struct fc302 *self)
 {
     struct values *values = &self->device->values;
-    double actual = self->applications.used ? fc302_actual(self) : self->machine.speed;
+    double actual = self->applications.used ? fc302_actual(self) : self->axis.machine.speed;
     for (enum bus bus = 0; bus < BUS_COUNT; bus++) {
         if (!(self->device->buses & ON_BUS(bus)))
             continue;
@@ -215,7 +215,7 @@ static void publish(struct fc302 *self)
         if (self->device->buses & ON_BUS(bus))
             values_set(values, self->words[bus].status, self->status);
     publish_actual(self);
-    values->running = self->machine.running && self->applications.sequence.phase != SEQUENCE_RESTING;
+    self->axis.resting = self->applications.sequence.phase == SEQUENCE_RESTING;
 }
 
 static nanos whole_milliseconds(nanos time)
@@ -227,10 +227,10 @@ static nanos whole_milliseconds(nanos time)
 static nanos end_of_calm(const struct fc302 *self)
 {
     const struct fc_settings *fc = &self->settings.fc;
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     if (!follows_reference(self) || self->outputs.busy || self->settings.custom_status || self->link.word_monitor.lost)
         return 0;
-    double seconds = machine_even_time(machine, &self->command, &fc302_alarm_marks);
+    double seconds = machine_even_time(machine, &self->axis.command, &fc302_alarm_marks);
     if (machine->acceleration != 0) {
         double wanted = fabs(fc_wanted_speed(fc, self->functions, self->reference * fc->rpm_per_unit));
         const double marks[] = {wanted - FC_ON_REFERENCE, wanted + FC_ON_REFERENCE, fc->low_limit, fc->high_limit};
@@ -238,25 +238,25 @@ static nanos end_of_calm(const struct fc302 *self)
             seconds = lesser(seconds, machine_time_to(machine, marks[i]));
     }
     nanos length = (nanos)(seconds * (double)SECOND);
-    return length > MICROSECOND ? whole_milliseconds(self->stepped + length - MICROSECOND) : 0;
+    return length > MICROSECOND ? whole_milliseconds(self->axis.stepped + length - MICROSECOND) : 0;
 }
 
 /* A calm ramp would need a step in each millisecond only to show its speed, and drifts instead. */
 static void pace_motor(struct fc302 *self)
 {
     struct device *device = self->device;
-    device->drifting = self->pace.calm_until > self->stepped && machine_ramps_fast(&self->machine);
-    device->stale_at = device->drifting ? whole_milliseconds(self->stepped) + MILLISECOND : NEVER;
+    device->drifting = self->pace.calm_until > self->axis.stepped && machine_ramps_fast(&self->axis.machine);
+    device->stale_at = device->drifting ? whole_milliseconds(self->axis.stepped) + MILLISECOND : NEVER;
     self->pace.motor_due =
-        device->drifting ? self->pace.calm_until : model_deadline(device, machine_interval(&self->machine));
+        device->drifting ? self->pace.calm_until : model_deadline(device, machine_interval(&self->axis.machine));
 }
 
 static void move_to(struct fc302 *self, nanos time)
 {
-    if (time <= self->stepped)
+    if (time <= self->axis.stepped)
         return;
-    machine_step(&self->machine, &self->command, model_seconds(time - self->stepped));
-    self->stepped = time;
+    machine_step(&self->axis.machine, &self->axis.command, model_seconds(time - self->axis.stepped));
+    self->axis.stepped = time;
     publish_actual(self);
 }
 
@@ -267,7 +267,7 @@ void fc302_refresh(struct device *device, const struct od_entry *entry)
     if (device->drifting) {
         /* What is due at the deadline has not happened until its step has run. */
         move_to(self, whole_milliseconds(earlier(device_now(device), device->deadline - 1)));
-        device->stale_at = whole_milliseconds(self->stepped) + MILLISECOND;
+        device->stale_at = whole_milliseconds(self->axis.stepped) + MILLISECOND;
     } else {
         move_to(self, self->pace.owed);
         device->stale_at = NEVER;
@@ -293,7 +293,7 @@ static bool is_uneventful(const struct fc302 *self)
 static void go_on(struct fc302 *self)
 {
     struct device *device = self->device;
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     nanos now = device_now(device);
     fc302_link_step(self, take_words(self));
     if (machine->acceleration == 0 && machine->link.rate == 0 && now < self->pace.motor_due) {
@@ -313,16 +313,16 @@ static void work_through(struct device *device)
     bool was_ignored = self->word_ignored;
 
     device->stale_at = NEVER;
-    double seconds = model_elapsed(device, &self->stepped);
-    machine_step(&self->machine, &self->command, seconds);
-    bool reacting = self->dsp402 && self->axis.state == CIA402_FAULT_REACTION_ACTIVE;
+    double seconds = model_elapsed(device, &self->axis.stepped);
+    machine_step(&self->axis.machine, &self->axis.command, seconds);
+    bool reacting = self->dsp402 && self->cia402.state == CIA402_FAULT_REACTION_ACTIVE;
     if (reacting)
-        cia402_command(&self->axis, &self->machine, seconds); /* only for its timer */
+        cia402_command(&self->cia402, &self->axis.machine, seconds); /* only for its timer */
 
     bool new_settings = device->values.changes & CHANGED_SETTING;
     if (new_settings)
         fc302_load_settings(self);
-    if (self->stepped >= self->terminals.due)
+    if (self->axis.stepped >= self->terminals.due)
         fc302_terminals_update(self);
     fc302_link_step(self, take_words(self));
     if (self->applications.used)
@@ -345,9 +345,9 @@ static void work_through(struct device *device)
 
     nanos due = earlier(earlier(outputs_due, self->terminals.due), earlier(self->alarms.restart_at, applications_due));
     if (self->dsp402) {
-        cia402_review(&self->review, device, &self->axis, &self->machine, DOUBT_NONE);
+        cia402_review(&self->review, device, &self->cia402, &self->axis.machine, DOUBT_NONE);
         due = earlier(due, cia402_review_deadline(&self->review));
-        if (self->axis.state == CIA402_FAULT_REACTION_ACTIVE) {
+        if (self->cia402.state == CIA402_FAULT_REACTION_ACTIVE) {
             due = earlier(due, model_deadline(device, 1));
             news = true;
         }

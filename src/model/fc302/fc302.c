@@ -17,7 +17,7 @@ static void init(struct device *device)
     struct fc302 *self = fc302_of(device);
     self->device = device;
     device->emcy.register_mask = ERROR_GENERIC;
-    machine_init(&self->machine);
+    axis_init(&self->axis, device, AXIS_MOTOR);
     fc302_io_init(self);
 }
 
@@ -41,8 +41,7 @@ static void show_options(struct device *device)
 static void start(struct device *device, enum start_cause cause)
 {
     struct fc302 *self = fc302_of(device);
-    machine_step(&self->machine, &self->command, model_elapsed(device, &self->stepped));
-    self->command = (struct machine_command){.action = MACHINE_COAST};
+    machine_step(&self->axis.machine, &self->axis.command, model_elapsed(device, &self->axis.stepped));
     self->pace = (struct fc302_pace){0};
     self->setup = 0;
     self->awaited_setup = NO_SETUP;
@@ -81,30 +80,20 @@ static uint32_t bit_rate(const struct device *device)
     return option < COUNT_OF(rates) ? rates[option] : DEFAULT_RATE;
 }
 
-static struct machine *machine_of(struct device *device)
+static void press_key(struct axis *axis, enum model_key key)
 {
-    device_refresh(device, NULL);
-    return &fc302_of(device)->machine;
-}
-
-static void press_key(struct device *device, enum model_key key)
-{
-    struct machine *machine = machine_of(device);
+    struct device *device = axis->device;
+    const struct machine *machine = &axis->machine;
     if (!parameter_get(device, P_HAND_KEY + (unsigned)key)) {
         device_log(device, "that key is disabled by 0-%u", P_HAND_KEY + (unsigned)key);
         return;
     }
     bool was_tripped = alarms_tripped(&machine->alarms);
     fc302_of(device)->logic.reset_key |= key == KEY_RESET;
-    model_press_key(machine, key);
+    axis_press_key(axis, key);
     /* After a reset by hand, the motor waits for Auto or Hand. */
     if (was_tripped && !alarms_tripped(&machine->alarms))
-        machine->keypad = KEYPAD_OFF;
-}
-
-static void set_local_reference(struct device *device, double rpm)
-{
-    fc302_of(device)->local_reference = rpm;
+        axis->keypad = KEYPAD_OFF;
 }
 
 static const struct quirk_info quirks[] = {
@@ -143,13 +132,11 @@ const struct model fc302_model = {
                     .chosen_unit = fc302_chosen_unit},
     .quirks = quirks,
     .quirk_count = COUNT_OF(quirks),
-    .machine = machine_of,
     .status = fc302_status,
     .alarm = fc302_alarm,
     .terminal = fc302_terminal,
     .set_alarm = fc302_set_alarm,
     .set_terminal = fc302_set_terminal,
     .press_key = press_key,
-    .set_local_reference = set_local_reference,
     .describe = fc302_describe,
 };

@@ -107,11 +107,9 @@ struct fc302_pace {
 
 struct fc302 {
     struct device *device;
-    struct machine machine;
-    struct cia402 axis;
+    struct axis axis;
+    struct cia402 cia402;
     struct cia402_review review;
-    struct machine_command command;
-    nanos stepped;
     struct fc302_pace pace;
 
     bool dsp402;
@@ -129,7 +127,7 @@ struct fc302 {
     bool word_ignored;
     unsigned bus_functions, functions; /* before and after the gates */
     bool resetting;
-    double external_reference, reference, local_reference;
+    double external_reference, reference;
     uint16_t fc_status, status;
     double feedback; /* like the references but the local one, in the unit that 1-00 and 0-02 give */
     bool brake_released;
@@ -182,11 +180,11 @@ bool fc302_speaks_rpm(const struct fc302 *self, enum bus bus);
 static inline bool fc302_reference_is_local(const struct fc302 *self)
 {
     enum reference_site site = self->settings.reference_site;
-    return site == REFERENCE_LINKED ? self->machine.keypad == KEYPAD_HAND : site == REFERENCE_LOCAL;
+    return site == REFERENCE_LINKED ? self->axis.keypad == KEYPAD_HAND : site == REFERENCE_LOCAL;
 }
 
 /* status.c */
-void fc302_status(struct device *device, struct model_status *status);
+void fc302_status(struct axis *axis, struct model_status *status);
 bool fc302_describe(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
                     size_t size);
 void fc302_log_state(struct fc302 *self);

@@ -5,7 +5,7 @@
 
 static const char *state_name(const struct fc302 *self)
 {
-    return self->dsp402 ? cia402_state_name(self->axis.state) : fc_state_name(&self->machine, self->functions);
+    return self->dsp402 ? cia402_state_name(self->cia402.state) : fc_state_name(&self->axis.machine, self->functions);
 }
 
 static const char *profile_name(const struct fc302 *self)
@@ -15,7 +15,7 @@ static const char *profile_name(const struct fc302 *self)
 
 static const char *held_by_drive(const struct fc302 *self)
 {
-    const struct alarms *alarms = &self->machine.alarms;
+    const struct alarms *alarms = &self->axis.machine.alarms;
     const unsigned by_terminals = self->functions & self->terminals.functions;
     if (!fc302_input(self, T37))
         return "terminal 37 is low: safe stop";
@@ -26,7 +26,7 @@ static const char *held_by_drive(const struct fc302 *self)
                                               : "the drive has tripped: raise control word bit 7 to reset it";
     if (self->alarms.undervoltage)
         return "the DC link is too low to run on: see the mains voltage";
-    if (self->machine.keypad == KEYPAD_OFF)
+    if (self->axis.keypad == KEYPAD_OFF)
         return "the keypad is in Off: press Auto";
     if (fc302_io_reason(self))
         return fc302_io_reason(self);
@@ -55,8 +55,8 @@ static const char *held_by_fc_word(const struct fc302 *self)
 
 static const char *held_by_dsp402_word(const struct fc302 *self)
 {
-    if (self->axis.state != CIA402_OPERATION_ENABLED)
-        return cia402_why_not_running(&self->axis, &self->machine);
+    if (self->cia402.state != CIA402_OPERATION_ENABLED)
+        return cia402_why_not_running(&self->cia402, &self->axis.machine);
     if (self->functions & FC_QUICK_STOP)
         return "control word bit 4 is 0: the ramp is disabled; send 007Fh";
     return self->bus_functions & FC_START ? NULL : "control word bit 6 is 0: ramp stop; send 007Fh";
@@ -74,7 +74,7 @@ static const char *why_not_started(const struct fc302 *self)
 
 static const char *why_not_running(const struct fc302 *self)
 {
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     const char *reason = held_by_drive(self);
     if (reason)
         return reason;
@@ -95,19 +95,18 @@ static const char *why_not_running(const struct fc302 *self)
         return "4-13 limits the speed to 0";
     if (self->reference != 0)
         return "4-10 does not allow this direction";
-    return machine->keypad == KEYPAD_HAND ? "the local reference is 0"
-                                          : "the reference is 0, or is negative while 3-00 is Min - Max";
+    return self->axis.keypad == KEYPAD_HAND ? "the local reference is 0"
+                                            : "the reference is 0, or is negative while 3-00 is Min - Max";
 }
 
-void fc302_status(struct device *device, struct model_status *status)
+void fc302_status(struct axis *axis, struct model_status *status)
 {
-    const struct fc302 *self = fc302_of(device);
+    const struct fc302 *self = fc302_of(axis->device);
     enum bus bus = self->settings.commander;
-    model_status_of_machine(status, &self->machine);
     status->profile = profile_name(self);
     status->state = state_name(self);
     status->reason = why_not_running(self);
-    status->control_word = bus == BUS_COUNT ? 0 : (uint32_t)values_get(&device->values, self->words[bus].control);
+    status->control_word = bus == BUS_COUNT ? 0 : (uint32_t)values_get(&axis->device->values, self->words[bus].control);
     status->status_word = self->status;
     status->word_bits = STATUS_BITS;
     status->control_bits = self->dsp402 ? fc_dsp402_control_bits : fc_control_bits;
@@ -159,12 +158,12 @@ bool fc302_describe(struct device *device, enum bus bus, const struct od_entry *
     const struct fc302_words *words = &self->words[bus];
     if (entry->offset == words->control->offset) {
         if (self->dsp402)
-            model_describe_cia402_control(&self->axis, (uint16_t)value, text, size);
+            model_describe_cia402_control(&self->cia402, (uint16_t)value, text, size);
         else
             describe_fc_control(self, (uint16_t)value, text, size);
     } else if (entry->offset == words->status->offset) {
         if (self->dsp402)
-            model_describe_cia402_status(&self->axis, (uint16_t)value, text, size);
+            model_describe_cia402_status(&self->cia402, (uint16_t)value, text, size);
         else
             describe_fc_status((uint16_t)value, text, size);
     } else if (entry->offset == words->reference->offset || entry->offset == words->actual->offset) {

@@ -17,6 +17,7 @@ void feca01_clear_control_word(struct device *device)
 void feca01_select_profile(struct device *device, enum feca01_profile profile)
 {
     struct feca01 *feca = device->state;
+    feca->axis.cia402 = profile == PROFILE_CIA402 ? &feca->cia402 : NULL;
     if (profile == feca->profile)
         return;
     feca01_clear_control_word(device);
@@ -48,9 +49,9 @@ static bool at_safe_speed(const struct feca01 *feca)
 static void take_cia402(struct device *device, const char *inhibit)
 {
     struct feca01 *feca = device->state;
-    struct cia402 *axis = &feca->axis;
+    struct cia402 *axis = &feca->cia402;
     cia402_objects_take_commands(&feca->objects);
-    axis->remote = feca->machine.keypad == KEYPAD_AUTO;
+    axis->remote = feca->axis.keypad == KEYPAD_AUTO;
     axis->inhibit = feca->supervision.drive_fault ? "the drive has tripped" : inhibit;
     if (feca->profile != PROFILE_CIA402)
         axis->control = 0;
@@ -83,7 +84,7 @@ void feca01_take_commands(struct device *device)
 {
     struct feca01 *feca = device->state;
     const struct values *values = &device->values;
-    const char *local = feca->machine.keypad == KEYPAD_AUTO ? NULL : "the drive is in local control: press auto";
+    const char *local = feca->axis.keypad == KEYPAD_AUTO ? NULL : "the drive is in local control: press auto";
     const char *inhibit = interlock(feca) ? interlock(feca) : local;
     take_cia402(device, inhibit);
     feca->dcu.inhibit = inhibit;
@@ -104,39 +105,40 @@ void feca01_take_commands(struct device *device)
 static void update(struct feca01 *feca)
 {
     if (feca->profile == PROFILE_ABB_DRIVES)
-        abb_drives_update(&feca->abb, &feca->dcu, &feca->machine);
+        abb_drives_update(&feca->abb, &feca->dcu, &feca->axis.machine);
     if (feca->profile != PROFILE_CIA402) {
         if (at_safe_speed(feca)) {
             feca->dcu.control &= ~(uint32_t)(DCU_CW_EXT2 | DCU_CW_REVERSE);
             feca->dcu.ref1 = feca->supervision.safe_speed;
         }
-        dcu_update(&feca->dcu, &feca->machine);
+        dcu_update(&feca->dcu, &feca->axis.machine);
     }
-    cia402_update(&feca->axis, &feca->machine);
+    cia402_update(&feca->cia402, &feca->axis.machine);
 }
 
 static struct machine_command local_command(struct feca01 *feca)
 {
-    struct machine *machine = &feca->machine;
+    struct machine *machine = &feca->axis.machine;
     const struct dcu_settings *settings = &feca->dcu.settings;
     if (alarms_tripped(&machine->alarms) || interlock(feca)) {
         /* Or the motor would start again by itself. */
-        machine->keypad = KEYPAD_OFF;
+        feca->axis.keypad = KEYPAD_OFF;
         return (struct machine_command){.action = MACHINE_COAST};
     }
     enum machine_action stop = settings->stop == DCU_STOP_COAST ? MACHINE_COAST : MACHINE_STOP;
-    return (struct machine_command){.action = machine->keypad == KEYPAD_HAND ? MACHINE_RAMP : stop,
-                                    .speed = clamp(feca->local_reference, settings->min_speed, settings->max_speed),
+    return (struct machine_command){.action = feca->axis.keypad == KEYPAD_HAND ? MACHINE_RAMP : stop,
+                                    .speed =
+                                        clamp(feca->axis.local_reference, settings->min_speed, settings->max_speed),
                                     .acceleration = settings->acceleration,
                                     .deceleration = settings->deceleration};
 }
 
 void feca01_run(struct feca01 *feca, double seconds)
 {
-    struct machine *machine = &feca->machine;
-    bool remote = machine->keypad == KEYPAD_AUTO;
+    struct machine *machine = &feca->axis.machine;
+    bool remote = feca->axis.keypad == KEYPAD_AUTO;
     if (remote && feca->profile == PROFILE_CIA402) {
-        cia402_step(&feca->axis, machine, seconds);
+        cia402_step(&feca->cia402, machine, seconds);
         return;
     }
     update(feca);
@@ -149,12 +151,12 @@ void feca01_publish(struct device *device)
 {
     struct feca01 *feca = device->state;
     struct values *values = &device->values;
-    values->running = feca->machine.running;
+    feca->dcu.local = feca->axis.keypad != KEYPAD_AUTO;
     cia402_objects_publish(&feca->objects);
     if (feca->profile != PROFILE_CIA402)
         values_set(values, feca->mode_display,
                    feca->profile == PROFILE_ABB_DRIVES ? MODE_ABB_DRIVES : MODE_TRANSPARENT);
-    else if (feca->clipped && feca->axis.operating)
+    else if (feca->clipped && feca->cia402.operating)
         values_set(values, feca->status_word, values_get(values, feca->status_word) | CIA402_SW_INTERNAL_LIMIT);
 }
 
@@ -162,16 +164,16 @@ void feca01_publish(struct device *device)
 static uint32_t drive_status(const struct feca01 *feca)
 {
     if (feca->profile != PROFILE_CIA402)
-        return dcu_status(&feca->dcu, &feca->machine);
+        return dcu_status(&feca->dcu, &feca->axis.machine);
     struct dcu converted = feca->dcu;
-    converted.started = feca->axis.operating;
-    converted.ref1 = feca->machine.target;
-    return dcu_status(&converted, &feca->machine);
+    converted.started = feca->cia402.operating;
+    converted.ref1 = feca->axis.machine.target;
+    return dcu_status(&converted, &feca->axis.machine);
 }
 
 static int64_t word_at(const struct feca01 *feca, uint16_t index)
 {
-    const struct machine *machine = &feca->machine;
+    const struct machine *machine = &feca->axis.machine;
     switch (index) {
     case OBJ_DCU_WORDS + WORD_STATUS:
         return transparent_status(&feca->transparent, drive_status(feca));

@@ -14,8 +14,8 @@ void feca01_faults_start(struct device *device)
         .offline_timeout = feca01_entry(device, OBJ_OFFLINE_TIMEOUT, 0),
     };
     monitor_reset(&feca->supervision.outputs, 0);
-    faults_restart(&feca->faults);
-    machine_set_inverter(&feca->machine, &(struct machine_inverter){.overvoltage = LINK_HIGHEST});
+    faults_restart(&feca->axis.faults);
+    machine_set_inverter(&feca->axis.machine, &(struct machine_inverter){.overvoltage = LINK_HIGHEST});
 }
 
 static bool is_offline(struct device *device)
@@ -29,7 +29,7 @@ static bool is_offline(struct device *device)
         const struct port *port = &device->ports[bus];
         if (port->events & PORT_LEFT_OPERATIONAL)
             supervision->abandoned |= ON_BUS(bus);
-        if (port->state == PORT_OPERATIONAL || !feca->machine.running)
+        if (port->state == PORT_OPERATIONAL || !feca->axis.machine.running)
             supervision->abandoned &= ~ON_BUS(bus);
         operational |= port->state == PORT_OPERATIONAL;
         fed |= (port->events & PORT_GOT_OUTPUTS) != 0;
@@ -51,7 +51,7 @@ static void begin_loss(struct device *device)
     /* A reset at the keypad must not bring the last start command back to life. */
     if (feca->supervision.loss == LOSS_FAULT)
         feca01_clear_control_word(device);
-    if (feca->supervision.loss == LOSS_SAFE_SPEED && feca->axis.operating && !feca01_in_speed_mode(feca))
+    if (feca->supervision.loss == LOSS_SAFE_SPEED && feca->cia402.operating && !feca01_in_speed_mode(feca))
         device_report(device, FINDING_NOT_MODELLED, "the safe speed in a mode that positions or sets torque");
 }
 
@@ -74,26 +74,27 @@ bool feca01_supervision(const struct device *device, struct loss_handling *handl
     handling->bus = by_can ? BUS_CAN : BUS_ETHERCAT;
     handling->by_itself = feca->supervision.outputs.period != 0;
     handling->no_reaction = feca->supervision.loss == LOSS_IGNORED ? feca->no_loss_reaction : NULL;
-    return feca->machine.keypad == KEYPAD_AUTO;
+    return feca->axis.keypad == KEYPAD_AUTO;
 }
 
 static bool lags(const struct feca01 *feca)
 {
     double limit = feca->supervision.max_position_error * fabs(feca->objects.units.position);
-    return limit > 0 && fabs(feca->axis.position_demand - cia402_position(&feca->axis, &feca->machine)) > limit;
+    return limit > 0 &&
+           fabs(feca->cia402.position_demand - cia402_position(&feca->cia402, &feca->axis.machine)) > limit;
 }
 
 nanos feca01_supervise(struct device *device)
 {
     struct feca01 *feca = device->state;
     struct feca01_supervision *supervision = &feca->supervision;
-    const struct machine *machine = &feca->machine;
+    const struct machine *machine = &feca->axis.machine;
     nanos deadline = watch_fieldbus(device);
-    unsigned cut_out = model_cut_out(device, &feca->machine);
+    unsigned cut_out = model_cut_out(device, &feca->axis.machine);
     bool sto = !feca01_input(feca, INPUT_STO);
-    bool lost = supervision->offline.lost && machine->keypad == KEYPAD_AUTO;
+    bool lost = supervision->offline.lost && feca->axis.keypad == KEYPAD_AUTO;
     /* clang-format off */
-    faults_update(&feca->faults, (struct fault_causes){
+    faults_update(&feca->axis.faults, (struct fault_causes){
         .trips    = fault_if(PROTECT_FIELDBUS,      lost && supervision->loss == LOSS_FAULT) |
                     fault_if(PROTECT_FOLLOWING,     lags(feca)) |
                     fault_if(PROTECT_MOTOR_HEAT,    machine->motor_thermal >= THERMAL_TRIP) |
@@ -116,8 +117,8 @@ nanos feca01_supervise(struct device *device)
 void feca01_report_faults(struct device *device)
 {
     struct feca01 *feca = device->state;
-    faults_report(&feca->faults, device);
-    uint16_t code = faults_error_code(&feca->faults);
+    faults_report(&feca->axis.faults, device);
+    uint16_t code = faults_error_code(&feca->axis.faults);
     values_set(&device->values, feca->supervision.error_code, code);
     if (code != EMCY_NO_ERROR)
         values_set(&device->values, feca->supervision.last_fault, code);

@@ -45,9 +45,9 @@ static void init(struct device *device, enum feca01_host host)
     feca01_find_parameters(device);
     feca->transparent.words = feca01_hosts[host].words;
     feca->has_switches = feca01_entry(device, OBJ_402_HOMING_METHOD, 0) != NULL;
-    machine_init(&feca->machine);
-    feca->faults = (struct faults){
-        .list = feca01_errors, .count = feca01_error_count, .alarms = &feca->machine.alarms, .trips_only = true};
+    feca->axis.faults =
+        (struct faults){.list = feca01_errors, .count = feca01_error_count, .trips_only = true, .any_code = true};
+    axis_init(&feca->axis, device, AXIS_MOTOR);
     feca->inputs = 1U << INPUT_RUN_ENABLE | 1U << INPUT_STO;
     feca->mode = feca01_entry(device, OBJ_402_MODE, 0);
     feca->mode_display = feca01_entry(device, OBJ_402_MODE_DISPLAY, 0);
@@ -62,11 +62,11 @@ static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct feca01 *feca = device->state;
-    feca01_run(feca, model_elapsed(device, &feca->stepped));
-    machine_power_cycle(&feca->machine);
+    feca01_run(feca, model_elapsed(device, &feca->axis.stepped));
+    axis_power_cycle(&feca->axis);
     feca01_faults_start(device);
-    cia402_init(&feca->axis, &(struct cia402_options){.no_transition_16 = true});
-    cia402_objects_start(&feca->objects, device, &feca->axis, &feca->machine,
+    cia402_init(&feca->cia402, &(struct cia402_options){.no_transition_16 = true});
+    cia402_objects_start(&feca->objects, device, &feca->cia402, &feca->axis.machine,
                          &(struct cia402_dialect){.own_modes = true});
     abb_drives_restart(&feca->abb);
     dcu_restart(&feca->dcu);
@@ -77,7 +77,7 @@ static void start(struct device *device, enum start_cause cause)
 static nanos step(struct device *device)
 {
     struct feca01 *feca = device->state;
-    feca01_run(feca, model_elapsed(device, &feca->stepped));
+    feca01_run(feca, model_elapsed(device, &feca->axis.stepped));
 
     feca01_adapter_step(device);
     if (device->values.changes & CHANGED_SETTING)
@@ -85,36 +85,19 @@ static nanos step(struct device *device)
     nanos deadline = feca01_supervise(device);
     feca01_take_commands(device);
     feca01_run(feca, 0);
-    if (feca->supervision.drive_fault && !alarms_tripped(&feca->machine.alarms)) {
+    if (feca->supervision.drive_fault && !alarms_tripped(&feca->axis.machine.alarms)) {
         /* The word that has reset the trip may hold a command too. */
         feca->supervision.drive_fault = false;
         feca01_take_commands(device);
         feca01_run(feca, 0);
     }
 
-    if (feca->axis.operating && !feca->parameters_reviewed)
+    if (feca->cia402.operating && !feca->parameters_reviewed)
         feca01_review_parameters(device);
     feca01_report_faults(device);
     feca01_publish(device);
     model_log_state(device, &feca->logged, feca01_state_name(feca));
     return earlier(deadline, model_deadline(device, cia402_objects_interval(&feca->objects)));
-}
-
-static struct machine *machine_of(struct device *device)
-{
-    struct feca01 *feca = device->state;
-    return &feca->machine;
-}
-
-static void press_key(struct device *device, enum model_key key)
-{
-    model_press_key(machine_of(device), key);
-}
-
-static void set_local_reference(struct device *device, double rpm)
-{
-    struct feca01 *feca = device->state;
-    feca->local_reference = rpm;
 }
 
 /* clang-format off */
@@ -135,15 +118,9 @@ static void set_local_reference(struct device *device, double rpm)
                         .step = step,                                                        \
                         .check_state = feca01_check_state,                                   \
                         .supervision = feca01_supervision},                                  \
-        .machine = machine_of,                                                               \
         .status = feca01_status,                                                             \
-        .alarm = faults_describe,                                                            \
-        .alarm_for_code = faults_for_code,                                                   \
         .terminal = feca01_terminal,                                                         \
-        .set_alarm = faults_raise,                                                           \
         .set_terminal = feca01_set_terminal,                                                 \
-        .press_key = press_key,                                                              \
-        .set_local_reference = set_local_reference,                                          \
         .describe = feca01_describe,                                                         \
     }
 

@@ -68,14 +68,11 @@ struct feca01_supervision {
 };
 
 struct feca01 {
-    struct faults faults; /* first, for faults_describe() */
-    struct machine machine;
-    nanos stepped;
+    struct axis axis;
     const char *logged; /* the name of the state */
     unsigned inputs;    /* a bit for each enum feca01_input */
     bool has_switches;  /* di2 to di4, which only homing needs */
     bool run_enable_by_di1;
-    double local_reference;
 
     enum feca01_host host;
     const struct od_entry *parameters[ROLE_COUNT]; /* NULL for those that the host lacks */
@@ -83,7 +80,7 @@ struct feca01 {
     char no_loss_reaction[48]; /* for the finding */
 
     enum feca01_profile profile;
-    struct cia402 axis;
+    struct cia402 cia402;
     struct cia402_objects objects;
     bool clipped; /* a speed limit of the drive cuts the target velocity */
     struct abb_drives abb;
@@ -119,7 +116,7 @@ static inline int64_t feca01_raw(const struct device *device, int number)
 
 static inline bool feca01_in_speed_mode(const struct feca01 *feca)
 {
-    int mode = feca->axis.requested_mode;
+    int mode = feca->cia402.requested_mode;
     return mode == CIA402_VL || mode == CIA402_PV || mode == CIA402_CSV;
 }
 
@@ -131,7 +128,7 @@ static inline bool feca01_input(const struct feca01 *feca, enum feca01_input inp
 /* The same for all inputs, with the switches that the shaft operates. */
 static inline unsigned feca01_inputs(const struct feca01 *feca)
 {
-    return feca->inputs | (feca->has_switches ? machine_switches(&feca->machine) << INPUT_NEGATIVE_LIMIT : 0);
+    return feca->inputs | (feca->has_switches ? machine_switches(&feca->axis.machine) << INPUT_NEGATIVE_LIMIT : 0);
 }
 
 /* parameters.c: the drive's parameters and actual signals. */
@@ -172,9 +169,9 @@ void feca01_report_faults(struct device *device);
 
 /* panel.c: status, terminals and keys. */
 const char *feca01_state_name(const struct feca01 *feca);
-void feca01_status(struct device *device, struct model_status *status);
-bool feca01_terminal(struct device *device, size_t n, struct model_terminal *terminal);
-void feca01_set_terminal(struct device *device, size_t n, double value);
+void feca01_status(struct axis *axis, struct model_status *status);
+bool feca01_terminal(struct axis *axis, size_t n, struct model_terminal *terminal);
+void feca01_set_terminal(struct axis *axis, size_t n, double value);
 bool feca01_describe(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
                      size_t size);
 

@@ -20,41 +20,41 @@ static size_t row_of(const struct feca01 *feca, size_t n)
     return n < INPUT_NEGATIVE_LIMIT || feca->has_switches ? n : n + (INPUT_STO - INPUT_NEGATIVE_LIMIT);
 }
 
-bool feca01_terminal(struct device *device, size_t n, struct model_terminal *terminal)
+bool feca01_terminal(struct axis *axis, size_t n, struct model_terminal *terminal)
 {
-    const struct feca01 *feca = device->state;
+    const struct feca01 *feca = axis->device->state;
     n = row_of(feca, n);
     if (n >= COUNT_OF(terminals))
         return false;
     *terminal = terminals[n];
     terminal->max = 1;
-    terminal->value = n < INPUT_COUNT ? feca01_inputs(feca) >> n & 1 : !alarms_tripped(&feca->machine.alarms);
+    terminal->value = n < INPUT_COUNT ? feca01_inputs(feca) >> n & 1 : !alarms_tripped(&feca->axis.machine.alarms);
     return true;
 }
 
-void feca01_set_terminal(struct device *device, size_t n, double value)
+void feca01_set_terminal(struct axis *axis, size_t n, double value)
 {
-    struct feca01 *feca = device->state;
+    struct feca01 *feca = axis->device->state;
     n = row_of(feca, n);
     feca->inputs = (feca->inputs & ~(1U << n)) | (unsigned)(value != 0) << n;
-    feca->machine.forced_switches = feca->inputs >> INPUT_NEGATIVE_LIMIT &
-                                    (MACHINE_SWITCH_NEGATIVE | MACHINE_SWITCH_POSITIVE | MACHINE_SWITCH_HOME);
+    feca->axis.machine.forced_switches = feca->inputs >> INPUT_NEGATIVE_LIMIT &
+                                         (MACHINE_SWITCH_NEGATIVE | MACHINE_SWITCH_POSITIVE | MACHINE_SWITCH_HOME);
 }
 
 const char *feca01_state_name(const struct feca01 *feca)
 {
     if (feca->profile == PROFILE_CIA402)
-        return cia402_state_name(feca->axis.state);
+        return cia402_state_name(feca->cia402.state);
     return feca->profile == PROFILE_ABB_DRIVES ? abb_drives_state_name(feca->abb.state)
-                                               : dcu_state_name(&feca->dcu, &feca->machine);
+                                               : dcu_state_name(&feca->dcu, &feca->axis.machine);
 }
 
 static void abb_drives_snapshot(const struct feca01 *feca, struct model_status *status)
 {
     status->profile = "ABB Drives";
-    status->reason = abb_drives_why_not_running(&feca->abb, &feca->dcu, &feca->machine);
+    status->reason = abb_drives_why_not_running(&feca->abb, &feca->dcu, &feca->axis.machine);
     status->control_word = feca->abb.received.control;
-    status->status_word = abb_drives_status(&feca->abb, &feca->dcu, &feca->machine);
+    status->status_word = abb_drives_status(&feca->abb, &feca->dcu, &feca->axis.machine);
     status->word_bits = ABB_WORD_BITS;
     status->control_bits = abb_control_bit_names;
     status->status_bits = abb_status_bit_names;
@@ -63,30 +63,28 @@ static void abb_drives_snapshot(const struct feca01 *feca, struct model_status *
 static void transparent_snapshot(const struct feca01 *feca, struct model_status *status)
 {
     status->profile = feca->transparent.narrow ? "Transparent 16" : "Transparent 32";
-    status->reason = transparent_why_not_running(&feca->transparent, &feca->dcu, &feca->machine);
+    status->reason = transparent_why_not_running(&feca->transparent, &feca->dcu, &feca->axis.machine);
     status->control_word = feca->transparent.control;
-    status->status_word = transparent_status(&feca->transparent, dcu_status(&feca->dcu, &feca->machine));
+    status->status_word = transparent_status(&feca->transparent, dcu_status(&feca->dcu, &feca->axis.machine));
     status->word_bits = feca->transparent.narrow ? DCU_WORD_BITS / 2 : DCU_WORD_BITS;
     status->control_bits = transparent_control_names(&feca->transparent);
     status->status_bits = transparent_status_names(&feca->transparent);
 }
 
-void feca01_status(struct device *device, struct model_status *status)
+void feca01_status(struct axis *axis, struct model_status *status)
 {
-    const struct feca01 *feca = device->state;
+    const struct feca01 *feca = axis->device->state;
     if (feca->profile == PROFILE_CIA402) {
-        model_status_of_cia402(status, &feca->axis, &feca->machine);
-        status->status_word = (uint32_t)values_get(&device->values, feca->status_word);
+        status->status_word = (uint32_t)values_get(&axis->device->values, feca->status_word);
     } else {
-        model_status_of_machine(status, &feca->machine);
         status->state = feca01_state_name(feca);
         (feca->profile == PROFILE_ABB_DRIVES ? abb_drives_snapshot : transparent_snapshot)(feca, status);
     }
     if (!feca01_input(feca, INPUT_STO) && status->tripped)
         status->reason = "safe torque off is active: set terminal sto to 1, then reset the fault";
-    else if (status->tripped && feca->machine.keypad != KEYPAD_AUTO)
+    else if (status->tripped && feca->axis.keypad != KEYPAD_AUTO)
         status->reason = "the drive has tripped: remove the cause, then press Reset";
-    else if (feca->machine.keypad == KEYPAD_HAND)
+    else if (feca->axis.keypad == KEYPAD_HAND)
         status->reason = NULL;
 }
 
@@ -98,10 +96,10 @@ bool feca01_describe(struct device *device, enum bus bus, const struct od_entry 
     const char *const *names = NULL;
     switch (entry->index) {
     case OBJ_402_CONTROL_WORD:
-        model_describe_cia402_control(&feca->axis, (uint16_t)value, text, size);
+        model_describe_cia402_control(&feca->cia402, (uint16_t)value, text, size);
         return true;
     case OBJ_402_STATUS_WORD:
-        model_describe_cia402_status(&feca->axis, (uint16_t)value, text, size);
+        model_describe_cia402_status(&feca->cia402, (uint16_t)value, text, size);
         return true;
     case OBJ_ABB_WORDS + WORD_REF1:
     case OBJ_ABB_WORDS + WORD_ACT1:

@@ -94,10 +94,10 @@ static void load_cia402(const struct device *device, struct feca01 *feca)
         ratio_or(SECONDS_PER_MINUTE, value(device, PAR_SPEED_SCALE) * units_per_revolution * seconds, 1);
     cia402_objects_load_settings(&feca->objects);
 
-    struct cia402_settings *settings = &feca->axis.settings;
+    struct cia402_settings *settings = &feca->cia402.settings;
     settings->halt_option = stop_option(settings->halt_option);
     settings->fault_option = stop_option(settings->fault_option);
-    settings->max_speed = lesser(settings->max_speed, feca->machine.limits.speed);
+    settings->max_speed = lesser(settings->max_speed, feca->axis.machine.limits.speed);
     settings->vl.min = greater(settings->vl.min, value(device, PAR_LEAST_SPEED));
     settings->vl.max = lesser(settings->vl.max, value(device, PAR_REF1_LIMIT));
 }
@@ -105,7 +105,7 @@ static void load_cia402(const struct device *device, struct feca01 *feca)
 void feca01_load_parameters(struct device *device)
 {
     struct feca01 *feca = device->state;
-    load_machine(device, &feca->machine);
+    load_machine(device, &feca->axis.machine);
     load_abb_profiles(device, feca);
     load_cia402(device, feca);
     feca->run_enable_by_di1 = choice(device, PAR_RUN_ENABLE) == RUN_ENABLE_DI1;
@@ -136,8 +136,8 @@ void feca01_review_parameters(struct device *device)
 abort_code feca01_read_signal(struct device *device, const struct values_access *access)
 {
     const struct feca01 *feca = device->state;
-    const struct machine *machine = &feca->machine;
-    double ahead = model_seconds(device_now(device) - feca->stepped);
+    const struct machine *machine = &feca->axis.machine;
+    double ahead = model_seconds(device_now(device) - feca->axis.stepped);
     /* clang-format off */
     const double signals[SIGNAL_COUNT] = {
         [SIGNAL_SPEED]                = machine->speed,

@@ -29,20 +29,25 @@ static const struct fault known_faults[] = {
 };
 /* clang-format on */
 
-void generic_axis_init(struct generic_axis *axis)
+void generic_axis_init(struct device *device, struct generic_axis *axis, enum axis_kind kind)
 {
-    machine_init(&axis->machine);
-    axis->faults = (struct faults){.list = known_faults,
-                                   .count = COUNT_OF(known_faults),
-                                   .alarms = &axis->machine.alarms,
-                                   .warnings_set_register = true,
-                                   .trip_word = "alarm",
-                                   .subject = axis->subject};
+    axis->base.faults = (struct faults){.list = known_faults,
+                                        .count = COUNT_OF(known_faults),
+                                        .warnings_set_register = true,
+                                        .any_code = true,
+                                        .trip_word = "alarm",
+                                        .subject = axis->subject};
+    axis_init(&axis->base, device, kind);
+    if (kind == AXIS_NONE)
+        return;
+    axis->base.cia402 = &axis->profile;
+    axis->base.given_units = &axis->given;
+    axis->base.units = &axis->units;
 }
 
 static const struct od_entry *own(const struct device *device, const struct generic_axis *axis, uint16_t index)
 {
-    return profile_variable(device->values.dictionary, logical_index(index, axis->place));
+    return profile_variable(device->values.dictionary, logical_index(index, axis->base.place));
 }
 
 void generic_axis_start(struct device *device, struct generic_axis *axis)
@@ -55,7 +60,7 @@ void generic_axis_start(struct device *device, struct generic_axis *axis)
     if (!axis->abort_option)
         axis->abort_option = own(device, self->axes, OBJ_402_ABORT_CONNECTION);
 
-    struct cia402_dialect dialect = {.axis = axis->place,
+    struct cia402_dialect dialect = {.axis = axis->base.place,
                                      .usual = self->habit->units,
                                      .given = axis->given,
                                      .encoder = self->habit->encoder,
@@ -63,18 +68,18 @@ void generic_axis_start(struct device *device, struct generic_axis *axis)
                                      .zero_is_unset = true};
     if (dialect.given.speed.scale == 0 && dictionary_number(values->dictionary, axis->objects.bus, "speeds-in-rpm", 0))
         dialect.given.speed.scale = 1;
-    uint32_t modes = generic_modes(values, axis->place);
+    uint32_t modes = generic_modes(values, axis->base.place);
     values_set(values, own(device, axis, OBJ_402_SUPPORTED_MODES), modes);
     cia402_init(&axis->profile, NULL);
     axis->profile.requested_mode = modes >> (CIA402_VL - 1) & 1 ? CIA402_VL : CIA402_NO_MODE;
-    cia402_objects_start(&axis->objects, device, &axis->profile, &axis->machine, &dialect);
+    cia402_objects_start(&axis->objects, device, &axis->profile, &axis->base.machine, &dialect);
 }
 
 void generic_axis_move(struct generic_axis *axis, double seconds)
 {
-    struct machine *machine = &axis->machine;
+    struct machine *machine = &axis->base.machine;
     struct cia402 *profile = &axis->profile;
-    profile->remote = machine->keypad == KEYPAD_AUTO;
+    profile->remote = axis->base.keypad == KEYPAD_AUTO;
     profile->inhibit = profile->remote ? NULL : "the keypad is not in Auto";
     if (profile->remote || alarms_tripped(&machine->alarms)) {
         cia402_step(profile, machine, seconds);
@@ -82,8 +87,8 @@ void generic_axis_move(struct generic_axis *axis, double seconds)
     }
     cia402_update(profile, machine);
     machine_step(machine,
-                 &(struct machine_command){.action = machine->keypad == KEYPAD_HAND ? MACHINE_RAMP : MACHINE_STOP,
-                                           .speed = axis->local_reference,
+                 &(struct machine_command){.action = axis->base.keypad == KEYPAD_HAND ? MACHINE_RAMP : MACHINE_STOP,
+                                           .speed = axis->base.local_reference,
                                            .acceleration = profile->settings.vl.acceleration,
                                            .deceleration = profile->settings.vl.deceleration},
                  seconds);
@@ -109,18 +114,18 @@ static void react_to_abort(struct device *device, struct generic_axis *axis)
     else if (reaction == ABORT_QUICK_STOP)
         values_set(&device->values, axis->control_word, control & ~CIA402_CW_NO_QUICK_STOP);
     else if (reaction != ABORT_IGNORED)
-        alarms_trip(&axis->machine.alarms, SLOT_COMMUNICATION);
+        alarms_trip(&axis->base.machine.alarms, SLOT_COMMUNICATION);
 }
 
 static void protect(struct device *device, struct generic_axis *axis)
 {
-    unsigned cut_out = model_cut_out(device, &axis->machine);
-    faults_update(&axis->faults,
+    unsigned cut_out = model_cut_out(device, &axis->base.machine);
+    faults_update(&axis->base.faults,
                   (struct fault_causes){.trips = fault_if(SLOT_OVERVOLTAGE, cut_out & MACHINE_OVERVOLTAGE) |
                                                  fault_if(SLOT_OVERSPEED, cut_out & MACHINE_OVERSPEED)});
     if (axis->profile.following_error && axis->profile.state == CIA402_OPERATION_ENABLED &&
         device->quirks.model[QUIRK_FOLLOWING_ERROR_FAULT])
-        alarms_trip(&axis->machine.alarms, SLOT_FOLLOWING);
+        alarms_trip(&axis->base.machine.alarms, SLOT_FOLLOWING);
 }
 
 void generic_axis_step(struct device *device, struct generic_axis *axis, double seconds, bool connection_aborted)
@@ -136,7 +141,7 @@ void generic_axis_step(struct device *device, struct generic_axis *axis, double 
     generic_axis_move(axis, 0);
     cia402_objects_publish(&axis->objects);
     values_set(&device->values, axis->error_code,
-               alarms_tripped(&axis->machine.alarms) ? faults_error_code(&axis->faults) : EMCY_NO_ERROR);
+               alarms_tripped(&axis->base.machine.alarms) ? faults_error_code(&axis->base.faults) : EMCY_NO_ERROR);
     if (axis->profile.state != before && before != CIA402_NOT_READY)
         device_log(device, "%s%s", axis->subject, cia402_state_name(axis->profile.state));
 }

@@ -29,10 +29,11 @@ static void init(struct device *device)
     self->habit = generic_habit(device->values.dictionary);
     for (unsigned place = 0; place < LOGICAL_DEVICES_MAX; place++)
         if (profile_is_axis(device->values.dictionary, place))
-            self->axes[self->axis_count++].place = place;
-    generic_axis_init(self->axes);
+            self->axes[self->axis_count++].base.place = place;
+    generic_axis_init(device, self->axes, self->axis_count ? AXIS_MOTOR : AXIS_NONE);
     for (unsigned i = 0; self->axis_count > 1 && i < self->axis_count; i++) {
-        generic_axis_init(&self->axes[i]);
+        if (i > 0)
+            generic_axis_init(device, &self->axes[i], AXIS_MOTOR);
         snprintf(self->axes[i].subject, sizeof self->axes[i].subject, "axis %c: ", '1' + i);
     }
 }
@@ -41,14 +42,14 @@ static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct generic *self = device->state;
-    double seconds = model_elapsed(device, &self->stepped);
     if (!self->axis_count)
-        faults_restart(&self->axes->faults);
+        faults_restart(&self->axes->base.faults);
     for (struct generic_axis *axis = self->axes; axis < self->axes + self->axis_count; axis++) {
+        double seconds = model_elapsed(device, &axis->base.stepped);
         if (self->started)
             generic_axis_move(axis, seconds);
-        machine_power_cycle(&axis->machine);
-        faults_restart(&axis->faults);
+        axis_power_cycle(&axis->base);
+        faults_restart(&axis->base.faults);
         generic_axis_start(device, axis);
     }
     self->started = true;
@@ -72,13 +73,13 @@ static bool connection_aborted(const struct device *device, struct generic *self
 /* The axes share one error register. */
 static void report_faults(struct device *device, struct generic *self, struct generic_axis *axis)
 {
-    if (!alarms_changed(&axis->machine.alarms))
+    if (!alarms_changed(&axis->base.machine.alarms))
         return;
-    axis->faults.other_errors = 0;
+    axis->base.faults.other_errors = 0;
     for (const struct generic_axis *other = self->axes; other < self->axes + self->axis_count; other++)
         if (other != axis)
-            axis->faults.other_errors |= faults_error_register(&other->faults);
-    faults_report(&axis->faults, device);
+            axis->base.faults.other_errors |= faults_error_register(&other->base.faults);
+    faults_report(&axis->base.faults, device);
 }
 
 static void tell_missing_motor(const struct device *device)
@@ -94,9 +95,9 @@ static nanos step(struct device *device)
     struct generic *self = device->state;
     if (!self->axis_count) {
         /* Without a control word nothing resets a trip, so it ends with its cause. */
-        if (self->axes->faults.stale) {
-            faults_update(&self->axes->faults, (struct fault_causes){0});
-            alarms_reset(&self->axes->machine.alarms);
+        if (self->axes->base.faults.stale) {
+            faults_update(&self->axes->base.faults, (struct fault_causes){0});
+            alarms_reset(&self->axes->base.machine.alarms);
         }
         report_faults(device, self, self->axes);
         if (device->environment->started && !self->told)
@@ -104,21 +105,18 @@ static nanos step(struct device *device)
         self->told = device->environment->started;
         return NEVER;
     }
-    double seconds = model_elapsed(device, &self->stepped);
     bool aborted = connection_aborted(device, self);
     bool tells = device->environment->started && (!self->told || device->values.changes & CHANGED_SETTING);
     uint32_t interval = MACHINE_AT_REST;
     self->told |= tells;
-    device->values.running = false;
     for (struct generic_axis *axis = self->axes; axis < self->axes + self->axis_count; axis++) {
-        bool was_running = axis->machine.running;
-        generic_axis_step(device, axis, seconds, aborted);
-        if (axis->machine.running && !was_running)
+        bool was_running = axis->base.machine.running;
+        generic_axis_step(device, axis, model_elapsed(device, &axis->base.stepped), aborted);
+        if (axis->base.machine.running && !was_running)
             device->review.supervision_at = 0; /* another axis may have been running already */
         report_faults(device, self, axis);
         if (tells)
             generic_tell_units(device, axis);
-        device->values.running |= axis->machine.running;
         interval = machine_sooner(interval, cia402_objects_interval(&axis->objects));
     }
     return model_deadline(device, interval);
@@ -131,7 +129,7 @@ static bool supervision(const struct device *device, struct loss_handling *handl
     handling->bus =
         device->buses == ON_BOTH && device->ports[BUS_ETHERCAT].state < PORT_PREOP ? BUS_CAN : self->watched;
     for (const struct generic_axis *axis = self->axes; axis < self->axes + self->axis_count; axis++) {
-        if (!axis->machine.running || axis->machine.keypad != KEYPAD_AUTO)
+        if (!axis->base.machine.running || axis->base.keypad != KEYPAD_AUTO)
             continue;
         by_master = true;
         if (generic_axis_ignores_loss(device, axis))
@@ -145,76 +143,29 @@ static uint32_t bit_rate(const struct device *device)
     return (uint32_t)dictionary_number(device->values.dictionary, BUS_CAN, "bit-rate", 0) * KILOBIT;
 }
 
-static unsigned axis_count(const struct device *device)
+static void status(struct axis *axis, struct model_status *status)
 {
-    return ((const struct generic *)device->state)->axis_count;
-}
-
-static uint16_t axis_index(const struct device *device, uint16_t index)
-{
-    return logical_index(index, generic_addressed(device)->place);
-}
-
-static struct cia402_unit_hints *given_units(struct device *device)
-{
-    return axis_count(device) ? &generic_addressed(device)->given : NULL;
-}
-
-static struct machine *machine_of(struct device *device)
-{
-    return axis_count(device) ? &generic_addressed(device)->machine : NULL;
-}
-
-static void status(struct device *device, struct model_status *status)
-{
-    const struct generic_axis *axis = generic_addressed(device);
-    if (!axis_count(device)) {
-        model_status_of_machine(status, &axis->machine);
-        return;
-    }
-    model_status_of_cia402(status, &axis->profile, &axis->machine);
-    status->units = &axis->units;
-    if (axis->machine.keypad == KEYPAD_HAND && axis->machine.running)
+    if (axis->keypad == KEYPAD_HAND && axis->machine.running)
         status->reason = NULL;
 }
 
-static bool alarm_at(struct device *device, size_t n, struct model_alarm *alarm)
+static struct cia402_objects *objects_of(const struct axis *axis)
 {
-    return faults_describe_in(&generic_addressed(device)->faults, n, alarm);
+    return &((struct generic *)axis->device->state)->axes[axis->number - 1].objects;
 }
 
-static void set_alarm(struct device *device, size_t n, enum alarm_kind kind, bool present)
+static bool terminal_at(struct axis *axis, size_t n, struct model_terminal *terminal)
 {
-    faults_raise_in(&generic_addressed(device)->faults, n, kind, present);
+    return axis->kind == AXIS_MOTOR ? cia402_objects_terminal(objects_of(axis), n, terminal)
+                                    : channels_describe(axis->device, n, terminal);
 }
 
-static bool alarm_for_code(struct device *device, uint16_t code, const uint8_t vendor[EMCY_VENDOR_SIZE], size_t *n)
+static void set_terminal(struct axis *axis, size_t n, double value)
 {
-    return faults_for_code_in(&generic_addressed(device)->faults, code, vendor, n);
-}
-
-static bool terminal_at(struct device *device, size_t n, struct model_terminal *terminal)
-{
-    return machine_of(device) ? cia402_objects_terminal(&generic_addressed(device)->objects, n, terminal)
-                              : channels_describe(device, n, terminal);
-}
-
-static void set_terminal(struct device *device, size_t n, double value)
-{
-    if (machine_of(device))
-        cia402_objects_set_terminal(&generic_addressed(device)->objects, n, value);
+    if (axis->kind == AXIS_MOTOR)
+        cia402_objects_set_terminal(objects_of(axis), n, value);
     else
-        channels_set(device, n, value);
-}
-
-static void press_key(struct device *device, enum model_key key)
-{
-    model_press_key(&generic_addressed(device)->machine, key);
-}
-
-static void set_local_reference(struct device *device, double rpm)
-{
-    generic_addressed(device)->local_reference = rpm;
+        channels_set(axis->device, n, value);
 }
 
 static bool describe(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
@@ -224,7 +175,7 @@ static bool describe(struct device *device, enum bus bus, const struct od_entry 
     const struct generic_axis *axis = generic_axis_at(device, entry->index);
     if (axis && entry == axis->control_word)
         model_describe_cia402_control(&axis->profile, (uint16_t)value, text, size);
-    else if (axis && entry->index == logical_index(OBJ_402_STATUS_WORD, axis->place))
+    else if (axis && entry->index == logical_index(OBJ_402_STATUS_WORD, axis->base.place))
         model_describe_cia402_status(&axis->profile, (uint16_t)value, text, size);
     else
         return false;
@@ -247,17 +198,8 @@ const struct model generic_model = {
                     .keypad_writes = generic_keypad_writes},
     .quirks = quirks,
     .quirk_count = COUNT_OF(quirks),
-    .axis_count = axis_count,
-    .axis_index = axis_index,
-    .given_units = given_units,
-    .machine = machine_of,
     .status = status,
-    .alarm = alarm_at,
     .terminal = terminal_at,
-    .set_alarm = set_alarm,
-    .alarm_for_code = alarm_for_code,
     .set_terminal = set_terminal,
-    .press_key = press_key,
-    .set_local_reference = set_local_reference,
     .describe = describe,
 };

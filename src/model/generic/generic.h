@@ -19,15 +19,12 @@ struct habit {
 };
 
 struct generic_axis {
-    struct machine machine;
+    struct axis base;
     struct cia402 profile;
     struct cia402_objects objects;
-    struct faults faults;
-    unsigned place; /* its objects are this many times 800h above 6000h */
     const struct od_entry *control_word, *error_code, *abort_option;
     struct cia402_unit_hints given;
-    struct model_units units; /* as they were last told */
-    double local_reference;
+    struct model_units units;        /* as they were last told */
     char subject[sizeof "axis 8: "]; /* begins its lines in the log; empty if it is the only one */
 };
 
@@ -37,15 +34,8 @@ struct generic {
     bool started, master_lost;
     bool told; /* the log has its units, or that it has no motor */
     enum bus watched;
-    nanos stepped;
     struct generic_axis axes[]; /* a device that is no drive has one too, for its alarms */
 };
-
-/* The one that the model's functions reach. */
-static inline struct generic_axis *generic_addressed(const struct device *device)
-{
-    return &((struct generic *)device->state)->axes[device->axis];
-}
 
 /* objects.c: the axis that an index belongs to, or NULL. */
 struct generic_axis *generic_axis_at(const struct device *device, uint16_t index);
@@ -56,7 +46,7 @@ bool generic_keypad_writes(const struct device *device, const struct od_entry *e
 
 /* axis.c. generic_axis_move() lets time pass under the commands that the axis has; generic_axis_step() then takes in
  * the new ones, and publishes. */
-void generic_axis_init(struct generic_axis *axis);
+void generic_axis_init(struct device *device, struct generic_axis *axis, enum axis_kind kind);
 void generic_axis_start(struct device *device, struct generic_axis *axis);
 void generic_axis_move(struct generic_axis *axis, double seconds);
 void generic_axis_step(struct device *device, struct generic_axis *axis, double seconds, bool connection_aborted);

@@ -36,7 +36,7 @@ struct generic_axis *generic_axis_at(const struct device *device, uint16_t index
 {
     struct generic *self = device->state;
     for (unsigned i = 0; i < self->axis_count; i++)
-        if (self->axes[i].place == logical_device_of(index))
+        if (self->axes[i].base.place == logical_device_of(index))
             return &self->axes[i];
     return NULL;
 }

@@ -21,7 +21,7 @@ static const struct {
 static bool matters(const struct device *device, const struct generic_axis *axis, enum model_unit unit)
 {
     for (const uint16_t *index = kinds[unit].objects; index < kinds[unit].objects + UNIT_OBJECTS_MAX && *index; index++)
-        if (profile_object(device->values.dictionary, logical_index(*index, axis->place)))
+        if (profile_object(device->values.dictionary, logical_index(*index, axis->base.place)))
             return true;
     return false;
 }

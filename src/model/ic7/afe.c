@@ -62,8 +62,7 @@ static const uint16_t response_parameters[PROTECTION_COUNT] = {
 
 struct afe {
     struct ic7_unit unit;
-    struct alarms alarms;
-    enum keypad_mode keypad;
+    struct axis axis;
     struct front_end front_end;
     struct ic_words words;
     struct ic_afe profile;
@@ -121,7 +120,8 @@ static void init(struct device *device)
 {
     struct afe *afe = afe_of(device);
     afe->front_end.grid_voltage = DEFAULT_GRID;
-    afe->unit.faults = (struct faults){.list = faults, .count = COUNT_OF(faults), .alarms = &afe->alarms};
+    afe->axis.faults = (struct faults){.list = faults, .count = COUNT_OF(faults)};
+    axis_init(&afe->axis, device, AXIS_FRONT_END);
     afe->unit.response_parameters = response_parameters;
     afe->unit.has_watchdog = true;
     ic7_unit_init(device);
@@ -130,7 +130,7 @@ static void init(struct device *device)
 static void catch_up(struct device *device)
 {
     struct afe *afe = afe_of(device);
-    front_end_step(&afe->front_end, &afe->profile.command, model_elapsed(device, &afe->unit.stepped));
+    front_end_step(&afe->front_end, &afe->profile.command, model_elapsed(device, &afe->axis.stepped));
 }
 
 static void start(struct device *device, enum start_cause cause)
@@ -138,7 +138,6 @@ static void start(struct device *device, enum start_cause cause)
     (void)cause;
     struct afe *afe = afe_of(device);
     catch_up(device);
-    afe->keypad = KEYPAD_AUTO;
     afe->words = (struct ic_words){0};
     afe->profile = (struct ic_afe){.precharge = afe->profile.precharge, .breaker = afe->profile.breaker};
     ic7_unit_start(device);
@@ -149,7 +148,7 @@ static void find_faults(struct device *device)
 {
     struct afe *afe = afe_of(device);
     struct front_end *front_end = &afe->front_end;
-    struct fault_causes found = ic7_unit_update(device, afe->keypad, afe->words.control);
+    struct fault_causes found = ic7_unit_update(device, afe->words.control);
     bool charges_in_vain = !afe->profile.precharge.external && front_end->charging_time >= afe->precharge_limit;
     bool stays_open = front_end->closing_time >= afe->feedback_delay;
     found.trips |= fault_if(GRID_UNDERVOLTAGE, front_end->grid_voltage < GRID_LOW * afe->volts_per_percent) |
@@ -158,7 +157,7 @@ static void find_faults(struct device *device)
                    fault_if(PRECHARGE_TIMEOUT, charges_in_vain) |
                    fault_if(BREAKER_FEEDBACK, stays_open || front_end->mishaps & FRONT_END_DROPPED);
     front_end->mishaps = 0;
-    ic7_latch_faults(&afe->unit, found, &afe->keypad);
+    ic7_latch_faults(&afe->unit, found);
 }
 
 static void take_command(struct device *device)
@@ -170,8 +169,8 @@ static void take_command(struct device *device)
     unsigned control = afe->words.control;
     unsigned rising = afe->words.rising;
     if (!ic7_by_fieldbus(unit)) {
-        control = AFE_CW_SWITCH_ON | AFE_CW_MCB_CLOSE | AFE_CW_NO_QUICK_STOP |
-                  ic_bit(ic7_own_start(unit, afe->keypad), AFE_CW_START);
+        control =
+            AFE_CW_SWITCH_ON | AFE_CW_MCB_CLOSE | AFE_CW_NO_QUICK_STOP | ic_bit(ic7_own_start(unit), AFE_CW_START);
         rising = control & ~(unsigned)profile->control;
     }
     profile->control = (uint16_t)(control & ~ic_bit(!ic7_input(unit, INPUT_NO_QUICK_STOP), AFE_CW_NO_QUICK_STOP));
@@ -179,8 +178,8 @@ static void take_command(struct device *device)
     double reference = ic7_by_fieldbus(unit) ? afe->words.reference : afe->own_reference;
     profile->reference = lesser(reference, REFERENCE_MAX) * afe->volts_per_percent;
     profile->run_enabled = ic7_input(unit, INPUT_RUN_ENABLE);
-    profile->tripped = alarms_tripped(&afe->alarms);
-    profile->trip_opens_breaker = faults_tripped(&unit->faults) & ~ic7_mild_faults(unit);
+    profile->tripped = alarms_tripped(&afe->axis.machine.alarms);
+    profile->trip_opens_breaker = faults_tripped(&afe->axis.faults) & ~ic7_mild_faults(unit);
 }
 
 static nanos step(struct device *device)
@@ -199,44 +198,38 @@ static nanos step(struct device *device)
     front_end_step(front_end, &afe->profile.command, 0);
 
     values_set(&device->values, afe->unit.status_word,
-               ic_afe_status(&afe->profile, front_end) | ic_common_status(&afe->alarms, ic7_by_fieldbus(&afe->unit)) |
+               ic_afe_status(&afe->profile, front_end) |
+                   ic_common_status(&afe->axis.machine.alarms, ic7_by_fieldbus(&afe->unit)) |
                    ic_bit(afe->words.received & IC_CW_WATCHDOG, IC_SW_WATCHDOG));
     values_set_real(&device->values, afe->unit.actual_value, front_end->dc_link / afe->volts_per_percent);
-    device->values.running = front_end->modulating;
-    faults_report(&afe->unit.faults, device);
+    afe->axis.machine.running = front_end->modulating;
+    faults_report(&afe->axis.faults, device);
     model_log_state(device, &afe->unit.logged_state, ic_afe_state_name(&afe->profile, front_end));
     return earlier(model_deadline(device, front_end_interval(front_end, &afe->profile.command)), afe->unit.deadline);
 }
 
-static void status(struct device *device, struct model_status *status)
+static void status(struct axis *axis, struct model_status *status)
 {
-    const struct afe *afe = afe_of(device);
+    const struct afe *afe = afe_of(axis->device);
     const char *why = ic_afe_why_not_running(&afe->profile, &afe->front_end);
     bool by_command = why && !afe->profile.started && !afe->profile.tripped && afe->profile.run_enabled;
     if (by_command && !ic7_input(&afe->unit, INPUT_NO_QUICK_STOP))
         why = IC7_WHY_QUICK_STOP;
     else if (by_command)
         why = ic7_by_fieldbus(&afe->unit) ? ic_words_why(&afe->words, why) : ic7_why_not_by_fieldbus(&afe->unit);
-    *status = (struct model_status){
-        .profile = "iC Active Front End",
-        .state = ic_afe_state_name(&afe->profile, &afe->front_end),
-        .reason = why,
-        .keypad = afe->keypad == KEYPAD_HAND  ? KEY_HAND
-                  : afe->keypad == KEYPAD_OFF ? KEY_OFF
-                                              : KEY_AUTO,
-        .running = afe->front_end.modulating,
-        .tripped = afe->profile.tripped,
-        .control_word = afe->words.received,
-        .status_word = (uint16_t)values_get(&device->values, afe->unit.status_word),
-        .word_bits = IC_WORD_BITS,
-        .control_bits = ic_afe_control_bit_names,
-        .status_bits = ic_afe_status_bit_names,
-    };
+    status->profile = "iC Active Front End";
+    status->state = ic_afe_state_name(&afe->profile, &afe->front_end);
+    status->reason = why;
+    status->control_word = afe->words.received;
+    status->status_word = (uint16_t)values_get(&axis->device->values, afe->unit.status_word);
+    status->word_bits = IC_WORD_BITS;
+    status->control_bits = ic_afe_control_bit_names;
+    status->status_bits = ic_afe_status_bit_names;
 }
 
-static bool terminal(struct device *device, size_t n, struct model_terminal *terminal)
+static bool terminal(struct axis *axis, size_t n, struct model_terminal *terminal)
 {
-    const struct afe *afe = afe_of(device);
+    const struct afe *afe = afe_of(axis->device);
     const struct front_end *front_end = &afe->front_end;
     /* clang-format off */
     const struct model_terminal own[TERMINAL_COUNT] = {
@@ -251,14 +244,14 @@ static bool terminal(struct device *device, size_t n, struct model_terminal *ter
     };
     /* clang-format on */
     if (n < INPUT_COUNT || n >= TERMINAL_COUNT)
-        return ic7_terminal(device, n, terminal);
+        return ic7_terminal(axis, n, terminal);
     *terminal = own[n];
     return true;
 }
 
-static void set_terminal(struct device *device, size_t n, double value)
+static void set_terminal(struct axis *axis, size_t n, double value)
 {
-    struct afe *afe = afe_of(device);
+    struct afe *afe = afe_of(axis->device);
     if (n == TERMINAL_GRID)
         afe->front_end.grid_voltage = value;
     else if (n == TERMINAL_LOAD)
@@ -272,16 +265,7 @@ static void set_terminal(struct device *device, size_t n, double value)
     else if (n == TERMINAL_MCB_BROKEN)
         afe->front_end.breaker_broken = value != 0;
     else
-        ic7_set_terminal(device, n, value);
-}
-
-static void press_key(struct device *device, enum model_key key)
-{
-    struct afe *afe = afe_of(device);
-    if (key == KEY_RESET)
-        alarms_reset(&afe->alarms);
-    else
-        afe->keypad = key == KEY_HAND ? KEYPAD_HAND : key == KEY_OFF ? KEYPAD_OFF : KEYPAD_AUTO;
+        ic7_set_terminal(axis, n, value);
 }
 
 static bool describe(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
@@ -298,10 +282,7 @@ const struct model ic7_afe_model = {
     .profiles = "iC Active Front End",
     .application = {.state_size = sizeof(struct afe), .bind = bind, .init = init, .start = start, .step = step},
     .status = status,
-    .alarm = faults_describe,
     .terminal = terminal,
-    .set_alarm = faults_raise,
     .set_terminal = set_terminal,
-    .press_key = press_key,
     .describe = describe,
 };

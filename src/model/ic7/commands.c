@@ -23,10 +23,11 @@ void ic7_start_profile(struct device *device)
     ic7->motor.words = (struct ic_words){0};
     ic7->generic = (struct ic_generic){0};
     values_set(&device->values, ic7->unit.control_word, 0);
-    cia402_init(&ic7->axis, &profile_options);
-    ic7->axis.settings.shutdown_option = CIA402_STOP_RAMP;
-    ic7->axis.settings.quick_stop_option = CIA402_STOP_QUICK + CIA402_STOP_AND_STAY;
-    cia402_objects_start(&ic7->objects, device, &ic7->axis, &ic7->machine, NULL);
+    ic7->axis.cia402 = ic7->profile == CIA_402 ? &ic7->cia402 : NULL;
+    cia402_init(&ic7->cia402, &profile_options);
+    ic7->cia402.settings.shutdown_option = CIA402_STOP_RAMP;
+    ic7->cia402.settings.quick_stop_option = CIA402_STOP_QUICK + CIA402_STOP_AND_STAY;
+    cia402_objects_start(&ic7->objects, device, &ic7->cia402, &ic7->axis.machine, NULL);
 }
 
 uint16_t ic7_take_words(struct device *device)
@@ -34,7 +35,7 @@ uint16_t ic7_take_words(struct device *device)
     struct propulsion *ic7 = ic7_of(device);
     if (ic7->profile == CIA_402) {
         cia402_objects_take(&ic7->objects);
-        return ic7->axis.control;
+        return ic7->cia402.control;
     }
     ic_words_take(&ic7->motor.words, (uint16_t)values_get(&device->values, ic7->unit.control_word),
                   (double)values_get(&device->values, ic7->unit.reference));
@@ -43,7 +44,7 @@ uint16_t ic7_take_words(struct device *device)
 
 static bool must_coast(const struct propulsion *ic7)
 {
-    uint64_t trips = faults_tripped(&ic7->unit.faults);
+    uint64_t trips = faults_tripped(&ic7->axis.faults);
     return !ic7->motor.run_enabled || !ic7->motor.power_ready || (trips && trips & ~ic7_mild_faults(&ic7->unit));
 }
 
@@ -53,31 +54,31 @@ static struct machine_command own_command(const struct propulsion *ic7)
     const struct ic_settings *settings = &ic7->motor.settings;
     if (ic7->motor.quick_stop)
         return ic_stop(settings, IC_STOP_QUICK, 0);
-    if (!ic7_own_start(&ic7->unit, ic7->machine.keypad) || !ic_may_run(&ic7->motor, &ic7->machine))
+    if (!ic7_own_start(&ic7->unit) || !ic_may_run(&ic7->motor, &ic7->axis.machine))
         return ic_stop(settings, IC_STOP_RAMP, 0);
-    return ic_run(settings, ic7->unit.place == PLACE_LOCAL ? ic7->local_reference : settings->presets[0], 0);
+    return ic_run(settings, ic7->unit.place == PLACE_LOCAL ? ic7->axis.local_reference : settings->presets[0], 0);
 }
 
 static struct machine_command command_of_ic(struct propulsion *ic7)
 {
     struct ic_motor *motor = &ic7->motor;
     /* A fault that is reset in the very step in which it appears must inhibit the start all the same. */
-    ic7->generic.inhibited |= alarms_tripped(&ic7->machine.alarms);
+    ic7->generic.inhibited |= alarms_tripped(&ic7->axis.machine.alarms);
     ic7_take_reset(&ic7->unit, motor->words.rising);
     if (ic7->profile == IC_SPEED)
-        return ic_speed_command(motor, &ic7->machine);
-    ic_generic_update(&ic7->generic, motor, &ic7->machine);
+        return ic_speed_command(motor, &ic7->axis.machine);
+    ic_generic_update(&ic7->generic, motor, &ic7->axis.machine);
     return ic_generic_command(&ic7->generic, motor);
 }
 
 static struct machine_command command_of_cia402(struct propulsion *ic7)
 {
-    struct cia402 *axis = &ic7->axis;
+    struct cia402 *axis = &ic7->cia402;
     const struct ic_motor *motor = &ic7->motor;
     const struct ic_scale *scale = &motor->settings.scale;
     ic7_take_reset(&ic7->unit, 0); /* bit 7 is the state machine's */
     axis->control &= (uint16_t)~ic_bit(motor->quick_stop, CIA402_CW_NO_QUICK_STOP);
-    axis->inhibit = motor->run_enabled && motor->power_ready ? NULL : ic_why_blocked(motor, &ic7->machine);
+    axis->inhibit = motor->run_enabled && motor->power_ready ? NULL : ic_why_blocked(motor, &ic7->axis.machine);
     axis->remote = motor->by_fieldbus;
     axis->settings.fault_option = must_coast(ic7) ? CIA402_STOP_COAST : CIA402_STOP_RAMP;
 
@@ -85,8 +86,8 @@ static struct machine_command command_of_cia402(struct propulsion *ic7)
     axis->target.vl_speed = ic_limit_speed(&motor->settings, asked);
     ic7->speed_limited = axis->target.vl_speed != asked;
     if (axis->remote)
-        cia402_update(axis, &ic7->machine);
-    return cia402_command(axis, &ic7->machine, 0);
+        cia402_update(axis, &ic7->axis.machine);
+    return cia402_command(axis, &ic7->axis.machine, 0);
 }
 
 struct machine_command ic7_command(struct propulsion *ic7)
@@ -108,8 +109,8 @@ struct machine_command ic7_command(struct propulsion *ic7)
 static void follow_drive(struct propulsion *ic7)
 {
     static const uint16_t enabling[] = {0, CW_402_SHUTDOWN, CW_402_RUN};
-    struct cia402 *axis = &ic7->axis;
-    struct machine *machine = &ic7->machine;
+    struct cia402 *axis = &ic7->cia402;
+    struct machine *machine = &ic7->axis.machine;
     if (machine->running && axis->state != CIA402_OPERATION_ENABLED && axis->state != CIA402_QUICK_STOP_ACTIVE) {
         for (size_t i = 0; i < COUNT_OF(enabling); i++) {
             axis->control = enabling[i];
@@ -123,12 +124,12 @@ static void follow_drive(struct propulsion *ic7)
 
 static uint16_t publish_cia402(struct propulsion *ic7)
 {
-    struct cia402 *axis = &ic7->axis;
+    struct cia402 *axis = &ic7->cia402;
     if (!axis->remote)
         follow_drive(ic7);
-    cia402_update(axis, &ic7->machine);
+    cia402_update(axis, &ic7->axis.machine);
     cia402_objects_publish(&ic7->objects);
-    return (uint16_t)((cia402_status(axis, &ic7->machine) & ~(unsigned)CIA402_SW_INTERNAL_LIMIT) |
+    return (uint16_t)((cia402_status(axis, &ic7->axis.machine) & ~(unsigned)CIA402_SW_INTERNAL_LIMIT) |
                       ic_bit(ic7->speed_limited && axis->operating, CIA402_SW_INTERNAL_LIMIT));
 }
 
@@ -136,6 +137,6 @@ uint16_t ic7_status_word(struct propulsion *ic7)
 {
     if (ic7->profile == CIA_402)
         return publish_cia402(ic7);
-    return ic7->profile == IC_SPEED ? ic_speed_status(&ic7->motor, &ic7->machine)
-                                    : ic_generic_status(&ic7->generic, &ic7->motor, &ic7->machine);
+    return ic7->profile == IC_SPEED ? ic_speed_status(&ic7->motor, &ic7->axis.machine)
+                                    : ic_generic_status(&ic7->generic, &ic7->motor, &ic7->axis.machine);
 }

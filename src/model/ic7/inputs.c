@@ -48,7 +48,7 @@ void ic7_inputs_update(struct ic7_inputs *inputs, uint16_t control)
     inputs->active = active;
 }
 
-bool ic7_terminal(struct device *device, size_t n, struct model_terminal *terminal)
+bool ic7_terminal(struct axis *axis, size_t n, struct model_terminal *terminal)
 {
     if (n >= INPUT_COUNT)
         return false;
@@ -56,12 +56,12 @@ bool ic7_terminal(struct device *device, size_t n, struct model_terminal *termin
         (struct model_terminal){.id = functions[n].terminal,
                                 .name = functions[n].name,
                                 .kind = TERMINAL_DIGITAL_IN,
-                                .value = ic7_input_in(ic7_unit_of(device)->inputs.terminals, (enum ic7_input)n)};
+                                .value = ic7_input_in(ic7_unit_of(axis->device)->inputs.terminals, (enum ic7_input)n)};
     return true;
 }
 
-void ic7_set_terminal(struct device *device, size_t n, double value)
+void ic7_set_terminal(struct axis *axis, size_t n, double value)
 {
-    unsigned *terminals = &ic7_unit_of(device)->inputs.terminals;
+    unsigned *terminals = &ic7_unit_of(axis->device)->inputs.terminals;
     *terminals = (*terminals & ~(1U << n)) | ic_bit(value != 0, 1U << n);
 }

@@ -36,7 +36,7 @@ void ic7_inputs_load(struct ic7_inputs *inputs, const struct device *device);
 void ic7_inputs_update(struct ic7_inputs *inputs, uint16_t control);
 
 /* Functions of struct model. */
-bool ic7_terminal(struct device *device, size_t n, struct model_terminal *terminal);
-void ic7_set_terminal(struct device *device, size_t n, double value);
+bool ic7_terminal(struct axis *axis, size_t n, struct model_terminal *terminal);
+void ic7_set_terminal(struct axis *axis, size_t n, double value);
 
 #endif

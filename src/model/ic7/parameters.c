@@ -36,20 +36,20 @@ enum { READY_RUN_ENABLED = 1, READY_NO_FAULT = 2, READY_LINK_CHARGED = 4 }; /* 6
 
 static void load_motor(struct device *device)
 {
-    machine_set_motor(&ic7_of(device)->machine, &(struct machine_motor){
-                                                    .power = ic7_get(device, P_NOMINAL_POWER) * WATTS_PER_KW,
-                                                    .voltage = ic7_get(device, P_NOMINAL_VOLTAGE),
-                                                    .frequency = ic7_get(device, P_NOMINAL_FREQUENCY),
-                                                    .current = ic7_get(device, P_NOMINAL_CURRENT),
-                                                    .speed = ic7_get(device, P_NOMINAL_SPEED),
-                                                });
+    machine_set_motor(&ic7_of(device)->axis.machine, &(struct machine_motor){
+                                                         .power = ic7_get(device, P_NOMINAL_POWER) * WATTS_PER_KW,
+                                                         .voltage = ic7_get(device, P_NOMINAL_VOLTAGE),
+                                                         .frequency = ic7_get(device, P_NOMINAL_FREQUENCY),
+                                                         .current = ic7_get(device, P_NOMINAL_CURRENT),
+                                                         .speed = ic7_get(device, P_NOMINAL_SPEED),
+                                                     });
 }
 
 void ic7_load_motor_settings(struct device *device)
 {
     struct propulsion *ic7 = ic7_of(device);
     load_motor(device);
-    double span = ic7->machine.synchronous_speed;
+    double span = ic7->axis.machine.synchronous_speed;
     struct ic_settings *settings = &ic7->motor.settings;
     *settings = (struct ic_settings){
         .quick_stop = ramp_slope(span, ic7_get(device, P_QUICK_STOP_TIME)),
@@ -78,7 +78,7 @@ static void set_scaling(struct device *device, const struct values_access *acces
     if (profile == CIA_402)
         return;
     load_motor(device);
-    double nominal = ic7_of(device)->machine.synchronous_speed;
+    double nominal = ic7_of(device)->axis.machine.synchronous_speed;
     ic7_set(device, P_SCALE_MAX, SCALE_MAX * nominal);
     ic7_set(device, P_SCALE_MIN, SCALE_MIN * nominal);
     ic7_set(device, P_SIGNAL_MAX, profile == IC_GENERIC ? GENERIC_SIGNAL_MAX : INT16_MAX);
@@ -151,7 +151,7 @@ void ic7_take_signals(struct device *device)
 
 static double readout(const struct propulsion *ic7, unsigned number)
 {
-    const struct machine *machine = &ic7->machine;
+    const struct machine *machine = &ic7->axis.machine;
     /* clang-format off */
     switch (number) {
     case P_REGULATOR_STATUS:

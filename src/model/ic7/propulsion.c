@@ -33,8 +33,8 @@ static const uint16_t response_parameters[PROTECTION_COUNT] = {
 static void init(struct device *device)
 {
     struct propulsion *ic7 = ic7_of(device);
-    machine_init(&ic7->machine);
-    ic7->unit.faults = (struct faults){.list = faults, .count = COUNT_OF(faults), .alarms = &ic7->machine.alarms};
+    ic7->axis.faults = (struct faults){.list = faults, .count = COUNT_OF(faults)};
+    axis_init(&ic7->axis, device, AXIS_MOTOR);
     ic7->unit.response_parameters = response_parameters;
     ic7->error_code = dictionary_entry(device->values.dictionary, BUS_ETHERCAT, OBJ_402_ERROR_CODE, 0);
     ic7_unit_init(device);
@@ -44,9 +44,7 @@ static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct propulsion *ic7 = ic7_of(device);
-    machine_step(&ic7->machine, &ic7->command, model_elapsed(device, &ic7->unit.stepped));
-    ic7->command = (struct machine_command){0};
-    machine_power_cycle(&ic7->machine);
+    machine_step(&ic7->axis.machine, &ic7->axis.command, model_elapsed(device, &ic7->axis.stepped));
     ic7_unit_start(device);
     ic7_load_motor_settings(device);
     ic7_start_profile(device);
@@ -55,8 +53,8 @@ static void start(struct device *device, enum start_cause cause)
 static void find_faults(struct device *device, uint16_t control)
 {
     struct propulsion *ic7 = ic7_of(device);
-    struct machine *machine = &ic7->machine;
-    struct fault_causes found = ic7_unit_update(device, machine->keypad, control);
+    struct machine *machine = &ic7->axis.machine;
+    struct fault_causes found = ic7_unit_update(device, control);
     ic7->motor.power_ready = machine->dc_link >= POWER_READY_LEVEL;
     unsigned cut_out = model_cut_out(device, machine);
     found.trips |= fault_if(UNDERVOLTAGE, !ic7->motor.power_ready && machine->running) |
@@ -64,14 +62,14 @@ static void find_faults(struct device *device, uint16_t control)
                    fault_if(OVERSPEED, cut_out & MACHINE_OVERSPEED) |
                    fault_if(MOTOR_OVERLOAD, machine->motor_thermal >= THERMAL_FULL) |
                    fault_if(INVERTER_OVERLOAD, machine->inverter_thermal >= THERMAL_FULL);
-    ic7_latch_faults(&ic7->unit, found, &machine->keypad);
+    ic7_latch_faults(&ic7->unit, found);
 }
 
 static const char *state_name(const struct propulsion *ic7)
 {
-    const struct machine *machine = &ic7->machine;
+    const struct machine *machine = &ic7->axis.machine;
     if (ic7->profile == CIA_402)
-        return cia402_state_name(ic7->axis.state);
+        return cia402_state_name(ic7->cia402.state);
     if (alarms_tripped(&machine->alarms))
         return "Fault";
     if (machine->running)
@@ -83,36 +81,30 @@ static void publish(struct device *device)
 {
     struct propulsion *ic7 = ic7_of(device);
     struct values *values = &device->values;
-    const struct machine *machine = &ic7->machine;
+    const struct machine *machine = &ic7->axis.machine;
     values_set(values, ic7->unit.status_word, ic7_status_word(ic7));
     values_set(values, ic7->unit.actual_value, ic_signal_of_speed(&ic7->motor.settings.scale, machine->speed));
-    values_set(values, ic7->error_code, faults_error_code(&ic7->unit.faults));
-    values->running = machine->running;
-    faults_report(&ic7->unit.faults, device);
+    values_set(values, ic7->error_code, faults_error_code(&ic7->axis.faults));
+    faults_report(&ic7->axis.faults, device);
     model_log_state(device, &ic7->unit.logged_state, state_name(ic7));
 }
 
 static nanos step(struct device *device)
 {
     struct propulsion *ic7 = ic7_of(device);
-    struct machine *machine = &ic7->machine;
-    machine_step(machine, &ic7->command, model_elapsed(device, &ic7->unit.stepped));
+    struct machine *machine = &ic7->axis.machine;
+    machine_step(machine, &ic7->axis.command, model_elapsed(device, &ic7->axis.stepped));
 
     ic7_take_signals(device);
     if (device->values.changes & CHANGED_SETTING)
         ic7_load_motor_settings(device);
     find_faults(device, ic7_take_words(device));
-    ic7->command = ic7_command(ic7);
-    machine_step(machine, &ic7->command, 0);
+    ic7->axis.command = ic7_command(ic7);
+    machine_step(machine, &ic7->axis.command, 0);
 
     publish(device);
-    uint32_t interval = ic7->profile == CIA_402 ? cia402_interval(&ic7->axis, machine) : machine_interval(machine);
+    uint32_t interval = ic7->profile == CIA_402 ? cia402_interval(&ic7->cia402, machine) : machine_interval(machine);
     return earlier(model_deadline(device, interval), ic7->unit.deadline);
-}
-
-static struct machine *machine_of(struct device *device)
-{
-    return &ic7_of(device)->machine;
 }
 
 static void status_of_ic(const struct device *device, struct model_status *status)
@@ -120,49 +112,37 @@ static void status_of_ic(const struct device *device, struct model_status *statu
     const struct propulsion *ic7 = ic7_of(device);
     const struct ic_motor *motor = &ic7->motor;
     bool generic = ic7->profile == IC_GENERIC;
-    model_status_of_machine(status, &ic7->machine);
     status->profile = generic ? "iC Generic" : "iC Speed";
     status->state = state_name(ic7);
     status->reason = ic_words_why(&motor->words, generic ? ic_generic_why_not_running(&ic7->generic, motor)
-                                                         : ic_speed_why_not_running(motor, &ic7->machine));
+                                                         : ic_speed_why_not_running(motor, &ic7->axis.machine));
     status->word_bits = IC_WORD_BITS;
     status->control_bits = generic ? ic_generic_control_bit_names : ic_speed_control_bit_names;
     status->status_bits = generic ? ic_generic_status_bit_names : ic_speed_status_bit_names;
 }
 
-static void status(struct device *device, struct model_status *status)
+static void status(struct axis *axis, struct model_status *status)
 {
-    const struct propulsion *ic7 = ic7_of(device);
-    if (ic7->profile == CIA_402)
-        model_status_of_cia402(status, &ic7->axis, &ic7->machine);
-    else
-        status_of_ic(device, status);
-    status->control_word = (uint16_t)values_get(&device->values, ic7->unit.control_word);
-    status->status_word = (uint16_t)values_get(&device->values, ic7->unit.status_word);
-    if (!ic_may_run(&ic7->motor, &ic7->machine))
-        status->reason = ic_why_blocked(&ic7->motor, &ic7->machine);
+    const struct propulsion *ic7 = ic7_of(axis->device);
+    if (ic7->profile != CIA_402)
+        status_of_ic(axis->device, status);
+    status->control_word = (uint16_t)values_get(&axis->device->values, ic7->unit.control_word);
+    status->status_word = (uint16_t)values_get(&axis->device->values, ic7->unit.status_word);
+    if (!ic_may_run(&ic7->motor, &ic7->axis.machine))
+        status->reason = ic_why_blocked(&ic7->motor, &ic7->axis.machine);
     else if (ic7->motor.quick_stop)
         status->reason = IC7_WHY_QUICK_STOP;
     else if (!ic7->motor.by_fieldbus)
-        status->reason = ic7->command.action == MACHINE_RAMP ? NULL : ic7_why_not_by_fieldbus(&ic7->unit);
+        status->reason = ic7->axis.command.action == MACHINE_RAMP ? NULL : ic7_why_not_by_fieldbus(&ic7->unit);
 }
 
-static void press_key(struct device *device, enum model_key key)
-{
-    model_press_key(machine_of(device), key);
-}
-
-static void set_local_reference(struct device *device, double rpm)
-{
-    ic7_of(device)->local_reference = rpm;
-}
+extern const struct model ic7_model;
 
 static bool describe(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
                      size_t size)
 {
     (void)bus;
-    struct model_status names = {0};
-    status(device, &names);
+    struct model_status names = model_status(&ic7_model, device->axes[0]);
     return ic7_describe_word(device, entry, value, names.control_bits, names.status_bits, text, size);
 }
 
@@ -177,13 +157,8 @@ const struct model ic7_model = {
                     .start = start,
                     .step = step,
                     .supervision = ic7_supervision},
-    .machine = machine_of,
     .status = status,
-    .alarm = faults_describe,
     .terminal = ic7_terminal,
-    .set_alarm = faults_raise,
     .set_terminal = ic7_set_terminal,
-    .press_key = press_key,
-    .set_local_reference = set_local_reference,
     .describe = describe,
 };

@@ -18,16 +18,14 @@ struct ic7_signal {
 
 struct propulsion {
     struct ic7_unit unit;
-    struct machine machine;
+    struct axis axis;
     enum ic7_profile profile;
     struct ic_motor motor;
     struct ic_generic generic;
-    struct cia402 axis;
+    struct cia402 cia402;
     struct cia402_objects objects;
     const struct od_entry *error_code;
     bool speed_limited; /* CiA 402's status bit 11 */
-    double local_reference;
-    struct machine_command command; /* in force since the last step */
     size_t signal_count;
     struct ic7_signal signals[IC7_PDO_ENTRIES];
 };

@@ -22,6 +22,7 @@ enum {
 void ic7_unit_init(struct device *device)
 {
     struct ic7_unit *unit = ic7_unit_of(device);
+    unit->axis = device->axes[0];
     unit->control_word = ic7_entry(device, P_CONTROL_WORD);
     unit->status_word = ic7_entry(device, P_STATUS_WORD);
     unit->reference = ic7_entry(device, P_REFERENCE);
@@ -61,7 +62,8 @@ static void take_ip_settings(struct device *device)
 void ic7_unit_start(struct device *device)
 {
     struct ic7_unit *unit = ic7_unit_of(device);
-    faults_restart(&unit->faults);
+    axis_power_cycle(unit->axis);
+    faults_restart(&unit->axis->faults);
     unit->bus = model_first_bus(device);
     unit->was_connected = unit->watchdog_bit = false;
     unit->woke_at = unit->toggled_at = device_now(device);
@@ -126,12 +128,12 @@ static struct fault_causes protect(struct device *device)
         else if (response == RESPONSE_WARNING)
             causes.warnings |= FAULT_BIT(i);
         else if (!(earlier_events & FAULT_BIT(i)))
-            log_event(device, &unit->faults.list[i]);
+            log_event(device, &unit->axis->faults.list[i]);
     }
     return causes;
 }
 
-struct fault_causes ic7_unit_update(struct device *device, enum keypad_mode keypad, uint16_t control)
+struct fault_causes ic7_unit_update(struct device *device, uint16_t control)
 {
     struct ic7_unit *unit = ic7_unit_of(device);
     if (device->values.changes & CHANGED_SETTING)
@@ -139,24 +141,27 @@ struct fault_causes ic7_unit_update(struct device *device, enum keypad_mode keyp
     if (device->ports[BUS_ETHERCAT].events & PORT_GOT_IP)
         take_ip_settings(device);
     ic7_inputs_update(&unit->inputs, control);
-    unit->place = keypad != KEYPAD_AUTO ? PLACE_LOCAL : ic7_input(unit, INPUT_FORCE_IO) ? PLACE_IO : unit->remote_place;
+    unit->place = unit->axis->keypad != KEYPAD_AUTO ? PLACE_LOCAL
+                  : ic7_input(unit, INPUT_FORCE_IO) ? PLACE_IO
+                                                    : unit->remote_place;
     values_set(&device->values, unit->active_place, unit->place);
     unit->bus = model_watched_bus(device, unit->bus);
     return protect(device);
 }
 
-void ic7_latch_faults(struct ic7_unit *unit, struct fault_causes found, enum keypad_mode *keypad)
+void ic7_latch_faults(struct ic7_unit *unit, struct fault_causes found)
 {
-    faults_update(&unit->faults, found);
+    faults_update(&unit->axis->faults, found);
     /* The end of either must not restart a unit that was started by hand. */
-    if (*keypad == KEYPAD_HAND && (alarms_tripped(unit->faults.alarms) || !ic7_input(unit, INPUT_NO_QUICK_STOP)))
-        *keypad = KEYPAD_OFF;
+    if (unit->axis->keypad == KEYPAD_HAND &&
+        (alarms_tripped(unit->axis->faults.alarms) || !ic7_input(unit, INPUT_NO_QUICK_STOP)))
+        unit->axis->keypad = KEYPAD_OFF;
 }
 
 void ic7_take_reset(struct ic7_unit *unit, uint16_t rising_control)
 {
     if (ic7_input_in(unit->inputs.rising, INPUT_RESET) || (rising_control & IC_CW_RESET && ic7_by_fieldbus(unit)))
-        alarms_reset(unit->faults.alarms);
+        alarms_reset(unit->axis->faults.alarms);
 }
 
 static bool trips(const struct ic7_unit *unit, enum ic7_protection protection)

@@ -3,7 +3,7 @@
 #ifndef VFDSIM_MODEL_IC7_UNIT_H
 #define VFDSIM_MODEL_IC7_UNIT_H
 
-#include "model/common/faults.h"
+#include "model/axis.h"
 #include "model/ic7/inputs.h"
 #include "profile/danfoss/ic.h"
 
@@ -40,11 +40,10 @@ enum ic7_protection { FIELDBUS_FAULT, DATA_TIMEOUT, WATCHDOG, EXTERNAL_EVENT, NO
 /* clang-format on */
 
 struct ic7_unit {
-    struct faults faults;                /* first, for faults_describe() */
+    struct axis *axis;
     const uint16_t *response_parameters; /* by enum ic7_protection; 0 for one that the application lacks */
     const struct od_entry *control_word, *status_word, *reference, *actual_value, *active_place;
     struct ic7_inputs inputs;
-    nanos stepped;
     const char *logged_state;
 
     /* Settings. */
@@ -95,21 +94,21 @@ static inline bool ic7_input(const struct ic7_unit *unit, enum ic7_input input)
 }
 
 /* The start command of local or I/O control. */
-static inline bool ic7_own_start(const struct ic7_unit *unit, enum keypad_mode keypad)
+static inline bool ic7_own_start(const struct ic7_unit *unit)
 {
-    return unit->place == PLACE_LOCAL ? keypad == KEYPAD_HAND : ic7_input(unit, INPUT_IO_START);
+    return unit->place == PLACE_LOCAL ? unit->axis->keypad == KEYPAD_HAND : ic7_input(unit, INPUT_IO_START);
 }
 
-/* The application sets `faults` and `response_parameters` itself. */
+/* The application sets up its axis and `response_parameters` itself. */
 void ic7_unit_init(struct device *device);
 void ic7_unit_start(struct device *device);
 
 /* Takes in new settings, the keypad's mode, the last valid control word and what has happened on the bus. Returns the
  * causes that the protections have found. */
-struct fault_causes ic7_unit_update(struct device *device, enum keypad_mode keypad, uint16_t control);
+struct fault_causes ic7_unit_update(struct device *device, uint16_t control);
 
 /* Then latches those causes and the application's own. A fault or the quick stop input turns Hand into Off. */
-void ic7_latch_faults(struct ic7_unit *unit, struct fault_causes found, enum keypad_mode *keypad);
+void ic7_latch_faults(struct ic7_unit *unit, struct fault_causes found);
 
 /* Then resets faults on a rising edge of the reset input, or of control bit 7 if the bus commands. */
 void ic7_take_reset(struct ic7_unit *unit, uint16_t rising_control);

@@ -43,14 +43,14 @@ double sinus_speed(const struct device *device, unsigned address)
 
 uint16_t sinus_status(const struct sinus_h *sinus)
 {
-    return (uint16_t)(es_status(&sinus->machine) | (sinus->machine.keypad != KEYPAD_AUTO ? ES_LOCAL : 0U) |
+    return (uint16_t)(es_status(&sinus->axis.machine) | (sinus->axis.keypad != KEYPAD_AUTO ? ES_LOCAL : 0U) |
                       (sinus->settings.command_source == COMMAND_FIELDBUS ? ES_BUS_COMMAND : 0U) |
                       (sinus->settings.reference_source == REFERENCE_FIELDBUS ? ES_BUS_REFERENCE : 0U));
 }
 
 bool sinus_relay(const struct device *device)
 {
-    const struct machine *machine = &sinus_of(device)->machine;
+    const struct machine *machine = &sinus_of(device)->axis.machine;
     int64_t function = values_get(&device->values, sinus_entry(device, OUT + 31));
     return function == RELAY_RUN ? machine->running : function == RELAY_TRIP && alarms_tripped(&machine->alarms);
 }
@@ -79,7 +79,7 @@ static unsigned leds(const struct device *device)
 static double readout(const struct device *device, unsigned address)
 {
     const struct sinus_h *sinus = sinus_of(device);
-    const struct machine *machine = &sinus->machine;
+    const struct machine *machine = &sinus->axis.machine;
     double output_speed = machine->running ? fabs(machine->speed) : 0;
     /* clang-format off */
     switch (address) {

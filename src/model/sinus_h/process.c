@@ -34,7 +34,7 @@ static double share_at(const struct device *device, unsigned address)
 static double output_at(const struct device *device, unsigned address)
 {
     const struct sinus_h *sinus = sinus_of(device);
-    return ratio_or(lesser(sinus_speed(device, address), sinus->axis.settings.vl.max), sinus->settings.max_speed, 0);
+    return ratio_or(lesser(sinus_speed(device, address), sinus->cia402.settings.vl.max), sinus->settings.max_speed, 0);
 }
 
 void sinus_process_load(struct device *device)
@@ -64,7 +64,7 @@ void sinus_process_load(struct device *device)
 
 bool sinus_process_commands(const struct sinus_h *sinus)
 {
-    return sinus->process.selected && sinus->machine.keypad == KEYPAD_AUTO && !sinus->settings.torque_control;
+    return sinus->process.selected && sinus->axis.keypad == KEYPAD_AUTO && !sinus->settings.torque_control;
 }
 
 static struct pid_inputs inputs_of(const struct device *device)
@@ -75,20 +75,20 @@ static struct pid_inputs inputs_of(const struct device *device)
     return (struct pid_inputs){
         .setpoint = process->reference_source == SETPOINT_V1 ? sinus_v1(sinus) : share_at(device, setpoint),
         .feedback = process->feedback_source == FEEDBACK_V1 ? sinus_v1(sinus) : share_at(device, ADDRESS_PID_FEEDBACK),
-        .blocked = sinus->machine.torque_limited,
+        .blocked = sinus->axis.machine.torque_limited,
     };
 }
 
 static bool is_started(const struct sinus_h *sinus)
 {
-    return sinus_process_commands(sinus) && sinus->machine.running && sinus->machine.action != MACHINE_STOP;
+    return sinus_process_commands(sinus) && sinus->axis.machine.running && sinus->axis.machine.action != MACHINE_STOP;
 }
 
 /* The integral waits while the motor does not follow the output. */
 static bool is_followed(const struct sinus_h *sinus)
 {
-    return sinus->machine.action == MACHINE_RAMP && !sinus->outage.lost &&
-           (!sinus->by_cia402 || sinus->axis.state == CIA402_OPERATION_ENABLED);
+    return sinus->axis.machine.action == MACHINE_RAMP && !sinus->outage.lost &&
+           (!sinus->by_cia402 || sinus->cia402.state == CIA402_OPERATION_ENABLED);
 }
 
 /* Closes the loop when it is time, and returns when the wait for that ends in a trip. */

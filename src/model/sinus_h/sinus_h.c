@@ -24,7 +24,7 @@ static const struct cia402_options profile_options = {
 static void load_motor(struct device *device)
 {
     struct sinus_h *sinus = sinus_of(device);
-    struct machine_motor motor = sinus->machine.motor;
+    struct machine_motor motor = sinus->axis.machine.motor;
     double pole_pairs = sinus_value(device, BAS + 11) / 2;
     sinus->settings.rpm_per_hz = SECONDS_PER_MINUTE / greater(pole_pairs, 1);
     motor.frequency = sinus_value(device, DRV + 18);
@@ -33,7 +33,7 @@ static void load_motor(struct device *device)
     motor.speed = synchronous - lesser(sinus_value(device, BAS + 12), synchronous / (pole_pairs + 2));
     motor.current = sinus_value(device, BAS + 13);
     motor.voltage = sinus_value(device, BAS + 15);
-    machine_set_motor(&sinus->machine, &motor);
+    machine_set_motor(&sinus->axis.machine, &motor);
 }
 
 static void load_settings(struct device *device)
@@ -52,9 +52,9 @@ static void load_settings(struct device *device)
 
     double max_speed = settings->max_speed = sinus_speed(device, DRV + 20);
     bool limited = sinus_value(device, ADV + 24) != 0;
-    sinus->axis.settings.vl.min = limited ? sinus_speed(device, ADV + 25) : 0;
-    sinus->axis.settings.vl.max = limited ? lesser(sinus_speed(device, ADV + 26), max_speed) : max_speed;
-    settings->lost_speed = lesser(sinus_speed(device, PRT + 14), sinus->axis.settings.vl.max);
+    sinus->cia402.settings.vl.min = limited ? sinus_speed(device, ADV + 25) : 0;
+    sinus->cia402.settings.vl.max = limited ? lesser(sinus_speed(device, ADV + 26), max_speed) : max_speed;
+    settings->lost_speed = lesser(sinus_speed(device, PRT + 14), sinus->cia402.settings.vl.max);
     values_set_at(&device->values, BUS_ETHERCAT, OBJ_VL_ACCELERATION, 1, llround(max_speed));
     sinus_process_load(device);
 }
@@ -62,7 +62,8 @@ static void load_settings(struct device *device)
 static void init(struct device *device)
 {
     struct sinus_h *sinus = sinus_of(device);
-    machine_init(&sinus->machine);
+    axis_init(&sinus->axis, device, AXIS_MOTOR);
+    sinus->axis.cia402 = &sinus->cia402;
     sinus_trips_init(sinus);
     sinus->frequency = sinus_entry(device, ADDRESS_FREQUENCY);
     sinus->error_code = dictionary_entry(device->values.dictionary, BUS_ETHERCAT, OBJ_402_ERROR_CODE, 0);
@@ -83,16 +84,16 @@ static void react_to_lost_command(const struct sinus_h *sinus, struct machine_co
 static void control_torque(const struct sinus_h *sinus, struct machine_command *command)
 {
     bool at_preset = sinus->outage.lost && sinus->settings.lost_mode == LOST_PRESET;
-    if (command->action != MACHINE_RAMP || sinus->machine.keypad != KEYPAD_AUTO || at_preset)
+    if (command->action != MACHINE_RAMP || sinus->axis.keypad != KEYPAD_AUTO || at_preset)
         return;
     *command = (struct machine_command){.action = MACHINE_TORQUE,
                                         .torque = signbit(command->speed) ? -sinus->held_torque : sinus->held_torque,
-                                        .speed = sinus->axis.settings.vl.max};
+                                        .speed = sinus->cia402.settings.vl.max};
 }
 
 static void move(struct sinus_h *sinus, double seconds)
 {
-    struct machine_command command = cia402_command(&sinus->axis, &sinus->machine, seconds);
+    struct machine_command command = cia402_command(&sinus->cia402, &sinus->axis.machine, seconds);
     if (!sinus->by_cia402)
         command = es_command(&sinus->es);
     react_to_lost_command(sinus, &command);
@@ -100,17 +101,17 @@ static void move(struct sinus_h *sinus, double seconds)
         control_torque(sinus, &command);
     if (sinus_trips_coast(sinus))
         command.action = MACHINE_COAST;
-    machine_step(&sinus->machine, &command, seconds);
-    cia402_update(&sinus->axis, &sinus->machine);
+    machine_step(&sinus->axis.machine, &command, seconds);
+    cia402_update(&sinus->cia402, &sinus->axis.machine);
 }
 
 static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct sinus_h *sinus = sinus_of(device);
-    move(sinus, model_elapsed(device, &sinus->stepped));
-    machine_power_cycle(&sinus->machine);
-    faults_restart(&sinus->faults);
+    move(sinus, model_elapsed(device, &sinus->axis.stepped));
+    axis_power_cycle(&sinus->axis);
+    faults_restart(&sinus->axis.faults);
     /* A run command on the terminals does not start the motor at power-up. */
     sinus->es = (struct es){.interlocked = sinus->terminals[P1_FX] != 0 || sinus->terminals[P2_RX] != 0};
     sinus->bus_command = 0;
@@ -119,11 +120,11 @@ static void start(struct device *device, enum start_cause cause)
     sinus->outage = (struct outage){0};
     sinus->process = (struct sinus_process){0};
 
-    cia402_init(&sinus->axis, &profile_options);
+    cia402_init(&sinus->cia402, &profile_options);
     /* Quick stop active lasts until Disable voltage (12) or Enable operation (16). */
-    sinus->axis.settings.quick_stop_option = CIA402_STOP_QUICK + CIA402_STOP_AND_STAY;
+    sinus->cia402.settings.quick_stop_option = CIA402_STOP_QUICK + CIA402_STOP_AND_STAY;
     load_settings(device);
-    cia402_objects_start(&sinus->objects, device, &sinus->axis, &sinus->machine,
+    cia402_objects_start(&sinus->objects, device, &sinus->cia402, &sinus->axis.machine,
                          &(struct cia402_dialect){.delta_time_unit = DELTA_TIME_UNIT});
     sinus_module_start(device);
 }
@@ -137,7 +138,7 @@ static nanos watch_bus(struct device *device)
     const struct port *port = &device->ports[sinus->bus];
     bool in_order = (port->state == PORT_PREOP || port->state == PORT_OPERATIONAL) &&
                     !(port->faults & (PORT_LINK_DOWN | (PORT_MASTER_LOST & ~PORT_WATCHDOG)));
-    bool needed = sinus->machine.keypad == KEYPAD_AUTO &&
+    bool needed = sinus->axis.keypad == KEYPAD_AUTO &&
                   (settings->command_source == COMMAND_FIELDBUS || settings->reference_source == REFERENCE_FIELDBUS);
     sinus->linked |= in_order;
     bool out = !in_order && needed && sinus->linked && settings->lost_mode != LOST_NONE;
@@ -149,7 +150,7 @@ static bool supervise(const struct device *device, struct loss_handling *handlin
     const struct sinus_h *sinus = sinus_of(device);
     handling->bus = sinus->bus;
     handling->no_reaction = sinus->settings.lost_mode == LOST_NONE ? "PRT-12 Lost Cmd Mode is 0" : NULL;
-    return sinus->machine.keypad == KEYPAD_AUTO && sinus->settings.command_source == COMMAND_FIELDBUS;
+    return sinus->axis.keypad == KEYPAD_AUTO && sinus->settings.command_source == COMMAND_FIELDBUS;
 }
 
 /* Signed only by the target velocity 6042h. */
@@ -158,8 +159,8 @@ static double reference(const struct device *device)
     const struct sinus_h *sinus = sinus_of(device);
     const struct sinus_settings *settings = &sinus->settings;
     if (sinus_process_commands(sinus))
-        return copysign(sinus_process_output(sinus) * settings->max_speed, sinus->axis.target.vl_speed);
-    switch (sinus->machine.keypad == KEYPAD_AUTO ? settings->reference_source : REFERENCE_KEYPAD_1) {
+        return copysign(sinus_process_output(sinus) * settings->max_speed, sinus->cia402.target.vl_speed);
+    switch (sinus->axis.keypad == KEYPAD_AUTO ? settings->reference_source : REFERENCE_KEYPAD_1) {
     case REFERENCE_KEYPAD_1:
     case REFERENCE_KEYPAD_2:
         return settings->keypad_speed;
@@ -168,7 +169,7 @@ static double reference(const struct device *device)
     case REFERENCE_FIELDBUS:
         return sinus->module.es_profile
                    ? (double)values_get(&device->values, sinus->frequency) * settings->rpm_per_hz / HZ_COUNTS
-                   : sinus->axis.target.vl_speed;
+                   : sinus->cia402.target.vl_speed;
     default:
         return 0;
     }
@@ -194,8 +195,8 @@ static uint16_t run_command(const struct sinus_h *sinus)
 {
     bool first = sinus->terminals[P1_FX] != 0;
     bool second = sinus->terminals[P2_RX] != 0;
-    if (sinus->machine.keypad != KEYPAD_AUTO)
-        return sinus->machine.keypad == KEYPAD_OFF ? ES_STOP : sinus->local_reverse ? ES_REVERSE : ES_FORWARD;
+    if (sinus->axis.keypad != KEYPAD_AUTO)
+        return sinus->axis.keypad == KEYPAD_OFF ? ES_STOP : sinus->local_reverse ? ES_REVERSE : ES_FORWARD;
     switch (sinus->settings.command_source) {
     case COMMAND_FX_RX:
         return (first ? ES_FORWARD : 0) | (second ? ES_REVERSE : 0);
@@ -210,7 +211,7 @@ static uint16_t run_command(const struct sinus_h *sinus)
 
 static const char *why_not_remote(const struct sinus_h *sinus)
 {
-    if (sinus->machine.keypad != KEYPAD_AUTO)
+    if (sinus->axis.keypad != KEYPAD_AUTO)
         return "the keypad is in local mode: press Auto";
     return sinus->settings.command_source != COMMAND_FIELDBUS ? "DRV-06 Cmd Source is not 4, FieldBus" : NULL;
 }
@@ -218,7 +219,7 @@ static const char *why_not_remote(const struct sinus_h *sinus)
 static void take_inputs(struct device *device)
 {
     struct sinus_h *sinus = sinus_of(device);
-    struct cia402 *axis = &sinus->axis;
+    struct cia402 *axis = &sinus->cia402;
     cia402_objects_take(&sinus->objects);
     if (!sinus->outage.lost) {
         sinus->held_speed = reference(device);
@@ -242,14 +243,14 @@ static void take_inputs(struct device *device)
 
 static const char *state_name(const struct sinus_h *sinus)
 {
-    return sinus->by_cia402 ? cia402_state_name(sinus->axis.state) : es_state_name(&sinus->machine);
+    return sinus->by_cia402 ? cia402_state_name(sinus->cia402.state) : es_state_name(&sinus->axis.machine);
 }
 
 static nanos step(struct device *device)
 {
     struct sinus_h *sinus = sinus_of(device);
-    struct machine *machine = &sinus->machine;
-    double seconds = model_elapsed(device, &sinus->stepped);
+    struct machine *machine = &sinus->axis.machine;
+    double seconds = model_elapsed(device, &sinus->axis.stepped);
     move(sinus, seconds);
 
     if (device->values.changes & CHANGED_SETTING)
@@ -259,15 +260,14 @@ static nanos step(struct device *device)
     sinus_trips_update(device);
     take_inputs(device);
     es_update(&sinus->es, machine);
-    cia402_update(&sinus->axis, machine);
+    cia402_update(&sinus->cia402, machine);
     move(sinus, 0);
     deadline = earlier(deadline, sinus_process_watch(device));
 
     cia402_objects_publish(&sinus->objects);
-    values_set(&device->values, sinus->error_code, faults_error_code(&sinus->faults));
-    faults_report(&sinus->faults, device);
+    values_set(&device->values, sinus->error_code, faults_error_code(&sinus->axis.faults));
+    faults_report(&sinus->axis.faults, device);
     model_log_state(device, &sinus->logged_state, state_name(sinus));
-    device->values.running = machine->running;
     device->ports[BUS_ETHERCAT].error_green = sinus_error_green(sinus);
     device->ports[BUS_ETHERCAT].watchdog_to_init = device->quirks.model[QUIRK_WATCHDOG_TO_INIT];
     return earlier(deadline, model_deadline(device, cia402_objects_interval(&sinus->objects)));
@@ -278,14 +278,9 @@ static bool bind(struct dictionary *dictionary)
     return sinus_bind_addresses(dictionary) && sinus_bind_module(dictionary);
 }
 
-static struct machine *machine_of(struct device *device)
-{
-    return &sinus_of(device)->machine;
-}
-
 static void status_of_es(const struct sinus_h *sinus, struct model_status *status)
 {
-    const struct machine *machine = &sinus->machine;
+    const struct machine *machine = &sinus->axis.machine;
     status->state = state_name(sinus);
     status->reason = es_why_not_running(&sinus->es, machine);
     if (!machine->running && !status->tripped && !sinus->es.interlocked && why_not_remote(sinus))
@@ -299,20 +294,19 @@ static void status_of_es(const struct sinus_h *sinus, struct model_status *statu
     status->status_bits = es_status_bit_names;
 }
 
-static void status(struct device *device, struct model_status *status)
+static void status(struct axis *axis, struct model_status *status)
 {
-    const struct sinus_h *sinus = sinus_of(device);
-    model_status_of_cia402(status, &sinus->axis, &sinus->machine);
+    const struct sinus_h *sinus = sinus_of(axis->device);
     if (!sinus->by_cia402)
         status_of_es(sinus, status);
     /* The profiles know only of their own frequency reference. */
-    if (sinus->machine.action == MACHINE_TORQUE)
+    if (sinus->axis.machine.action == MACHINE_TORQUE)
         status->reason = sinus->held_torque == 0 ? "the torque reference that DRV-08 selects is 0" : NULL;
     else if (sinus->process.closed && sinus->held_speed == 0)
         status->reason = "the output of the process PID is 0";
 }
 
-static bool terminal(struct device *device, size_t n, struct model_terminal *terminal)
+static bool terminal(struct axis *axis, size_t n, struct model_terminal *terminal)
 {
     static const struct model_terminal terminals[SINUS_TERMINALS] = {
         [P1_FX] = {.id = "p1", .name = "FX: run forward", .kind = TERMINAL_DIGITAL_IN},
@@ -326,26 +320,23 @@ static bool terminal(struct device *device, size_t n, struct model_terminal *ter
     if (n >= SINUS_TERMINALS)
         return false;
     *terminal = terminals[n];
-    terminal->value = n == RELAY_1 ? sinus_relay(device) : sinus_of(device)->terminals[n];
+    terminal->value = n == RELAY_1 ? sinus_relay(axis->device) : sinus_of(axis->device)->terminals[n];
     return true;
 }
 
-static void set_terminal(struct device *device, size_t n, double value)
+static void set_terminal(struct axis *axis, size_t n, double value)
 {
-    struct sinus_h *sinus = sinus_of(device);
+    struct sinus_h *sinus = sinus_of(axis->device);
     if (n == P4_RST && value > sinus->terminals[n])
-        alarms_reset(&sinus->machine.alarms);
+        alarms_reset(&sinus->axis.machine.alarms);
     sinus->terminals[n] = value;
 }
 
-static void press_key(struct device *device, enum model_key key)
-{
-    model_press_key(machine_of(device), key);
-}
-
 /* The keypad's reference is DRV-01. */
-static void set_local_reference(struct device *device, double rpm)
+static void local_reference_set(struct axis *axis)
 {
+    struct device *device = axis->device;
+    double rpm = axis->local_reference;
     struct sinus_h *sinus = sinus_of(device);
     sinus->local_reverse = rpm < 0;
     values_set_real(&device->values, sinus_entry(device, DRV + 1), fabs(rpm) / sinus->settings.rpm_per_hz * HZ_COUNTS);
@@ -359,7 +350,7 @@ static bool describe(struct device *device, enum bus bus, const struct od_entry 
     bool control = entry->index == OBJ_402_CONTROL_WORD;
     if (!control && entry->index != OBJ_402_STATUS_WORD)
         return false;
-    (control ? model_describe_cia402_control : model_describe_cia402_status)(&sinus_of(device)->axis, (uint16_t)value,
+    (control ? model_describe_cia402_control : model_describe_cia402_status)(&sinus_of(device)->cia402, (uint16_t)value,
                                                                              text, size);
     return true;
 }
@@ -378,13 +369,9 @@ const struct model sinus_h_model = {
                     .supervision = supervise},
     .quirks = quirks,
     .quirk_count = COUNT_OF(quirks),
-    .machine = machine_of,
     .status = status,
-    .alarm = faults_describe,
     .terminal = terminal,
-    .set_alarm = faults_raise,
     .set_terminal = set_terminal,
-    .press_key = press_key,
-    .set_local_reference = set_local_reference,
+    .local_reference_set = local_reference_set,
     .describe = describe,
 };

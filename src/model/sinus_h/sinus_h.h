@@ -83,17 +83,15 @@ struct sinus_process {
 };
 
 struct sinus_h {
-    struct faults faults; /* first, for faults_describe() */
-    struct machine machine;
+    struct axis axis;
     double terminals[SINUS_TERMINALS];
-    nanos stepped;
 
     struct sinus_settings settings;
     struct sinus_module module;
     struct sinus_process process;
     const struct od_entry *frequency, *error_code;
 
-    struct cia402 axis;
+    struct cia402 cia402;
     struct cia402_objects objects;
     struct es es;
     uint16_t bus_command; /* the newer of 0h0006 and 0h0382 */

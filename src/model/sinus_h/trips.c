@@ -60,9 +60,10 @@ static const struct place {
 
 void sinus_trips_init(struct sinus_h *sinus)
 {
-    sinus->faults = (struct faults){
-        .list = trips, .count = TRIP_COUNT, .alarms = &sinus->machine.alarms, .warning_code = ANY_WARNING};
-    machine_set_inverter(&sinus->machine, &(struct machine_inverter){.overvoltage = OVERVOLTAGE_LEVEL});
+    sinus->axis.faults.list = trips;
+    sinus->axis.faults.count = TRIP_COUNT;
+    sinus->axis.faults.warning_code = ANY_WARNING;
+    machine_set_inverter(&sinus->axis.machine, &(struct machine_inverter){.overvoltage = OVERVOLTAGE_LEVEL});
 }
 
 /* Transition 15 is also taken when "the trip condition is resolved": a level trip needs no reset. */
@@ -78,7 +79,7 @@ static void end_level_trips(struct alarms *alarms)
 void sinus_trips_update(struct device *device)
 {
     struct sinus_h *sinus = sinus_of(device);
-    struct machine *machine = &sinus->machine;
+    struct machine *machine = &sinus->axis.machine;
     unsigned cut_out = model_cut_out(device, machine);
     int lost_mode = sinus->outage.lost ? sinus->settings.lost_mode : LOST_NONE;
     struct fault_causes found = {
@@ -92,20 +93,20 @@ void sinus_trips_update(struct device *device)
                  fault_if(INVERTER_OLT, machine->inverter_thermal >= THERMAL_FULL),
         .warnings = fault_if(LOST_COMMAND, lost_mode >= LOST_HOLD_INPUT),
     };
-    faults_update(&sinus->faults, found);
+    faults_update(&sinus->axis.faults, found);
     if (alarms_tripped(&machine->alarms))
         end_level_trips(&machine->alarms);
 }
 
 bool sinus_trips_coast(const struct sinus_h *sinus)
 {
-    return faults_tripped(&sinus->faults) & ~fault_if(LOST_COMMAND, sinus->settings.lost_mode == LOST_DEC);
+    return faults_tripped(&sinus->axis.faults) & ~fault_if(LOST_COMMAND, sinus->settings.lost_mode == LOST_DEC);
 }
 
 /* 2.3: flashing if the module and the inverter do not understand each other, and on for an error of either. */
 enum led_pattern sinus_error_green(const struct sinus_h *sinus)
 {
-    uint64_t tripped = faults_tripped(&sinus->faults);
+    uint64_t tripped = faults_tripped(&sinus->axis.faults);
     if (tripped & (FAULT_BIT(NO_INVERTER) | FAULT_BIT(OPTION)))
         return LED_BLINKING;
     return tripped || sinus->outage.lost ? LED_ON : LED_OFF;
@@ -114,7 +115,7 @@ enum led_pattern sinus_error_green(const struct sinus_h *sinus)
 uint16_t sinus_trip_word(const struct sinus_h *sinus, unsigned address)
 {
     enum { ANY_LATCHED = 0, ANY_LEVEL = 3, ANY_HARDWARE = 10 };
-    const struct alarms *alarms = &sinus->machine.alarms;
+    const struct alarms *alarms = &sinus->axis.machine.alarms;
     const struct alarm_set *set = address == WARNINGS ? &alarms->warnings : &alarms->trips;
     unsigned word = 0;
     for (int slot = alarm_set_next(set, 0); slot != ALARM_NONE; slot = alarm_set_next(set, slot + 1)) {

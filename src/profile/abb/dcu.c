@@ -137,7 +137,7 @@ uint32_t dcu_status(const struct dcu *dcu, const struct machine *machine)
            bit_if(fabs(machine->speed) >= dcu->settings.supervision_speed, DCU_SW_SUPERVISION) |
            bit_if(selected_reference(dcu) < 0,                             DCU_SW_REV_REF) |
            bit_if(machine->speed < 0,                                      DCU_SW_REV_ACT) |
-           bit_if(machine->keypad != KEYPAD_AUTO,                          DCU_SW_PANEL_LOCAL) |
+           bit_if(dcu->local,                                              DCU_SW_PANEL_LOCAL) |
            bit_if(dcu->control & DCU_CW_EXT2,                              DCU_SW_EXT2_ACT) |
            bit_if(tripped,                                                 DCU_SW_FAULT) |
            bit_if(alarms_warning(&machine->alarms),                        DCU_SW_ALARM);

@@ -68,6 +68,7 @@ struct dcu {
     uint32_t control;
     double ref1, ref2;   /* EXT1 follows the first, EXT2 the second */
     const char *inhibit; /* if set, why the drive may not run; it coasts */
+    bool local;          /* the panel is in Hand or Off */
 
     bool started; /* output: a start command is in force */
 

@@ -6,7 +6,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "drive/physics/machine.h"
 #include "format/unit.h"
 #include "format/value.h"
 #include "sim/wires/wire.h"
@@ -47,7 +46,7 @@ static bool number(struct call *call, const char *word, const char *unit, double
 bool command_get(struct call *call)
 {
     struct values_access access = {.origin = BY_KEYPAD};
-    if (!sim_find_object(call->sim, call->device, call->words[0], BUS_COUNT, &access, call->error))
+    if (!sim_find_object(call->sim, call->axis, call->words[0], BUS_COUNT, &access, call->error))
         return false;
     if (call->dry_run)
         return true;
@@ -63,7 +62,7 @@ bool command_get(struct call *call)
 bool command_set(struct call *call)
 {
     struct values_access access = {.origin = BY_KEYPAD};
-    return sim_find_object(call->sim, call->device, call->words[0], BUS_COUNT, &access, call->error) &&
+    return sim_find_object(call->sim, call->axis, call->words[0], BUS_COUNT, &access, call->error) &&
            call_unwired(call, &(struct pin){.kind = PIN_OBJECT, .device = call->device, .access = access}) &&
            sim_write_object(call->device, access, call->words[1], call->dry_run, call->error);
 }
@@ -98,7 +97,7 @@ static bool parse_error_code(const char *word, uint64_t *code)
 
 static bool read_vendor_bytes(struct call *call, uint8_t vendor[EMCY_VENDOR_SIZE])
 {
-    if (!call->model->alarm_for_code)
+    if (!call->axis->faults.any_code)
         return fail(call->error, "the vendor bytes of %s are its own", device_name(call));
     struct text bytes = {0};
     const char *word = call->words[2];
@@ -116,9 +115,9 @@ static bool raise_code(struct call *call, enum alarm_kind kind, uint64_t code, c
     size_t n = 0;
     if (call->dry_run)
         return true;
-    if (!call->model->alarm_for_code(call->device, (uint16_t)code, vendor, &n))
+    if (!faults_for_code_in(&call->axis->faults, (uint16_t)code, vendor, &n))
         return fail(call->error, "%s has too many error codes at once: remove and reset one", device_name(call));
-    call->model->set_alarm(call->device, n, kind, true);
+    faults_raise_in(&call->axis->faults, n, kind, true);
     return true;
 }
 
@@ -132,19 +131,21 @@ static bool set_cause(struct call *call, enum alarm_kind kind)
     struct model_alarm alarm;
     uint64_t code = 0;
     bool other_kind = false;
-    for (size_t n = 0; model->alarm && model->set_alarm && model->alarm(call->device, n, &alarm); n++) {
+    for (size_t n = 0; report_alarm(model, call->axis, n, &alarm); n++) {
         if (!is_alarm(&alarm, call->words[0]))
             continue;
         other_kind = true;
         if (!(alarm.kinds & kind))
             continue;
-        if (on && model->alarm_for_code && parse_error_code(alarm.code, &code))
+        if (on && call->axis->faults.any_code && parse_error_code(alarm.code, &code))
             return raise_code(call, kind, code, vendor);
-        if (!call->dry_run)
+        if (!call->dry_run && model->set_alarm)
             model->set_alarm(call->device, n, kind, on);
+        else if (!call->dry_run)
+            faults_raise_in(&call->axis->faults, n, kind, on);
         return true;
     }
-    if (!other_kind && model->set_alarm && model->alarm_for_code && parse_error_code(call->words[0], &code))
+    if (!other_kind && call->axis->faults.any_code && parse_error_code(call->words[0], &code))
         return !on || raise_code(call, kind, code, vendor);
     if (other_kind)
         return fail(call->error, "on %s, %.40s can only be %s", device_name(call), call->words[0],
@@ -187,7 +188,7 @@ bool command_input(struct call *call)
     if (!terminal_value(call, &terminal, &value) || !call_unwired(call, &pin))
         return false;
     if (!call->dry_run)
-        call->model->set_terminal(call->device, pin.n, value);
+        call->model->set_terminal(call->axis, pin.n, value);
     return true;
 }
 
@@ -224,7 +225,7 @@ bool command_motor(struct call *call)
                     call->device->number);
     if (call->count == 2)
         return set_property(call, (enum machine_property)property, call->words[1]);
-    text_printf(call->out, "%.10g\n", machine->properties[property]);
+    text_printf(call->out, "%.10g\n", machine_property(machine, (enum machine_property)property));
     return true;
 }
 
@@ -233,14 +234,11 @@ bool command_key(struct call *call)
     size_t key = 0;
     if (!choose(call, call->words[0], "hand|off|auto|reset", &key))
         return false;
-    struct model_status status = {0};
-    if (call->model->status)
-        call->model->status(call->device, &status);
-    /* A device without a profile has nothing to run, but its alarms can be reset. */
-    if (!call->model->press_key || (!status.profile && key != KEY_RESET))
+    /* A device that is no drive has nothing to run, but its alarms can be reset. */
+    if (call->axis->kind == AXIS_NONE && (key != KEY_RESET || !call->axis->faults.count))
         return fail(call->error, "%s has no keypad", device_name(call));
     if (!call->dry_run)
-        call->model->press_key(call->device, (enum model_key)key);
+        (call->model->press_key ? call->model->press_key : axis_press_key)(call->axis, (enum model_key)key);
     return true;
 }
 
@@ -249,10 +247,11 @@ bool command_reference(struct call *call)
     double rpm = 0;
     if (!number(call, call->words[0], "rpm", -MACHINE_SPEED_MAX, MACHINE_SPEED_MAX, &rpm) || !call_machine(call))
         return false;
-    if (!call->model->set_local_reference)
-        return fail(call->error, "%s has no local reference", device_name(call));
-    if (!call->dry_run)
-        call->model->set_local_reference(call->device, rpm);
+    if (call->dry_run)
+        return true;
+    call->axis->local_reference = rpm;
+    if (call->model->local_reference_set)
+        call->model->local_reference_set(call->axis);
     return true;
 }
 

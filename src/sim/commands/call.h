@@ -10,7 +10,8 @@ struct wait;
 struct call {
     struct sim *sim;
     struct device *device; /* stepped up to the present; NULL if the command names none */
-    unsigned axis;         /* as for sim_find_axis(); it is selected while the command runs */
+    struct axis *axis;     /* the one that is named, or else the device's first */
+    unsigned named_axis;   /* as for sim_find_axis() */
     const struct model *model;
     const char *const *words; /* those after the device */
     size_t count;
@@ -28,6 +29,9 @@ static inline bool on_page(const struct call *call, size_t n, size_t page_size)
 {
     return !call->page || n / page_size + 1 == (size_t)call->page;
 }
+
+/* Describes the n-th alarm of an axis, from 0, and returns false past the last. */
+bool report_alarm(const struct model *model, struct axis *axis, size_t n, struct model_alarm *alarm);
 
 /* Each returns false with call->error. */
 typedef bool command_fn(struct call *call);

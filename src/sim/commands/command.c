@@ -90,21 +90,11 @@ static const struct command *command_named(const char *name)
     return NULL;
 }
 
-static bool run(const struct command *command, struct call *call)
-{
-    if (!call->device)
-        return command->run(call);
-    unsigned before = sim_select_axis(call->device, call->axis);
-    bool good = command->run(call);
-    sim_select_axis(call->device, before);
-    return good;
-}
-
 static bool perform(const struct command *command, struct call *call)
 {
     struct sim *sim = call->sim;
     if (call->dry_run)
-        return run(command, call);
+        return command->run(call);
     if (!sim->started)
         return fail(call->error, "the simulation has not been started");
 
@@ -113,7 +103,7 @@ static bool perform(const struct command *command, struct call *call)
         if (call->device ? sim->members[i]->device == call->device : command->flags & MAY_NAME_DEVICE)
             device_wake(sim->members[i]->device);
     sim_settle(sim);
-    bool good = run(command, call);
+    bool good = command->run(call);
     if (call->device)
         device_wake(call->device);
     sim_settle(sim);
@@ -149,9 +139,10 @@ static enum command_result dispatch(struct call start, size_t count, const char 
     call->words = rest + naming;
     call->count = kept - naming;
     if (naming) {
-        call->device = sim_find_axis(call->sim, rest[0], &call->axis, call->error);
-        if (!call->device || (call->axis && command->flags & WHOLE_DEVICE && !sim_refuse_axis(call->error)))
+        call->device = sim_find_axis(call->sim, rest[0], &call->named_axis, call->error);
+        if (!call->device || (call->named_axis && command->flags & WHOLE_DEVICE && !sim_refuse_axis(call->error)))
             return COMMAND_FAILED;
+        call->axis = sim_axis(call->device, call->named_axis);
         call->model = sim_model(call->sim, call->device);
     }
     if (perform(command, call))

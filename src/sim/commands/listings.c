@@ -121,7 +121,7 @@ bool command_terminals(struct call *call)
     };
     json_t *list = call->json ? json_array() : NULL;
     struct model_terminal terminal = {0};
-    for (size_t n = 0; call->model->terminal && call->model->terminal(call->device, n, &terminal); n++) {
+    for (size_t n = 0; call->model->terminal && call->model->terminal(call->axis, n, &terminal); n++) {
         if (list)
             json_array_append_new(list,
                                   json_pack("{so so ss so so so so}", "terminal", report_string(terminal.id), "name",
@@ -151,7 +151,7 @@ bool command_alarms(struct call *call)
     static const char *const kinds[] = {"", "alarm", "warning", "alarm or warning"};
     json_t *list = call->json ? json_array() : NULL;
     struct model_alarm alarm;
-    for (size_t n = 0; call->model->alarm && call->model->alarm(call->device, n, &alarm); n++) {
+    for (size_t n = 0; report_alarm(call->model, call->axis, n, &alarm); n++) {
         if (list)
             json_array_append_new(list, json_pack("{so so so so so}", "code", report_string(alarm.code), "name",
                                                   report_string(alarm.name), "kinds", kinds_json(alarm.kinds), "active",

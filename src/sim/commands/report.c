@@ -22,8 +22,13 @@ bool report_print(struct call *call, json_t *json)
 
 struct machine *call_machine(const struct call *call)
 {
-    struct machine *machine = call->model->machine ? call->model->machine(call->device) : NULL;
+    struct machine *machine = axis_machine(call->axis);
     if (!machine)
         fail(call->error, "%s has no motor", sim_name(call->sim, call->device));
     return machine;
+}
+
+bool report_alarm(const struct model *model, struct axis *axis, size_t n, struct model_alarm *alarm)
+{
+    return model->alarm ? model->alarm(axis->device, n, alarm) : faults_describe_in(&axis->faults, n, alarm);
 }

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "drive/physics/machine.h"
+#include "model/common/drive_model.h"
 
 #define DEVICES_PER_PAGE 8
 
@@ -16,11 +16,11 @@ static const char *const led_names[] = {
     [LED_DOUBLE_FLASH] = "double flash",
     [LED_TRIPLE_FLASH] = "triple flash",
 };
-static const char *const key_names[] = {
-    [KEY_HAND] = "hand", [KEY_OFF] = "off", [KEY_AUTO] = "auto", [KEY_RESET] = "auto"};
+static const char *const keypad_names[] = {[KEYPAD_HAND] = "hand", [KEYPAD_OFF] = "off", [KEYPAD_AUTO] = "auto"};
 
 struct view {
     struct device *device;
+    struct axis *axis;
     const struct model *model;
     const char *name;
     const struct machine *machine; /* or NULL */
@@ -28,13 +28,14 @@ struct view {
 };
 
 /* Why a motor that has been started stands still, in the cases that do not depend on the product. */
-static const char *why_standing(const struct machine *machine)
+static const char *why_standing(const struct axis *axis)
 {
+    const struct machine *machine = &axis->machine;
     if (!machine->running || machine->speed != 0 || machine->acceleration != 0)
         return NULL;
     if (machine->torque_limited)
         return "the motor is stalled: the load is above the torque or current limit";
-    return machine->keypad == KEYPAD_HAND && machine->target == 0 ? "the local reference is 0" : NULL;
+    return axis->keypad == KEYPAD_HAND && machine->target == 0 ? "the local reference is 0" : NULL;
 }
 
 /* The control word that a model would blame has never arrived. */
@@ -45,29 +46,26 @@ static const char *why_deaf(const struct device *device)
                                                        : NULL;
 }
 
-static struct view view_of(const struct sim *sim, struct device *device)
+static struct view view_of(const struct sim *sim, struct axis *axis)
 {
-    const struct model *model = sim_model(sim, device);
-    struct view view = {
-        device, model, sim_name(sim, device), model->machine ? model->machine(device) : NULL, {.keypad = KEY_AUTO}};
-    if (model->status)
-        model->status(device, &view.status);
-    if (view.machine && !view.status.running && !view.status.tripped && view.status.keypad == KEY_AUTO &&
-        why_deaf(device))
+    struct device *device = axis->device;
+    struct view view = {device, axis, sim_model(sim, device), sim_name(sim, device), axis_machine(axis), {0}};
+    view.status = model_status(view.model, axis);
+    if (view.machine && !view.status.running && !view.status.tripped && axis->keypad == KEYPAD_AUTO && why_deaf(device))
         view.status.reason = why_deaf(device);
     if (view.machine && !view.status.reason)
-        view.status.reason = why_standing(view.machine);
+        view.status.reason = why_standing(axis);
     return view;
 }
 
 static const char *keypad_name(const struct view *view)
 {
-    return view->model->press_key && view->status.profile ? key_names[view->status.keypad] : NULL;
+    return view->axis->kind != AXIS_NONE ? keypad_names[view->axis->keypad] : NULL;
 }
 
 static bool next_active(const struct view *view, enum alarm_kind kind, size_t *n, struct model_alarm *alarm)
 {
-    while (view->model->alarm && view->model->alarm(view->device, (*n)++, alarm))
+    while (report_alarm(view->model, view->axis, (*n)++, alarm))
         if (alarm->active & kind)
             return true;
     return false;
@@ -120,14 +118,15 @@ static void print_axis(struct text *out, const struct view *view)
     if (view->machine)
         text_printf(out, "  motor     %ld rpm, reference %ld rpm, %.1f Hz, %.2f A\n", lround(view->machine->speed),
                     lround(status->reference_rpm), view->machine->frequency, view->machine->current);
-    if (status->units && *status->units->text)
-        text_printf(out, "  units     %s\n", status->units->text);
+    if (view->axis->units && *view->axis->units->text)
+        text_printf(out, "  units     %s\n", view->axis->units->text);
     if (status->reason)
         text_printf(out, "  stopped   %s\n", status->reason);
 
     struct model_alarm alarm;
     for (size_t n = 0; next_active(view, ALARM_TRIP, &n, &alarm);)
-        text_printf(out, "  alarm     %s %s%s\n", alarm.code, alarm.name, status->trip_locked ? " (trip lock)" : "");
+        text_printf(out, "  alarm     %s %s%s\n", alarm.code, alarm.name,
+                    view->axis->machine.alarms.locked ? " (trip lock)" : "");
     for (size_t n = 0; next_active(view, ALARM_WARNING, &n, &alarm);)
         text_printf(out, "  warning   %s %s\n", alarm.code, alarm.name);
 }
@@ -140,17 +139,15 @@ static void print_device(struct text *out, const struct call *call, const struct
             print_port(out, &view->device->ports[bus], bus);
     report_cables(out, view->device);
 
-    unsigned count = sim_axis_count(call->sim, view->device);
+    unsigned count = view->device->axis_count;
     if (count == 1)
         print_axis(out, view);
     for (unsigned axis = 1; count > 1 && axis <= count; axis++) {
-        if (call->axis && axis != call->axis)
+        if (call->named_axis && axis != call->named_axis)
             continue;
-        unsigned before = sim_select_axis(view->device, axis);
-        struct view of_axis = view_of(call->sim, view->device);
+        struct view of_axis = view_of(call->sim, sim_axis(view->device, axis));
         text_printf(out, " axis %u\n", axis);
         print_axis(out, &of_axis);
-        sim_select_axis(view->device, before);
     }
 }
 
@@ -251,11 +248,11 @@ static json_t *with_axis(json_t *json, const struct view *view, bool detailed)
                            json_pack("{so so so ss? sb sb sb}", "profile", report_string(status->profile), "state",
                                      report_string(status->state), "reason", report_string(status->reason), "keypad",
                                      keypad_name(view), "running", status->running, "tripped", status->tripped,
-                                     "trip_locked", status->trip_locked));
+                                     "trip_locked", view->axis->machine.alarms.locked));
     json_object_set_new(json, "control_word", status->word_bits ? json_integer(status->control_word) : json_null());
     json_object_set_new(json, "status_word", status->word_bits ? json_integer(status->status_word) : json_null());
     add_readouts(json, view);
-    json_object_set_new(json, "units", units_json(status->units));
+    json_object_set_new(json, "units", units_json(view->axis->units));
     json_object_set_new(json, "alarms", active_json(view, ALARM_TRIP));
     json_object_set_new(json, "warnings", active_json(view, ALARM_WARNING));
     if (detailed) {
@@ -279,17 +276,15 @@ static json_t *device_json(const struct call *call, const struct view *view)
                              view->model->name, "product", product_of(view), "can", port_json(view, BUS_CAN),
                              "ethercat", port_json(view, BUS_ETHERCAT));
     with_axis(json, view, call->device != NULL);
-    if (call->axis)
-        json_object_set_new(json, "axis", json_integer(call->axis));
-    unsigned count = sim_axis_count(call->sim, view->device);
+    if (call->named_axis)
+        json_object_set_new(json, "axis", json_integer(call->named_axis));
+    unsigned count = view->device->axis_count;
     if (count == 1)
         return json;
     json_t *axes = json_array();
     for (unsigned axis = 1; axis <= count; axis++) {
-        unsigned before = sim_select_axis(view->device, axis);
-        struct view of_axis = view_of(call->sim, view->device);
+        struct view of_axis = view_of(call->sim, sim_axis(view->device, axis));
         json_array_append_new(axes, with_axis(json_pack("{si}", "axis", axis), &of_axis, call->device != NULL));
-        sim_select_axis(view->device, before);
     }
     json_object_set_new(json, "axes", axes);
     return json;
@@ -304,13 +299,11 @@ bool command_status(struct call *call)
         struct device *device = sim_device(call->sim, number);
         if (call->device ? device != call->device : !on_page(call, number - 1, DEVICES_PER_PAGE))
             continue;
-        unsigned before = sim_select_axis(device, call->axis);
-        struct view view = view_of(call->sim, device);
+        struct view view = view_of(call->sim, sim_axis(device, call->named_axis));
         if (call->json)
             json_array_append_new(devices, device_json(call, &view));
         else
             print_device(call->out, call, &view);
-        sim_select_axis(device, before);
     }
     return !call->json ||
            report_print(call, json_pack("{so ss so}", "time_ms",

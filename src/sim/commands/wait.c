@@ -74,7 +74,7 @@ bool sim_wait_on(struct sim *sim, struct wait *wait, struct error *error)
 static bool read_condition(struct call *call, struct wait *wait)
 {
     const char *const *words = call->words;
-    if (!sim_find_object(call->sim, call->device, words[0], BUS_COUNT, &wait->access, call->error))
+    if (!sim_find_object(call->sim, call->axis, words[0], BUS_COUNT, &wait->access, call->error))
         return false;
     const struct od_entry *entry = wait->access.entry;
     char title[OD_TITLE_SIZE];

@@ -49,12 +49,9 @@ static bool read_law(struct call *call, struct wire_law *law)
 
 static bool find_end(const struct call *call, const char *text, struct pin *pin, char name[WIRE_NAME_SIZE])
 {
-    snprintf(name, WIRE_NAME_SIZE, "%s%s%.0u:%.100s", sim_name(call->sim, call->device), call->axis ? "/" : "",
-             call->axis, text);
-    unsigned before = sim_select_axis(call->device, call->axis);
-    bool found = pin_find(call, text, pin);
-    sim_select_axis(call->device, before);
-    return found;
+    snprintf(name, WIRE_NAME_SIZE, "%s%s%.0u:%.100s", sim_name(call->sim, call->device), call->named_axis ? "/" : "",
+             call->named_axis, text);
+    return pin_find(call, text, pin);
 }
 
 static bool find_source(const struct call *call, struct wire *wire)
@@ -67,7 +64,8 @@ static bool find_source(const struct call *call, struct wire *wire)
         return false;
     if (device) {
         other.device = device;
-        other.axis = axis;
+        other.axis = sim_axis(device, axis);
+        other.named_axis = axis;
         other.model = sim_model(call->sim, device);
     }
     return find_end(&other, text, &wire->source, wire->source_name);

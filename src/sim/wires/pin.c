@@ -34,7 +34,7 @@ bool call_terminal(const struct call *call, const char *id, size_t *n, struct mo
 {
     if (!call->model->terminal)
         return false;
-    for (*n = 0; call->model->terminal(call->device, *n, terminal); ++*n)
+    for (*n = 0; call->model->terminal(call->axis, *n, terminal); ++*n)
         if (strcasecmp(terminal->id, id) == 0)
             return true;
     /* A channel goes by its name too, and by its index in any notation. */
@@ -42,11 +42,11 @@ bool call_terminal(const struct call *call, const char *id, size_t *n, struct mo
     struct values_access access = {0};
     struct error ignored;
     if (!dictionary->channel_count || call_machine(call) ||
-        !sim_find_object(call->sim, call->device, id, BUS_ETHERCAT, &access, &ignored))
+        !sim_find_object(call->sim, call->axis, id, BUS_ETHERCAT, &access, &ignored))
         return false;
     for (*n = 0; *n < dictionary->channel_count; ++*n)
         if (dictionary->channels[*n].entry == access.entry)
-            return call->model->terminal(call->device, *n, terminal);
+            return call->model->terminal(call->axis, *n, terminal);
     return false;
 }
 
@@ -75,7 +75,7 @@ bool pin_find(const struct call *call, const char *name, struct pin *pin)
     if (call_terminal(call, name, &pin->n, &terminal) || (pin->machine && find_in_machine(name, pin)))
         return true;
     pin->kind = PIN_OBJECT;
-    if (!sim_find_object(call->sim, call->device, name, BUS_COUNT, &pin->access, call->error))
+    if (!sim_find_object(call->sim, call->axis, name, BUS_COUNT, &pin->access, call->error))
         return fail(call->error, "%s; nor is it a terminal%s", call->error->text,
                     pin->machine ? ", or a quantity or property of the machine" : "");
     return od_is_number(pin->access.entry) ||
@@ -85,9 +85,7 @@ bool pin_find(const struct call *call, const char *name, struct pin *pin)
 static struct model_terminal terminal_of(const struct pin *pin)
 {
     struct model_terminal terminal = {0};
-    unsigned before = sim_select_axis(pin->device, pin->axis);
-    pin->model->terminal(pin->device, pin->n, &terminal);
-    sim_select_axis(pin->device, before);
+    pin->model->terminal(pin->axis, pin->n, &terminal);
     return terminal;
 }
 
@@ -107,7 +105,7 @@ bool pin_is(const struct pin *a, const struct pin *b)
         return false;
     if (a->kind == PIN_OBJECT)
         return a->access.entry == b->access.entry;
-    return a->n == b->n && (a->axis > 1 ? a->axis : 1) == (b->axis > 1 ? b->axis : 1);
+    return a->n == b->n && a->axis == b->axis;
 }
 
 static double read_quantity(const struct machine *machine, const struct quantity *quantity)
@@ -178,11 +176,9 @@ abort_code pin_write(struct pin *pin, double value)
         machine_set_property(pin->machine, (enum machine_property)pin->n, clamp(value, info->low, info->high));
     } else {
         struct model_terminal terminal = terminal_of(pin);
-        unsigned before = sim_select_axis(pin->device, pin->axis);
-        pin->model->set_terminal(pin->device, pin->n,
+        pin->model->set_terminal(pin->axis, pin->n,
                                  terminal.kind == TERMINAL_DIGITAL_IN ? value >= HIGH_FROM
                                                                       : clamp(value, terminal.min, terminal.max));
-        sim_select_axis(pin->device, before);
     }
     device_wake(pin->device);
     return 0;

@@ -10,7 +10,7 @@ enum pin_kind { PIN_TERMINAL, PIN_QUANTITY, PIN_PROPERTY, PIN_OBJECT };
 struct pin {
     enum pin_kind kind;
     struct device *device;
-    unsigned axis; /* as for sim_find_axis() */
+    struct axis *axis;
     const struct model *model;
     struct machine *machine;     /* NULL for a device without one */
     size_t n;                    /* which terminal, quantity or property */

@@ -123,7 +123,9 @@ static void refusals_have_the_codes_of_cia_301(void **state)
     assert_int_equal(put(f, 0x2015, 0, INT64_MIN, 8), ABORT_NONE);
     assert_int_equal(get(f, 0x2001, 0), -5);
 
-    f->values->running = true;
+    struct axis axis = {0};
+    axis_init(&axis, f->values->device, AXIS_MOTOR);
+    axis.machine.running = true;
     assert_int_equal(put(f, 0x2013, 0, 2, 1), 0x08000022);
     values_hide(f->values, BUS_CAN, 0x2000, true);
     assert_int_equal(put(f, 0x2000, 0, 1, 1), 0x06020000);

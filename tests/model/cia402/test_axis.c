@@ -60,7 +60,7 @@ static void move(struct rig *rig, int target, int flags)
 static int shaft(struct rig *rig)
 {
     struct device *device = sim_device(rig->sim, 1);
-    return (int)lround(generic_model.machine(device)->position * 1000);
+    return (int)lround(axis_machine(device->axes[0])->position * 1000);
 }
 
 TEST(a_probe_latches_the_edges_of_its_input)
@@ -113,7 +113,7 @@ TEST(digital_outputs_are_terminals_behind_their_mask)
     set_sub(0x60FE, 2, 0x20001);
     struct model_terminal terminal;
     char high[64] = "";
-    for (size_t n = 0; generic_model.terminal(sim_device(rig->sim, 1), n, &terminal); n++)
+    for (size_t n = 0; generic_model.terminal(sim_device(rig->sim, 1)->axes[0], n, &terminal); n++)
         if (terminal.value != 0)
             snprintf(high + strlen(high), sizeof high - strlen(high), "%s ", terminal.id);
     assert_string_equal(high, "set-brake out2 ");

@@ -149,7 +149,7 @@ TEST(a_hoist_proves_its_torque_and_holds_until_the_brake_has_closed)
     bench_ctl(&bench, "motor 1 brake-release 1");
     bench_run(&bench, 499);
     assert_int_equal(rig_get(bench.rig, "16-22"), 59);
-    assert_true(drive(&bench)->machine.position == 0);
+    assert_true(drive(&bench)->axis.machine.position == 0);
     assert_int_equal(bench_run(&bench, 1 + 1500), 0x0F07);
 
     /* A start within the stop delay needs no new release. */
@@ -259,7 +259,7 @@ TEST(a_pull_in_ends_when_its_torque_is_taken_away)
     bench_write(&bench, PAR(4, 17), 0, 0);
     bench_run(&bench, 1);
     const struct device *device = sim_device(bench.rig->sim, 1);
-    assert_true(device->values.running && device->deadline - device_now(device) > 10 * MICROSECOND);
+    assert_true(device_is_running(device) && device->deadline - device_now(device) > 10 * MICROSECOND);
     bench_free(&bench);
 }
 
@@ -291,8 +291,9 @@ TEST(whatever_is_set_the_brake_needs_a_fed_motor_and_the_drive_comes_to_rest)
             bench_send(&bench, words[rig_random(&seed) % COUNT_OF(words)], (int16_t)rig_random(&seed),
                        1 + rig_random(&seed) % 200);
             const struct fc302 *self = drive(&bench);
-            assert_true(isfinite(self->machine.speed + self->machine.dc_link + self->reference + self->feedback));
-            assert_true(self->machine.running || !self->brake_released);
+            assert_true(
+                isfinite(self->axis.machine.speed + self->axis.machine.dc_link + self->reference + self->feedback));
+            assert_true(self->axis.machine.running || !self->brake_released);
             hurried += device->deadline - device_now(device) < 10 * MICROSECOND;
         }
         assert_in_range(hurried, 0, 2);

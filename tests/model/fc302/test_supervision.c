@@ -23,7 +23,7 @@ static bool warns(const struct bench *bench, int64_t number)
 static double position(const struct bench *bench)
 {
     struct device *device = sim_device(bench->rig->sim, 1);
-    return sim_model(bench->rig->sim, device)->machine(device)->position;
+    return axis_machine(device->axes[0])->position;
 }
 
 /* Its brake takes 150 ms, and the drive gives it 300 ms. */

@@ -34,7 +34,7 @@ static void finish(struct fc302 *self, unsigned alarm)
     if (alarm) {
         fc302_trip(self, alarm);
     } else {
-        struct machine_circuit circuit = machine_circuit(&self->machine);
+        struct machine_circuit circuit = machine_circuit(&self->axis.machine);
         put(self, P_STATOR_RESISTANCE, circuit.stator_resistance);
         if (ama->kind == AMA_COMPLETE) {
             put(self, P_ROTOR_RESISTANCE, circuit.rotor_resistance);
@@ -62,13 +62,13 @@ static unsigned objection(const struct machine *machine)
 double fc302_ama_horizon(const struct fc302 *self)
 {
     const struct fc302_ama *ama = &self->applications.ama;
-    return ama->state == AMA_MEASURING ? ama->ends - self->machine.powered_time : INFINITY;
+    return ama->state == AMA_MEASURING ? ama->ends - self->axis.machine.powered_time : INFINITY;
 }
 
 void fc302_ama_command(struct fc302 *self, struct machine_command *command)
 {
     struct fc302_ama *ama = &self->applications.ama;
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     bool started = command->action >= MACHINE_RAMP;
     if (ama->state == AMA_IDLE && ama->kind != AMA_OFF && started &&
         (!machine->running || machine->action == MACHINE_DC_BRAKE)) {

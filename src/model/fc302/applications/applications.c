@@ -25,7 +25,7 @@ enum { ALARM_BRAKE_LOW = 63 };
 
 static double current_share(const struct fc302 *self, unsigned number)
 {
-    return fc302_value(self, number) / self->machine.motor.current * PERCENT;
+    return fc302_value(self, number) / self->axis.machine.motor.current * PERCENT;
 }
 
 static void load_start(const struct fc302 *self, struct sequence_settings *settings)
@@ -143,7 +143,8 @@ void fc302_applications_step(struct fc302 *self)
 
 bool fc302_has_stopped(const struct fc302 *self)
 {
-    return sequence_has_stopped(&self->applications.sequence, &self->applications.sequence_settings, &self->machine);
+    return sequence_has_stopped(&self->applications.sequence, &self->applications.sequence_settings,
+                                &self->axis.machine);
 }
 
 static enum brake_contact brake_contact(const struct fc302 *self)
@@ -167,7 +168,7 @@ static void sequence_command(struct fc302 *self, struct machine_command *command
         settings.flying_start = FLYING_BOTH;
     applications->catches = applications->protection.mains.let_go;
     sequence->contact = brake_contact(self);
-    sequence_shape(sequence, &settings, &self->machine, command);
+    sequence_shape(sequence, &settings, &self->axis.machine, command);
     if (sequence->fault) {
         fc302_trip(self, sequence->fault == BRAKE_LACKS_CURRENT ? ALARM_BRAKE_LOW : ALARM_HOIST_BRAKE);
         applications->brake_stayed_closed = sequence->fault == BRAKE_STAYS_CLOSED;
@@ -175,20 +176,20 @@ static void sequence_command(struct fc302 *self, struct machine_command *command
         *command = (struct machine_command){.action = MACHINE_COAST};
     }
     fc302_set_cause(self, ALARM_HOIST_BRAKE, ALARM_WARNING,
-                    sequence_brake_stays_open(sequence, &settings, &self->machine));
+                    sequence_brake_stays_open(sequence, &settings, &self->axis.machine));
 }
 
 struct machine_command fc302_applications_command(struct fc302 *self, bool local)
 {
     struct fc302_applications *applications = &self->applications;
-    bool was_tripped = alarms_tripped(&self->machine.alarms);
+    bool was_tripped = alarms_tripped(&self->axis.machine.alarms);
     self->functions = fc302_deviation_functions(self);
     struct machine_command command = fc302_regulate(self, local);
     fc302_ama_command(self, &command);
     fc302_protect(self, &command);
     sequence_command(self, &command);
     /* A trip from here must show at once in the functions and in DSP 402's state. */
-    applications->tripped = !was_tripped && alarms_tripped(&self->machine.alarms);
+    applications->tripped = !was_tripped && alarms_tripped(&self->axis.machine.alarms);
     self->brake_released = applications->sequence.released;
     return command;
 }
@@ -196,8 +197,9 @@ struct machine_command fc302_applications_command(struct fc302 *self, bool local
 nanos fc302_applications_watch(struct fc302 *self)
 {
     struct fc302_applications *applications = &self->applications;
-    double seconds = lesser(sequence_watch(&applications->sequence, &applications->sequence_settings, &self->machine),
-                            lesser(fc302_regulation_horizon(self), fc302_ama_horizon(self)));
+    double seconds =
+        lesser(sequence_watch(&applications->sequence, &applications->sequence_settings, &self->axis.machine),
+               lesser(fc302_regulation_horizon(self), fc302_ama_horizon(self)));
     seconds = lesser(seconds, lesser(fc302_protection_horizon(self), fc302_deviations_horizon(self)));
     /* The command of this step may have ended the stop for which 8-04's trip waits. */
     if (self->link.tripping && fc302_has_stopped(self))
@@ -214,7 +216,7 @@ unsigned fc302_applications_status(const struct fc302 *self, unsigned status)
     if (applications->regulation.regulating)
         status = (status & ~(unsigned)FC_SW_AT_REFERENCE) | (fc302_is_at_reference(self) ? FC_SW_AT_REFERENCE : 0U);
     bool starting = sequence_is_starting(&applications->sequence) || applications->ama.state == AMA_MEASURING;
-    if (starting || !self->machine.running)
+    if (starting || !self->axis.machine.running)
         status &= ~(unsigned)FC_SW_AT_REFERENCE;
     return status | (starting ? FC_SW_IN_OPERATION : 0U);
 }
@@ -223,9 +225,9 @@ double fc302_actual(const struct fc302 *self)
 {
     switch (self->applications.regulation.mode) {
     case MODE_SPEED:
-        return self->machine.speed / self->settings.fc.rpm_per_unit;
+        return self->axis.machine.speed / self->settings.fc.rpm_per_unit;
     case MODE_TORQUE:
-        return self->machine.torque_nm;
+        return self->axis.machine.torque_nm;
     default:
         return self->feedback;
     }
@@ -252,9 +254,9 @@ const char *fc302_applications_reason(const struct fc302 *self)
     default:
         break;
     }
-    bool idles = applications->process.state == PID_ACTIVE && self->machine.target == 0;
-    return idles && self->machine.speed == 0 ? "the process PID asks for no speed: see 7-30, 7-33 and the feedback"
-                                             : NULL;
+    bool idles = applications->process.state == PID_ACTIVE && self->axis.machine.target == 0;
+    return idles && self->axis.machine.speed == 0 ? "the process PID asks for no speed: see 7-30, 7-33 and the feedback"
+                                                  : NULL;
 }
 
 /* The Design Guide: only a process has a range that begins below 0. */

@@ -49,8 +49,8 @@ bool fc302_deviations_load(struct fc302 *self)
     deviations->while_ramping = tolerance_from(self, P_TRACKING_ERROR_RAMPING);
     deviations->after_ramping = fc302_value(self, P_TRACKING_AFTER_RAMPING);
     if (!was_watched) {
-        deviations->updated = self->machine.powered_time;
-        deviations->ramp = self->machine.speed;
+        deviations->updated = self->axis.machine.powered_time;
+        deviations->ramp = self->axis.machine.speed;
         deviations->ramped = -INFINITY;
     }
     return deviations->watched;
@@ -60,7 +60,7 @@ bool fc302_deviations_load(struct fc302 *self)
 static bool ramp_leaves_motor(const struct fc302 *self)
 {
     const struct fc302_regulation *regulation = &self->applications.regulation;
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     bool misreads = regulation->speed_source != FROM_ENCODER ||
                     machine->properties[MACHINE_ENCODER] * regulation->encoder_gain != PERCENT;
     bool has_ramp =
@@ -70,7 +70,7 @@ static bool ramp_leaves_motor(const struct fc302 *self)
 
 static double ramp_goal(const struct fc302 *self)
 {
-    return self->machine.target - self->applications.regulation.correction;
+    return self->axis.machine.target - self->applications.regulation.correction;
 }
 
 static bool is_ramping(const struct fc302 *self)
@@ -81,10 +81,10 @@ static bool is_ramping(const struct fc302 *self)
 static void follow_ramp(struct fc302 *self, double measured)
 {
     struct fc302_deviations *deviations = &self->applications.deviations;
-    double now = self->machine.powered_time;
+    double now = self->axis.machine.powered_time;
     double goal = ramp_goal(self);
     bool slows = (goal - deviations->ramp) * deviations->ramp < 0;
-    double slope = slows ? self->command.deceleration : self->command.acceleration;
+    double slope = slows ? self->axis.command.deceleration : self->axis.command.acceleration;
     if (is_ramping(self))
         deviations->ramped = now;
     deviations->ramp = !ramp_leaves_motor(self) ? measured
@@ -96,7 +96,7 @@ static void follow_ramp(struct fc302 *self, double measured)
 static double ramping_time_left(const struct fc302 *self)
 {
     const struct fc302_deviations *deviations = &self->applications.deviations;
-    return deviations->ramped + deviations->after_ramping - self->machine.powered_time;
+    return deviations->ramped + deviations->after_ramping - self->axis.machine.powered_time;
 }
 
 static struct fc302_tolerance tolerance_of(const struct fc302 *self, unsigned kind)
@@ -110,7 +110,7 @@ static struct fc302_tolerance tolerance_of(const struct fc302 *self, unsigned ki
 static double time_left(const struct fc302 *self, unsigned kind)
 {
     const struct fc302_deviation *deviation = &self->applications.deviations.each[kind];
-    return deviation->exceeded ? deviation->since + tolerance_of(self, kind).time - self->machine.powered_time
+    return deviation->exceeded ? deviation->since + tolerance_of(self, kind).time - self->axis.machine.powered_time
                                : INFINITY;
 }
 
@@ -118,9 +118,9 @@ static void judge(struct fc302 *self, unsigned kind, double error)
 {
     struct fc302_deviation *deviation = &self->applications.deviations.each[kind];
     if (!deviation->exceeded)
-        deviation->since = self->machine.powered_time;
+        deviation->since = self->axis.machine.powered_time;
     deviation->exceeded =
-        deviation->reaction != IGNORES && self->machine.running && fabs(error) > tolerance_of(self, kind).error;
+        deviation->reaction != IGNORES && self->axis.machine.running && fabs(error) > tolerance_of(self, kind).error;
     bool found = time_left(self, kind) <= MACHINE_ON_TIME;
     bool stopped = fc302_has_stopped(self);
     if (deviation->reaction == TRIPS ? found : deviation->reaction == STOPS_AND_TRIPS && deviation->acting && stopped)
@@ -137,10 +137,11 @@ void fc302_deviations_step(struct fc302 *self)
     const struct fc302_deviations *deviations = &self->applications.deviations;
     if (!deviations->watched)
         return;
-    double measured = self->applications.regulation.closes_speed ? fc302_feedback_speed(self) : self->machine.speed;
+    double measured =
+        self->applications.regulation.closes_speed ? fc302_feedback_speed(self) : self->axis.machine.speed;
     follow_ramp(self, measured);
     for (unsigned kind = 0; kind < DEVIATIONS; kind++)
-        judge(self, kind, (kind == DEVIATION_FEEDBACK ? self->machine.speed : deviations->ramp) - measured);
+        judge(self, kind, (kind == DEVIATION_FEEDBACK ? self->axis.machine.speed : deviations->ramp) - measured);
 }
 
 unsigned fc302_deviation_functions(const struct fc302 *self)
@@ -167,7 +168,7 @@ double fc302_deviations_horizon(const struct fc302 *self)
     if (!deviations->watched)
         return INFINITY;
     double horizon = INFINITY;
-    if (ramp_leaves_motor(self) && (is_ramping(self) || self->machine.acceleration != 0))
+    if (ramp_leaves_motor(self) && (is_ramping(self) || self->axis.machine.acceleration != 0))
         horizon = CONTROL_CYCLE;
     else if (ramp_leaves_motor(self) && ramping_time_left(self) > MACHINE_ON_TIME)
         horizon = ramping_time_left(self);

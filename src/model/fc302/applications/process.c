@@ -109,7 +109,7 @@ static struct pid_inputs take_signals(struct fc302 *self)
     return (struct pid_inputs){.setpoint = process->smooth.setpoint,
                                .feedback = process->smooth.feedback,
                                .bias = process->feed_forward * process->smooth.setpoint,
-                               .blocked = self->machine.limited_time > 0};
+                               .blocked = self->axis.machine.limited_time > 0};
 }
 
 double fc302_process_scaled(const struct fc302 *self)
@@ -132,7 +132,7 @@ static void begin(struct fc302 *self, const struct pid_inputs *inputs, bool foll
 {
     struct fc302_process *process = &self->applications.process;
     const struct fc_settings *fc = &self->settings.fc;
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     /* The start speed may lie in a band that 4-6x bypass, and then the ramp ends short of it. */
     bool arrived = process->state == PID_STARTING && machine->running && machine->speed == machine->target;
     bool started = fabs(machine->speed) >= process->start_speed || arrived;

@@ -77,8 +77,8 @@ bool fc302_protection_load(struct fc302 *self)
     struct fc302_protection *protection = &self->applications.protection;
     bool has_resistor = fc302_option(self, P_BRAKE_FUNCTION) == RESISTOR_BRAKE;
     if (!self->applications.used) {
-        protection->updated = self->machine.powered_time;
-        protection->resistor_energy = self->machine.ledger.resistor;
+        protection->updated = self->axis.machine.powered_time;
+        protection->resistor_energy = self->axis.machine.ledger.resistor;
     }
     protection->overvoltage_control = (unsigned)fc302_option(self, P_OVERVOLTAGE_CONTROL);
     protection->power_monitoring = (unsigned)fc302_option(self, P_BRAKE_POWER_MONITORING);
@@ -97,7 +97,7 @@ bool fc302_protection_load(struct fc302 *self)
         .rides_through = protection->mains_failure != 0,
     };
     protection->inverter.controls_voltage = controls_voltage(protection, !fc_is_started(self->functions));
-    machine_set_inverter(&self->machine, &protection->inverter);
+    machine_set_inverter(&self->axis.machine, &protection->inverter);
     return has_resistor || protection->overvoltage_control == CONTROL_NOT_AT_STOP || protection->mains_failure ||
            protection->torque_delay != INFINITY || protection->current_delay != INFINITY || protection->causes ||
            protection->mains.failed || protection->mains.reacting || protection->mean_power > 0;
@@ -106,7 +106,7 @@ bool fc302_protection_load(struct fc302 *self)
 static double time_to_trip(const struct fc302 *self)
 {
     const struct fc302_protection *protection = &self->applications.protection;
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     double delay = machine->current_limited ? protection->current_delay : protection->torque_delay;
     return machine->torque_limited ? delay - machine->limited_time : INFINITY;
 }
@@ -119,7 +119,7 @@ static unsigned when(bool present, enum cause cause)
 static unsigned watch_resistor(struct fc302 *self)
 {
     struct fc302_protection *protection = &self->applications.protection;
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     double seconds = machine->powered_time - protection->updated;
     protection->updated = machine->powered_time;
     double power = protection->inverter.chopper_off
@@ -142,7 +142,7 @@ static unsigned watch_resistor(struct fc302 *self)
 static unsigned watch_mains(struct fc302 *self)
 {
     struct fc302_protection *protection = &self->applications.protection;
-    if (mains_update(&protection->mains, &protection->mains_settings, &self->machine))
+    if (mains_update(&protection->mains, &protection->mains_settings, &self->axis.machine))
         fc302_trip(self, ALARM_MAINS_FAILURE);
     return when(protection->mains.failed, protection->mains_failure == FAILURE_ALARM ? MAINS_TRIP : MAINS_WARN);
 }
@@ -151,7 +151,7 @@ void fc302_protection_step(struct fc302 *self)
 {
     struct fc302_protection *protection = &self->applications.protection;
     if (time_to_trip(self) <= MACHINE_ON_TIME)
-        fc302_trip(self, self->machine.current_limited ? ALARM_CURRENT_LIMIT : ALARM_TORQUE_LIMIT);
+        fc302_trip(self, self->axis.machine.current_limited ? ALARM_CURRENT_LIMIT : ALARM_TORQUE_LIMIT);
 
     unsigned found = watch_resistor(self) | watch_mains(self);
     for (unsigned cause = 0; (found ^ protection->causes) >> cause; cause++)
@@ -168,14 +168,14 @@ void fc302_protect(struct fc302 *self, struct machine_command *command)
     if (controls == protection->inverter.controls_voltage)
         return;
     protection->inverter.controls_voltage = controls;
-    machine_set_inverter(&self->machine, &protection->inverter);
+    machine_set_inverter(&self->axis.machine, &protection->inverter);
 }
 
 double fc302_protection_horizon(const struct fc302 *self)
 {
     const struct fc302_protection *protection = &self->applications.protection;
     double horizon =
-        lesser(time_to_trip(self), mains_horizon(&protection->mains, &protection->mains_settings, &self->machine));
-    bool heating = !protection->inverter.chopper_off && self->machine.resistor_power > 0;
+        lesser(time_to_trip(self), mains_horizon(&protection->mains, &protection->mains_settings, &self->axis.machine));
+    bool heating = !protection->inverter.chopper_off && self->axis.machine.resistor_power > 0;
     return heating || protection->mean_power > 0 ? lesser(horizon, 1) : horizon;
 }

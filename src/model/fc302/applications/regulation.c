@@ -109,8 +109,8 @@ static void pass_time(struct fc302 *self)
 {
     struct fc302_regulation *regulation = &self->applications.regulation;
     unsigned functions = self->terminals.functions;
-    double seconds = self->machine.powered_time - regulation->updated;
-    regulation->updated = self->machine.powered_time;
+    double seconds = self->axis.machine.powered_time - regulation->updated;
+    regulation->updated = self->axis.machine.powered_time;
     potentiometer_update(&regulation->potentiometer, &regulation->potentiometer_settings, functions & FC_POT_UP,
                          functions & FC_POT_DOWN, functions & FC_POT_CLEAR, seconds);
     if (regulation->mode == MODE_PROCESS)
@@ -125,7 +125,7 @@ bool fc302_regulation_load(struct fc302 *self)
     /* What has passed, has passed under the old settings. */
     if (self->applications.used)
         pass_time(self);
-    regulation->updated = self->machine.powered_time;
+    regulation->updated = self->axis.machine.powered_time;
     int64_t configuration = fc302_option(self, P_CONFIGURATION);
     regulation->mode = fc302_mode_of(configuration);
     regulation->closes_speed = fc302_closes_speed(configuration);
@@ -139,7 +139,7 @@ bool fc302_regulation_load(struct fc302 *self)
     regulation->limits_power =
         regulation->motoring_power.percent != INFINITY || regulation->generating_power.percent != INFINITY;
     regulation->preset_relative = fc->relative;
-    regulation->limits = self->machine.limits;
+    regulation->limits = self->axis.machine.limits;
     regulation->regulating = false;
     if (regulation->mode != MODE_PROCESS)
         self->applications.process.state = PID_IDLE;
@@ -147,7 +147,7 @@ bool fc302_regulation_load(struct fc302 *self)
         regulation->trim = regulation->slip = regulation->correction = 0;
 
     bool in_hertz = regulation->mode <= MODE_CLOSED_SPEED && fc302_option(self, P_SPEED_UNIT);
-    fc->rpm_per_unit = in_hertz ? self->machine.synchronous_speed / self->machine.motor.frequency : 1;
+    fc->rpm_per_unit = in_hertz ? self->axis.machine.synchronous_speed / self->axis.machine.motor.frequency : 1;
     fc->process = regulation->mode == MODE_PROCESS;
     fc->bipolar &= !fc->process;
     self->feedback = 0;
@@ -168,7 +168,7 @@ double fc302_source_value(const struct fc302 *self, int source)
 double fc302_feedback_speed(const struct fc302 *self)
 {
     const struct fc302_regulation *regulation = &self->applications.regulation;
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     if (regulation->speed_source != FROM_ENCODER)
         return fc302_source_value(self, regulation->speed_source) * self->settings.fc.rpm_per_unit;
     return machine->speed * machine->properties[MACHINE_ENCODER] / PERCENT * regulation->encoder_gain;
@@ -184,8 +184,8 @@ static double factor(const struct fc302 *self, const struct fc302_factor *factor
 
 static double torque_at(const struct fc302 *self, const struct fc302_power_limit *limit)
 {
-    return limit->percent * factor(self, &limit->factor) * self->machine.motor.speed /
-           greater(fabs(self->machine.speed), CRAWLING);
+    return limit->percent * factor(self, &limit->factor) * self->axis.machine.motor.speed /
+           greater(fabs(self->axis.machine.speed), CRAWLING);
 }
 
 static void limit_torque(struct fc302 *self)
@@ -195,11 +195,11 @@ static void limit_torque(struct fc302 *self)
     double share = factor(self, &regulation->torque_factor);
     limits.motoring_torque = lesser(limits.motoring_torque * share, torque_at(self, &regulation->motoring_power));
     limits.generating_torque = lesser(limits.generating_torque * share, torque_at(self, &regulation->generating_power));
-    if (limits.motoring_torque == self->machine.limits.motoring_torque &&
-        limits.generating_torque == self->machine.limits.generating_torque)
+    if (limits.motoring_torque == self->axis.machine.limits.motoring_torque &&
+        limits.generating_torque == self->axis.machine.limits.generating_torque)
         return;
-    machine_set_limits(&self->machine, &limits);
-    machine_step(&self->machine, &self->command, 0);
+    machine_set_limits(&self->axis.machine, &limits);
+    machine_step(&self->axis.machine, &self->axis.command, 0);
 }
 
 static double relative_reference(const struct fc302 *self)
@@ -243,9 +243,9 @@ static void control_speed(struct fc302 *self, struct machine_command *command, b
     struct fc302_regulation *regulation = &self->applications.regulation;
     const struct fc_settings *fc = &self->settings.fc;
     double feedback = fc302_feedback_speed(self);
-    if (!follows || !self->machine.running)
+    if (!follows || !self->axis.machine.running)
         regulation->trim = 0;
-    regulation->slip = follows && self->machine.running ? self->machine.speed - feedback : 0;
+    regulation->slip = follows && self->axis.machine.running ? self->axis.machine.speed - feedback : 0;
     double wanted = command->speed;
     if (follows && regulation->trim != 0)
         command->speed = reference_limit(wanted + regulation->trim, 0, fc->high_limit, fc->direction);
@@ -255,7 +255,7 @@ static void control_speed(struct fc302 *self, struct machine_command *command, b
 static void control_torque(struct fc302 *self, struct machine_command *command)
 {
     const struct fc_settings *fc = &self->settings.fc;
-    double torque = fc_wanted_speed(fc, self->functions, self->reference) / self->machine.rated_torque * PERCENT;
+    double torque = fc_wanted_speed(fc, self->functions, self->reference) / self->axis.machine.rated_torque * PERCENT;
     double top = reference_limit(copysign(fc->high_limit, torque), 0, fc->high_limit, fc->direction);
     *command = (struct machine_command){.action = MACHINE_TORQUE, .torque = torque, .speed = fabs(top)};
 }
@@ -284,28 +284,28 @@ struct machine_command fc302_regulate(struct fc302 *self, bool local)
         double output = fc302_process_control(self, follows && !sequence_is_starting(&self->applications.sequence));
         speed = local ? speed : output;
     }
-    struct machine_command command = fc_command(fc, &self->machine, self->functions, speed);
+    struct machine_command command = fc_command(fc, &self->axis.machine, self->functions, speed);
     if (regulation->closes_speed)
         control_speed(self, &command, follows && !fc302_distrusts_feedback(self));
     else if (regulation->mode == MODE_TORQUE && follows)
         control_torque(self, &command);
     if (follows && (self->applications.process.state == PID_ACTIVE || regulation->trim != 0))
-        soften(&self->machine, &command);
+        soften(&self->axis.machine, &command);
     if (regulation->speed_factor.input != NO_SOURCE)
         command.speed =
-            clamp_magnitude(command.speed, factor(self, &regulation->speed_factor) * self->machine.limits.speed);
+            clamp_magnitude(command.speed, factor(self, &regulation->speed_factor) * self->axis.machine.limits.speed);
     return command;
 }
 
 bool fc302_is_at_reference(const struct fc302 *self)
 {
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     const struct fc_settings *fc = &self->settings.fc;
     switch (self->applications.regulation.mode) {
     case MODE_PROCESS:
         return fabs(self->reference - self->feedback) <= self->applications.process.bandwidth * fabs(self->reference);
     case MODE_TORQUE:
-        return machine->action == MACHINE_TORQUE && fabs(machine->torque - self->command.torque) <= ON_TORQUE;
+        return machine->action == MACHINE_TORQUE && fabs(machine->torque - self->axis.command.torque) <= ON_TORQUE;
     default:
         return fabs(fc302_feedback_speed(self) -
                     fc_wanted_speed(fc, self->functions, self->reference * fc->rpm_per_unit)) <= FC_ON_REFERENCE;
@@ -320,7 +320,7 @@ double fc302_regulation_horizon(const struct fc302 *self)
         horizon = lesser(horizon, fc302_process_horizon(self));
     if (fabs(regulation->trim - regulation->slip) > TRIMMED && regulation->trim_lag != INFINITY)
         horizon = 0;
-    if (regulation->limits_power && self->machine.running && self->machine.acceleration != 0)
+    if (regulation->limits_power && self->axis.machine.running && self->axis.machine.acceleration != 0)
         horizon = 0;
     return greater(horizon, CONTROL_CYCLE);
 }

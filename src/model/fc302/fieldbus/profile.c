@@ -48,7 +48,7 @@ void fc302_profile_start(struct fc302 *self)
     }
     self->control = 0;
     self->word_ignored = self->resetting = false;
-    fc_dsp402_init(&self->axis);
+    fc_dsp402_init(&self->cia402);
 }
 
 void fc302_profile_written(struct fc302 *self)

@@ -103,7 +103,7 @@ static void react_to_timeout(struct fc302 *self)
     else if (link->timed_out && function >= TIMEOUT_SETUP_1 && function <= TIMEOUT_SETUP_4)
         link->timeout_setup = function - TIMEOUT_SETUP_1;
 
-    bool in_auto = self->machine.keypad == KEYPAD_AUTO;
+    bool in_auto = self->axis.keypad == KEYPAD_AUTO;
     link->tripping = in_auto && (link->tripping || (link->timed_out && function == TIMEOUT_STOP_AND_TRIP));
     if (link->tripping ? fc302_has_stopped(self) : in_auto && link->timed_out && function == TIMEOUT_TRIP) {
         link->tripping = false;
@@ -187,7 +187,7 @@ bool fc302_supervision(const struct device *device, struct loss_handling *handli
 {
     const struct fc302 *self = device->state;
     enum bus bus = self->settings.commander;
-    if (bus == BUS_COUNT || self->machine.keypad != KEYPAD_AUTO)
+    if (bus == BUS_COUNT || self->axis.keypad != KEYPAD_AUTO)
         return false;
     *handling = (struct loss_handling){
         .bus = bus,

@@ -6,8 +6,8 @@ enum { OUTSIDE, BELOW, ABOVE }; /* the order of a window's three conditions */
 
 static bool in_window(const struct fc302 *self, unsigned window, unsigned test)
 {
-    const double values[WINDOWS] = {[WINDOW_CURRENT] = self->machine.current,
-                                    [WINDOW_SPEED] = fabs(self->machine.speed),
+    const double values[WINDOWS] = {[WINDOW_CURRENT] = self->axis.machine.current,
+                                    [WINDOW_SPEED] = fabs(self->axis.machine.speed),
                                     [WINDOW_REFERENCE] = self->reference,
                                     [WINDOW_FEEDBACK] = self->feedback};
     return (test != ABOVE && values[window] < self->outputs.windows[window].low) ||
@@ -95,9 +95,9 @@ static const struct {
 
 bool fc302_condition(const struct fc302 *self, unsigned condition)
 {
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     unsigned status = self->fc_status;
-    bool in_auto = machine->keypad == KEYPAD_AUTO;
+    bool in_auto = self->axis.keypad == KEYPAD_AUTO;
     bool ready = status & FC_SW_DRIVE_READY;
     switch (condition) {
     case IS_FALSE:                  return false;
@@ -127,7 +127,7 @@ bool fc302_condition(const struct fc302 *self, unsigned condition)
     case IS_STARTED:                return fc_is_started(self->functions);
     case IS_STARTED_FROM_OUTSIDE:   return is_started_from_outside(self);
     case IS_STOPPED_FROM_OUTSIDE:   return !is_started_from_outside(self);
-    case IS_IN_HAND:                return machine->keypad == KEYPAD_HAND;
+    case IS_IN_HAND:                return self->axis.keypad == KEYPAD_HAND;
     case IS_IN_AUTO:                return in_auto;
     default:                        break;
     }

@@ -151,8 +151,8 @@ bool fc302_input_at(const struct fc302 *self, unsigned option, bool high);
 unsigned fc302_input_word(const struct fc302 *self);
 /* Why the terminals or the logic controller hold the motor, where a terminal's stop function is not the reason. */
 const char *fc302_io_reason(const struct fc302 *self);
-bool fc302_terminal(struct device *device, size_t n, struct model_terminal *terminal);
-void fc302_set_terminal(struct device *device, size_t n, double value);
+bool fc302_terminal(struct axis *axis, size_t n, struct model_terminal *terminal);
+void fc302_set_terminal(struct axis *axis, size_t n, double value);
 
 /* analog.c: the analog and pulse inputs, live zero and the thermistor. The update returns when it is due. */
 void fc302_analog_load(struct fc302 *self);

@@ -139,7 +139,7 @@ static double nearest_number(const struct alarm_set *set, double near)
 /* clang-format off */
 static double quantity(const struct fc302 *self, unsigned option, double near)
 {
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     const struct fc302_terminals *terminals = &self->terminals;
     switch (option) {
     case 1:  return ratio_or(self->reference, fc302_value(self, P_MAX_REFERENCE), 0) * PERCENT;
@@ -229,7 +229,7 @@ static void take_events(struct fc302 *self)
 {
     struct fc302_logic *logic = &self->logic;
     bool started = fc302_condition(self, IS_STARTED_FROM_OUTSIDE);
-    bool tripped = alarms_tripped(&self->machine.alarms);
+    bool tripped = alarms_tripped(&self->axis.machine.alarms);
     bool automatic = self->alarms.restarts > logic->restarts;
     logic->events = event_if(logic->was_started && !started, JUST_STOPPED) | event_if(logic->reset_key, RESET_KEY) |
                     event_if(logic->was_tripped && !tripped, automatic ? JUST_RESET_AUTOMATICALLY : JUST_RESET);
@@ -246,7 +246,7 @@ nanos fc302_logic_step(struct fc302 *self, nanos now)
     unsigned state_count = logic->program.state_count;
     take_events(self);
     /* The sequence runs only in Auto. */
-    logic->program.state_count = self->machine.keypad == KEYPAD_AUTO ? state_count : 0;
+    logic->program.state_count = self->axis.keypad == KEYPAD_AUTO ? state_count : 0;
     nanos due = logic_scan(&logic->unit, &logic->program, &(struct logic_owner){self, measure, act}, now);
     logic->program.state_count = state_count;
     if (!logic->unit.state)

@@ -20,7 +20,7 @@ void fc302_log_events(struct fc302 *self)
     /* Causes come before their effects. */
     static const uint8_t order[] = {EVENT_INPUTS, EVENT_CONTROL,  EVENT_WARNINGS, EVENT_ALARMS,
                                     EVENT_STATUS, EVENT_EXTENDED, EVENT_OUTPUTS};
-    double milliseconds = round((self->machine.powered_time + MACHINE_ON_TIME) * MILLISECONDS_PER_SECOND);
+    double milliseconds = round((self->axis.machine.powered_time + MACHINE_ON_TIME) * MILLISECONDS_PER_SECOND);
     logs->stale = false;
     for (size_t i = 0; i < COUNT_OF(order); i++) {
         uint8_t kind = order[i];
@@ -40,7 +40,7 @@ const struct fc302_event *fc302_event(const struct fc302 *self, unsigned n)
 /* clang-format off */
 static double fault_value(const struct fc302 *self, unsigned number)
 {
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     switch (number) {
     case 2:                   return self->terminals.live_zero.output ? self->terminals.dead_terminal : 0;
     case 7: case 8: case 36:  return machine->dc_link;

@@ -119,7 +119,7 @@ static double full_speed(const struct fc302 *self)
 /* clang-format off */
 static double share_of(const struct fc302 *self, unsigned variable)
 {
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     double motoring = machine->speed < 0 ? -machine->torque : machine->torque;
     unsigned limit = motoring < 0 ? P_GENERATING_TORQUE : P_MOTORING_TORQUE;
     switch (variable) {

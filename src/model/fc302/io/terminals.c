@@ -160,7 +160,7 @@ const char *fc302_io_reason(const struct fc302 *self)
     unsigned live_zero = self->terminals.live_zero.output ? self->terminals.live_zero_function : TIMEOUT_OFF;
     if (self->functions & self->logic.functions & STOPS)
         return "an action of the smart logic controller stops the motor: see 13-52 and 16-38";
-    if (self->machine.keypad == KEYPAD_AUTO &&
+    if (self->axis.keypad == KEYPAD_AUTO &&
         (live_zero == TIMEOUT_STOP || live_zero == TIMEOUT_STOP_AND_TRIP || live_zero == LIVE_ZERO_COAST))
         return "an analog input is below half of its low end, and 6-01 stops the motor";
     if (fc_is_barred(&self->settings.fc, self->functions & ~(unsigned)FC_STOP, self->reference))
@@ -213,11 +213,11 @@ static struct model_terminal describe_source(const struct fc302_terminals *termi
     return terminal;
 }
 
-bool fc302_terminal(struct device *device, size_t n, struct model_terminal *terminal)
+bool fc302_terminal(struct axis *axis, size_t n, struct model_terminal *terminal)
 {
     static const char *const ids[] = {"18", "19",     "27",     "29", "32",      "33",      "37",   "53",
                                       "54", "relay1", "relay2", "42", "pulse29", "pulse33", "s201", "s202"};
-    const struct fc302 *self = fc302_of(device);
+    const struct fc302 *self = fc302_of(axis->device);
     unsigned i = (unsigned)n;
     if (n >= COUNT_OF(ids))
         return false;
@@ -226,12 +226,13 @@ bool fc302_terminal(struct device *device, size_t n, struct model_terminal *term
     else if (n < FIRST_RELAY)
         *terminal = describe_source(&self->terminals, i - FIRST_ANALOG);
     else if (n < ANALOG_OUTPUT)
-        *terminal =
-            digital(TERMINAL_DIGITAL_OUT, option_name(device, P_RELAY, 1, self->outputs.relay_options[n - FIRST_RELAY]),
-                    fc302_relay(self, i - FIRST_RELAY));
+        *terminal = digital(TERMINAL_DIGITAL_OUT,
+                            option_name(axis->device, P_RELAY, 1, self->outputs.relay_options[n - FIRST_RELAY]),
+                            fc302_relay(self, i - FIRST_RELAY));
     else if (n == ANALOG_OUTPUT)
-        *terminal = analog(TERMINAL_ANALOG_OUT, option_name(device, P_OUTPUT_42, 0, fc302_option(self, P_OUTPUT_42)),
-                           "mA", MILLIAMPS_MAX, fc302_analog_output(self));
+        *terminal =
+            analog(TERMINAL_ANALOG_OUT, option_name(axis->device, P_OUTPUT_42, 0, fc302_option(self, P_OUTPUT_42)),
+                   "mA", MILLIAMPS_MAX, fc302_analog_output(self));
     else if (n < FIRST_SWITCH)
         *terminal = describe_source(&self->terminals, i - FIRST_PULSE + SOURCE_PULSE_29);
     else
@@ -252,9 +253,9 @@ static void take_rising_edge(struct fc302_terminals *terminals, unsigned option)
     *counter = how == RESET ? 0 : (int32_t)((uint32_t)*counter + (how == UP ? 1U : UINT32_MAX));
 }
 
-void fc302_set_terminal(struct device *device, size_t n, double value)
+void fc302_set_terminal(struct axis *axis, size_t n, double value)
 {
-    struct fc302 *self = fc302_of(device);
+    struct fc302 *self = fc302_of(axis->device);
     struct fc302_terminals *terminals = &self->terminals;
     unsigned before = terminals->functions;
     if (n < T37 && value != 0 && !fc302_input(self, (unsigned)n))
@@ -269,6 +270,6 @@ void fc302_set_terminal(struct device *device, size_t n, double value)
         terminals->signals[n - FIRST_PULSE + SOURCE_PULSE_29] = value;
     fc302_terminals_update(self);
     if (terminals->functions & ~before & FC_RESET)
-        alarms_reset(&self->machine.alarms);
+        alarms_reset(&self->axis.machine.alarms);
     self->logs.stale |= n < FIRST_ANALOG;
 }

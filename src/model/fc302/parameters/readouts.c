@@ -19,7 +19,7 @@ static double percent_of_range(const struct fc302 *self, double speed)
 
 uint32_t fc302_extended_status(const struct fc302 *self)
 {
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     return (machine->running && machine->acceleration != 0 ? RAMPING : 0U) |
            (self->applications.ama.state == AMA_MEASURING ? AMA_RUNNING : 0U) |
            (machine->voltage_limited ? OVC_ACTIVE : 0U) | (self->alarms.undervoltage ? PROTECTING : 0U) |
@@ -57,7 +57,7 @@ static double custom_readout(const struct fc302 *self)
     int power = unit == KW || unit == HP                                            ? 3
                 : (unit >= MBAR && unit <= MM_HG) || (unit >= PSI && unit <= IN_HG) ? 2
                                                                                     : 1;
-    double share = ratio_or(fabs(self->machine.speed), fc302_value(self, P_HIGH_LIMIT), 0);
+    double share = ratio_or(fabs(self->axis.machine.speed), fc302_value(self, P_HIGH_LIMIT), 0);
     return reference_scale(pow(share, power), 0, 1, power == 1 ? fc302_value(self, P_LOWEST) : 0,
                            fc302_value(self, P_HIGHEST));
 }
@@ -69,7 +69,7 @@ static unsigned configured_alarm_word(const struct fc302 *self)
     unsigned word = 0;
     for (unsigned bit = 0; bit < STATUS_BITS; bit++) {
         unsigned option = (unsigned)fc302_element(self, P_ALARM_BITS, bit + 1);
-        const struct alarms *alarms = &self->machine.alarms;
+        const struct alarms *alarms = &self->axis.machine.alarms;
         const struct alarm_set *set = option / KIND == 1 ? &alarms->trips : &alarms->warnings;
         for (unsigned n = 0; option > KIND && fc302_alarm_number(set, n); n++)
             word |= (unsigned)(fc302_alarm_number(set, n) == option % KIND) << bit;
@@ -96,7 +96,7 @@ static int32_t edited_setups(const struct device *device)
 /* Groups 16 and 18-9x, in the unit that the table gives. NaN for a parameter that is not modelled. */
 static double measure(const struct fc302 *self, unsigned number, enum bus bus)
 {
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     const struct pid *pid = &self->applications.process.pid;
     const struct fc302_terminals *terminals = &self->terminals;
     switch (number) {
@@ -171,10 +171,10 @@ static double measure(const struct fc302 *self, unsigned number, enum bus bus)
 /* The readouts of the other groups. `element` counts from 0. */
 static double look_up(const struct fc302 *self, unsigned number, unsigned element)
 {
-    const struct machine *machine = &self->machine;
+    const struct machine *machine = &self->axis.machine;
     const struct port *can = &self->device->ports[BUS_CAN];
     const struct port *ethercat = &self->device->ports[BUS_ETHERCAT];
-    double since_step = model_seconds(device_now(self->device) - self->stepped);
+    double since_step = model_seconds(device_now(self->device) - self->axis.stepped);
     switch (number) {
     case 13:   return linked_setups(self->device, element);
     case 14:   return edited_setups(self->device);
@@ -260,9 +260,10 @@ void fc302_recall_history(struct fc302 *self)
         alarms->log_times[i] = (uint32_t)values_get(&device->values, parameter_entry(device, 1532, i + 1));
     }
     /* Only whole hours are kept, and the log's times must not run backwards. */
-    self->machine.powered_time = greater((double)parameter_get(device, 1500) * SECONDS_PER_HOUR, alarms->log_times[0]);
-    self->machine.running_time = (double)parameter_get(device, 1501) * SECONDS_PER_HOUR;
-    self->machine.energy = (double)parameter_get(device, 1502);
+    self->axis.machine.powered_time =
+        greater((double)parameter_get(device, 1500) * SECONDS_PER_HOUR, alarms->log_times[0]);
+    self->axis.machine.running_time = (double)parameter_get(device, 1501) * SECONDS_PER_HOUR;
+    self->axis.machine.energy = (double)parameter_get(device, 1502);
     self->power_ups = (uint32_t)parameter_get(device, 1503);
     alarms->over_temperatures = (unsigned)parameter_get(device, 1504);
     alarms->over_voltages = (unsigned)parameter_get(device, 1505);
@@ -283,7 +284,7 @@ static abort_code read_demand(struct device *device, const struct values_access 
 {
     const struct fc302 *self = fc302_of(device);
     values_set_real(&device->values, access->entry,
-                    ratio_or(ramp_output(&self->machine), self->settings.velocity_unit, 0));
+                    ratio_or(ramp_output(&self->axis.machine), self->settings.velocity_unit, 0));
     return ABORT_NONE;
 }
 

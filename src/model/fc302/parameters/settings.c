@@ -38,7 +38,7 @@ double fc302_value(const struct fc302 *self, unsigned number)
 
 double fc302_synchronous_speed(const struct device *device)
 {
-    struct machine machine = fc302_of(device)->machine;
+    struct machine machine = fc302_of(device)->axis.machine;
     struct machine_motor motor = machine.motor;
     motor.frequency = (double)parameter_get(device, P_MOTOR_FREQUENCY);
     motor.speed = (double)parameter_get(device, P_MOTOR_SPEED);
@@ -48,7 +48,7 @@ double fc302_synchronous_speed(const struct device *device)
 
 static void load_machine(struct fc302 *self)
 {
-    struct machine *machine = &self->machine;
+    struct machine *machine = &self->axis.machine;
     machine_set_motor(machine, &(struct machine_motor){.power = fc302_value(self, P_MOTOR_POWER),
                                                        .voltage = fc302_value(self, P_MOTOR_VOLTAGE),
                                                        .frequency = fc302_value(self, P_MOTOR_FREQUENCY),
@@ -65,7 +65,7 @@ static void load_machine(struct fc302 *self)
 /* A ramp time is that from standstill to the synchronous speed. */
 static double slope(const struct fc302 *self, unsigned number)
 {
-    return ramp_slope(self->machine.synchronous_speed, fc302_value(self, number));
+    return ramp_slope(self->axis.machine.synchronous_speed, fc302_value(self, number));
 }
 
 /* The ratios of an S-ramp are in two parameters, from `first`. */
@@ -81,7 +81,7 @@ static struct fc_ramp rounded(const struct fc302 *self, struct fc_ramp ramp, uns
     if (ramp.rounded)
         ramp.shape =
             (struct s_ramp){ends(self, up), ends(self, down),
-                            fc302_option(self, type) == RAMP_CONSTANT_JERK ? self->machine.synchronous_speed : 0};
+                            fc302_option(self, type) == RAMP_CONSTANT_JERK ? self->axis.machine.synchronous_speed : 0};
     return ramp;
 }
 
@@ -138,7 +138,7 @@ static void load_control(struct fc302 *self)
         .jog_speed = fc302_value(self, P_JOG_SPEED),
         .bus_jog_speed = fc302_value(self, P_BUS_JOG_1),
         .low_limit = fc302_value(self, P_LOW_LIMIT),
-        .high_limit = lesser(fc302_value(self, P_HIGH_LIMIT), self->machine.limits.speed),
+        .high_limit = lesser(fc302_value(self, P_HIGH_LIMIT), self->axis.machine.limits.speed),
         .direction = (enum direction)fc302_option(self, P_DIRECTION),
         .brake_current = fc302_value(self, P_DC_BRAKE_CURRENT),
         .brake_time = fc302_value(self, P_DC_BRAKE_TIME),

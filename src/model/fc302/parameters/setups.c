@@ -97,10 +97,10 @@ bool fc302_may_change_setup(struct fc302 *self, unsigned setup)
 {
     struct device *device = self->device;
     bool known = setup == self->awaited_setup && !(device->values.changes & CHANGED_SETTING);
-    if (device->values.running && known)
+    if (axis_is_running(&self->axis) && known)
         return false;
     const struct od_entry *conflict =
-        device->values.running ? first_conflict(&device->values, self->setup, setup) : NULL;
+        axis_is_running(&self->axis) ? first_conflict(&device->values, self->setup, setup) : NULL;
     char title[OD_TITLE_SIZE];
     if (conflict && setup != self->awaited_setup)
         device_log(device, "the set-up changes once the motor has stopped, as %s differs: 0-12 links set-ups",

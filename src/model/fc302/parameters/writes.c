@@ -133,9 +133,9 @@ static void written(struct device *device, const struct values_access *access)
     else if (number == P_RESET_TIMEOUT && access->value)
         self->link.timeout_setup = NO_SETUP;
     else if (number == P_RESET_ENERGY && access->value)
-        self->machine.energy = 0;
+        self->axis.machine.energy = 0;
     else if (number == P_RESET_RUNNING_HOURS && access->value)
-        self->machine.running_time = 0;
+        self->axis.machine.running_time = 0;
 
     /* A parameter that is writable but not stored is a command, and returns to 0. */
     if ((access->entry->flags & (OD_WRITABLE | OD_STORABLE)) == OD_WRITABLE)

@@ -1,0 +1,41 @@
+#include "model/axis.h"
+
+static bool any_is_running(const struct device *device)
+{
+    for (unsigned i = 0; i < device->axis_count; i++)
+        if (axis_is_running(device->axes[i]))
+            return true;
+    return false;
+}
+
+void axis_init(struct axis *axis, struct device *device, enum axis_kind kind)
+{
+    device->axes[device->axis_count++] = axis;
+    device->is_running = any_is_running;
+    axis->device = device;
+    axis->number = device->axis_count;
+    axis->kind = kind;
+    axis->faults.alarms = &axis->machine.alarms;
+    machine_init(&axis->machine);
+}
+
+void axis_power_cycle(struct axis *axis)
+{
+    machine_power_cycle(&axis->machine);
+    axis->command = (struct machine_command){.action = MACHINE_COAST};
+    axis->keypad = KEYPAD_AUTO;
+}
+
+struct machine *axis_machine(struct axis *axis)
+{
+    device_refresh(axis->device, NULL);
+    return axis->kind == AXIS_MOTOR ? &axis->machine : NULL;
+}
+
+void axis_press_key(struct axis *axis, enum model_key key)
+{
+    if (key == KEY_RESET)
+        alarms_reset(&axis->machine.alarms);
+    else
+        axis->keypad = key == KEY_HAND ? KEYPAD_HAND : key == KEY_OFF ? KEYPAD_OFF : KEYPAD_AUTO;
+}

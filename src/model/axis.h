@@ -1,0 +1,57 @@
+/* An axis: one motor with its inverter, its faults and its keypad. Users name it as DEVICE/AXIS.
+ *
+ * A model embeds one in its state for each motor, and calls axis_init() from its `init`. `ctl`, wires, the panel and
+ * the findings then reach it through device->axes[]. Every device in a simulation has at least one. */
+#ifndef VFDSIM_MODEL_AXIS_H
+#define VFDSIM_MODEL_AXIS_H
+
+#include "drive/physics/machine.h"
+#include "model/common/faults.h"
+
+struct cia402;
+struct cia402_unit_hints;
+
+enum axis_kind {
+    AXIS_MOTOR,
+    AXIS_FRONT_END, /* it has a keypad but no motor: of the machine, only `alarms` and `running` are used */
+    AXIS_NONE,      /* the device is no drive, and has at most faults and terminals */
+};
+
+struct axis {
+    struct device *device;
+    unsigned number; /* from 1 */
+    enum axis_kind kind;
+
+    struct machine machine;
+    struct machine_command command; /* in force since the last step, unless a profile commands the machine itself */
+    nanos stepped;                  /* the time that the machine has reached */
+    bool resting;                   /* the output is on, but the drive counts as stopped */
+    struct faults faults;           /* the model fills in the list */
+    enum keypad_mode keypad;
+    double local_reference; /* rpm: what the drive follows in Hand */
+
+    /* For an axis under CiA 402; else zeros. */
+    const struct cia402 *cia402;
+    unsigned place;                        /* its objects are this many times 800h above 6000h */
+    struct cia402_unit_hints *given_units; /* where the user's units go, if it takes any */
+    const struct model_units *units;       /* those in force, if it takes any */
+};
+
+/* Adds a zeroed axis to the device, with a cold default machine. */
+void axis_init(struct axis *axis, struct device *device, enum axis_kind kind);
+
+/* Mains off and on: machine_power_cycle(), no command, and the keypad in Auto. */
+void axis_power_cycle(struct axis *axis);
+
+static inline bool axis_is_running(const struct axis *axis)
+{
+    return axis->machine.running && !axis->resting;
+}
+
+/* The machine with its values up to date, or NULL for an axis without a motor. */
+struct machine *axis_machine(struct axis *axis);
+
+/* Sets the keypad mode, or resets the alarms. */
+void axis_press_key(struct axis *axis, enum model_key key);
+
+#endif
