@@ -31,17 +31,22 @@ static void put(struct scan *scan, uint8_t *results, unsigned n, bool result)
     be_due(scan, scan->now + scan->program->scan_time);
 }
 
-static bool compare(struct scan *scan, const struct logic_comparator *comparator, struct delay *operand)
+static bool compare(struct scan *scan, const struct logic_comparator *comparator, struct logic_operand *operand)
 {
-    double value = scan->owner->measure(scan->owner->context, comparator->signal, comparator->value);
     enum logic_test test = comparator->test;
+    /* Only the time for which this signal has been watched in this way counts. */
+    if (!comparator->enabled || comparator->signal != operand->signal || test != operand->test)
+        *operand = (struct logic_operand){.signal = comparator->signal, .test = comparator->test};
+    if (!comparator->enabled)
+        return false;
+    double value = scan->owner->measure(scan->owner->context, comparator->signal, comparator->value);
     if (test <= LOGIC_ABOVE)
         return test == LOGIC_BELOW   ? value < comparator->value
                : test == LOGIC_ABOVE ? value > comparator->value
                                      : fabs(value - comparator->value) < ABOUT;
     bool met = (value != 0) == (test == LOGIC_TRUE_LONGER || test == LOGIC_TRUE_SHORTER);
-    be_due(scan, delay_update(operand, met, scan->now, comparator->duration, 0));
-    return met && operand->output == (test <= LOGIC_FALSE_LONGER);
+    be_due(scan, delay_update(&operand->met, met, scan->now, comparator->duration, 0));
+    return met && operand->met.output == (test <= LOGIC_FALSE_LONGER);
 }
 
 static bool combine(bool left, enum logic_operator how, bool right)
@@ -95,6 +100,11 @@ static void run_sequence(struct scan *scan)
     be_due(scan, logic->next_state_at);
 }
 
+static bool has_flip_flop(const struct logic_program *program, unsigned n)
+{
+    return program->flip_flops[n].set != LOGIC_FALSE || program->flip_flops[n].reset != LOGIC_FALSE;
+}
+
 bool logic_is_programmed(const struct logic_program *program)
 {
     bool programmed = program->state_count;
@@ -103,7 +113,7 @@ bool logic_is_programmed(const struct logic_program *program)
     for (unsigned i = 0; i < LOGIC_RULES; i++)
         programmed |= program->rules[i].signals[0] != LOGIC_FALSE || program->rules[i].operators[0] != LOGIC_IGNORE;
     for (unsigned i = 0; i < LOGIC_FLIP_FLOPS; i++)
-        programmed |= program->flip_flops[i].set != LOGIC_FALSE || program->flip_flops[i].reset != LOGIC_FALSE;
+        programmed |= has_flip_flop(program, i);
     return programmed;
 }
 
@@ -113,13 +123,12 @@ uint64_t logic_scan(struct logic *logic, const struct logic_program *program, co
     struct scan scan = {logic, program, owner, now, SIGNAL_NEVER};
     run_timers(&scan);
     for (unsigned i = 0; i < LOGIC_COMPARATORS; i++)
-        put(&scan, &logic->comparators, i,
-            program->comparators[i].enabled && compare(&scan, &program->comparators[i], &logic->operands[i]));
+        put(&scan, &logic->comparators, i, compare(&scan, &program->comparators[i], &logic->operands[i]));
     for (unsigned i = 0; i < LOGIC_RULES; i++)
         put(&scan, &logic->rules, i, follows_rule(&scan, &program->rules[i]));
     for (unsigned i = 0; i < LOGIC_FLIP_FLOPS; i++)
         put(&scan, &logic->flip_flops, i,
-            (logic->flip_flops >> i & 1 || holds(&scan, program->flip_flops[i].set)) &&
+            has_flip_flop(program, i) && (logic->flip_flops >> i & 1 || holds(&scan, program->flip_flops[i].set)) &&
                 !holds(&scan, program->flip_flops[i].reset));
     run_sequence(&scan);
     return scan.due;

@@ -79,7 +79,11 @@ struct logic {
     /* Private to src/drive. */
     uint8_t timing;
     uint64_t timers_due[LOGIC_TIMERS];
-    struct delay operands[LOGIC_COMPARATORS];
+    struct logic_operand {
+        uint16_t signal;
+        uint8_t test;
+        struct delay met;
+    } operands[LOGIC_COMPARATORS];
     uint64_t next_state_at;
 };
 

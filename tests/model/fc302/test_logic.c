@@ -74,6 +74,52 @@ TEST(a_warning_latches_a_relay_until_the_reset_key)
     bench_free(&bench);
 }
 
+TEST(a_reset_key_from_before_the_program_starts_nothing)
+{
+    struct bench bench = bench_start(BUS_CAN, "--set 13-01=44 --set 13-02=0");
+    rig_ctl(bench.rig, "key 1 reset");
+    bench_run(&bench, 1000);
+    rig_ctl(bench.rig, "set 1 13-00 1");
+    bench_run(&bench, 10);
+    assert_int_equal(get("16-38"), 0);
+    rig_ctl(bench.rig, "key 1 reset");
+    assert_int_equal(get("16-38"), 1);
+    bench_free(&bench);
+}
+
+/* Comparator 0 is "terminal 32 is true for longer than 1 s". A rule keeps the controller in use throughout. */
+TEST(a_comparator_that_is_set_up_anew_times_anew)
+{
+    static const char *const changes[][2] = {
+        {"13-10[0] 0", "13-10[0] 134"}, {"13-10[0] 51", "13-10[0] 134"}, {"13-11[0] 0", "13-11[0] 5"}};
+    struct bench bench = bench_start(BUS_CAN, "--set 13-10[0]=134 --set 13-11[0]=5 --set 13-12[0]=1000 "
+                                              "--set 13-40[0]=1 --set 5-40[0]=60");
+    rig_ctl(bench.rig, "input 1 32 1");
+    for (size_t i = 0; i < COUNT_OF(changes); i++) {
+        rig_ctl(bench.rig, "set 1 %s", changes[i][0]);
+        bench_run(&bench, 5000);
+        rig_ctl(bench.rig, "set 1 %s", changes[i][1]);
+        bench_run(&bench, 990);
+        assert_int_equal(get("16-71"), 0);
+        bench_run(&bench, 20);
+        assert_int_equal(get("16-71"), RELAY_1);
+    }
+    bench_free(&bench);
+}
+
+TEST(a_flip_flop_that_is_taken_out_of_the_program_forgets)
+{
+    struct bench bench = bench_start(BUS_CAN, "--set 13-15[7]=37 --set 13-40[0]=101 --set 5-40[0]=70");
+    rig_ctl(bench.rig, "input 1 32 1");
+    bench_run(&bench, 10);
+    assert_int_equal(get("16-71"), RELAY_1);
+    rig_ctl(bench.rig, "set 1 13-15[7] 0");
+    rig_ctl(bench.rig, "set 1 13-15[7] 38");
+    bench_run(&bench, 10);
+    assert_int_equal(get("16-71"), 0);
+    bench_free(&bench);
+}
+
 TEST(comparators_work_without_the_sequence_and_reach_the_status_word)
 {
     struct bench bench = bench_start(BUS_CAN, "--set 13-10[0]=3 --set 13-11[0]=2 --set 13-12[0]=500000 "
@@ -168,6 +214,9 @@ int main(void)
         ON_EACH_BUS(a_sequence_runs_from_start_to_stop),
         cmocka_unit_test(a_program_runs_and_stops_the_motor_in_auto_only),
         cmocka_unit_test(a_warning_latches_a_relay_until_the_reset_key),
+        cmocka_unit_test(a_reset_key_from_before_the_program_starts_nothing),
+        cmocka_unit_test(a_comparator_that_is_set_up_anew_times_anew),
+        cmocka_unit_test(a_flip_flop_that_is_taken_out_of_the_program_forgets),
         cmocka_unit_test(comparators_work_without_the_sequence_and_reach_the_status_word),
         cmocka_unit_test(rules_have_their_truth_tables),
         cmocka_unit_test(a_flip_flop_holds_until_it_is_reset_and_13_03_clears_the_program),

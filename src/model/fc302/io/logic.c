@@ -100,6 +100,7 @@ static void load_sequence(const struct fc302 *self, struct logic_program *progra
 void fc302_logic_load(struct fc302 *self)
 {
     struct logic_program *program = &self->logic.program;
+    self->logic.reset_key &= self->logic.programmed; /* without a program, no scan has used the key up */
     *program = (struct logic_program){.scan_time = MILLISECOND};
     for (unsigned i = 0; i < LOGIC_COMPARATORS; i++) {
         int64_t thousandths = nth(self, P_VALUE, i);
