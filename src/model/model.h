@@ -83,7 +83,8 @@ struct model {
     void (*local_reference_set)(struct axis *axis);
 
     /* For `ctl watch`: a control word, status word, reference or actual value in words ("start", "reference 50 %"),
-     * as the selected profile reads it. False for any other entry, which is then shown by its name and unit. */
+     * as the selected profile reads it. False for any other entry, which is then shown by its name and unit.
+     * Without this function, the words of the axes under CiA 402 are described. */
     bool (*describe)(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
                      size_t size);
 };

@@ -8,6 +8,7 @@
 #include "core/nmt.h"
 #include "core/sdo.h"
 #include "format/value.h"
+#include "model/common/drive_model.h"
 
 /* Inputs change in every EtherCAT cycle of a ramp. Unless their first word changes, they are told this often. */
 #define INPUTS_PERIOD (250 * MILLISECOND)
@@ -54,9 +55,8 @@ static void tell(struct sim *sim, const struct device *device, struct text *text
 static bool in_words(const struct sim *sim, struct device *device, enum bus bus, const struct od_entry *entry,
                      const uint8_t *data, char words[OD_TITLE_SIZE])
 {
-    const struct model *model = sim_model(sim, device);
-    return model->describe && entry->kind <= OD_SIGNED &&
-           model->describe(device, bus, entry, od_decode(entry, data), words, OD_TITLE_SIZE);
+    return entry->kind <= OD_SIGNED &&
+           model_describe(sim_model(sim, device), device, bus, entry, od_decode(entry, data), words, OD_TITLE_SIZE);
 }
 
 static void describe_value(struct text *text, const struct device *device, const struct od_entry *entry,

@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "core/dictionary/profiles.h"
+
 #define WORD_BITS    16
 #define COMMAND_BITS 0x0FU
 #define STATE_BITS   0x7FU
@@ -44,6 +46,8 @@ struct model_status model_status(const struct model *model, struct axis *axis)
                                   .reference_rpm = axis->machine.target};
     if (axis->cia402)
         status_of_cia402(&status, axis->cia402, &axis->machine);
+    if (axis->keypad == KEYPAD_HAND && status.running)
+        status.reason = NULL;
     if (model->status)
         model->status(axis, &status);
     return status;
@@ -100,4 +104,25 @@ void model_describe_cia402_status(const struct cia402 *axis, uint16_t status, ch
 {
     model_describe_bits(cia402_state_name(cia402_state_in(status)), cia402_status_bit_names(axis->mode),
                         status & ~STATE_BITS, text, size);
+}
+
+bool model_describe(const struct model *model, struct device *device, enum bus bus, const struct od_entry *entry,
+                    int64_t value, char *text, size_t size)
+{
+    if (model->describe)
+        return model->describe(device, bus, entry, value, text, size);
+    uint16_t index = logical_first_index(entry->index);
+    if (index != OBJ_402_CONTROL_WORD && index != OBJ_402_STATUS_WORD)
+        return false;
+    for (unsigned i = 0; i < device->axis_count; i++) {
+        const struct axis *axis = device->axes[i];
+        if (!axis->cia402 || axis->place != logical_device_of(entry->index))
+            continue;
+        if (index == OBJ_402_CONTROL_WORD)
+            model_describe_cia402_control(axis->cia402, (uint16_t)value, text, size);
+        else
+            model_describe_cia402_status(axis->cia402, (uint16_t)value, text, size);
+        return true;
+    }
+    return false;
 }

@@ -50,6 +50,10 @@ void model_alarm_of_machine(struct model_alarm *alarm, const struct machine *mac
 /* The bit of the error register 1001h that an emergency code's class sets, with ERROR_GENERIC. */
 uint8_t model_error_register(uint16_t code);
 
+/* The model's `describe`, or else the control and status words of its axes under CiA 402. */
+bool model_describe(const struct model *model, struct device *device, enum bus bus, const struct od_entry *entry,
+                    int64_t value, char *text, size_t size);
+
 /* For `describe`: `head`, which may be empty, and the names of the bits that are set. */
 void model_describe_bits(const char *head, const char *const *names, uint32_t word, char *text, size_t size);
 

@@ -143,12 +143,6 @@ static uint32_t bit_rate(const struct device *device)
     return (uint32_t)dictionary_number(device->values.dictionary, BUS_CAN, "bit-rate", 0) * KILOBIT;
 }
 
-static void status(struct axis *axis, struct model_status *status)
-{
-    if (axis->keypad == KEYPAD_HAND && axis->machine.running)
-        status->reason = NULL;
-}
-
 static struct cia402_objects *objects_of(const struct axis *axis)
 {
     return &((struct generic *)axis->device->state)->axes[axis->number - 1].objects;
@@ -168,20 +162,6 @@ static void set_terminal(struct axis *axis, size_t n, double value)
         channels_set(axis->device, n, value);
 }
 
-static bool describe(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
-                     size_t size)
-{
-    (void)bus;
-    const struct generic_axis *axis = generic_axis_at(device, entry->index);
-    if (axis && entry == axis->control_word)
-        model_describe_cia402_control(&axis->profile, (uint16_t)value, text, size);
-    else if (axis && entry->index == logical_index(OBJ_402_STATUS_WORD, axis->base.place))
-        model_describe_cia402_status(&axis->profile, (uint16_t)value, text, size);
-    else
-        return false;
-    return true;
-}
-
 const struct model generic_model = {
     .name = "eds", /* state files and scripts know it by this name */
     .summary = "A device from a file",
@@ -198,8 +178,6 @@ const struct model generic_model = {
                     .keypad_writes = generic_keypad_writes},
     .quirks = quirks,
     .quirk_count = COUNT_OF(quirks),
-    .status = status,
     .terminal = terminal_at,
     .set_terminal = set_terminal,
-    .describe = describe,
 };

@@ -343,18 +343,6 @@ static void local_reference_set(struct axis *axis)
     device->values.changes |= CHANGED_SETTING;
 }
 
-static bool describe(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
-                     size_t size)
-{
-    (void)bus;
-    bool control = entry->index == OBJ_402_CONTROL_WORD;
-    if (!control && entry->index != OBJ_402_STATUS_WORD)
-        return false;
-    (control ? model_describe_cia402_control : model_describe_cia402_status)(&sinus_of(device)->cia402, (uint16_t)value,
-                                                                             text, size);
-    return true;
-}
-
 const struct model sinus_h_model = {
     .name = "sinus-h",
     .summary = "Santerno Sinus H",
@@ -373,5 +361,4 @@ const struct model sinus_h_model = {
     .terminal = terminal,
     .set_terminal = set_terminal,
     .local_reference_set = local_reference_set,
-    .describe = describe,
 };
