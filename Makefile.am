@@ -55,6 +55,7 @@ include src/format/eds/local.mk
 include src/format/esi/local.mk
 include src/format/sii/local.mk
 include src/format/table/local.mk
+include src/review/local.mk
 include src/sim/local.mk
 include src/sim/commands/local.mk
 include src/sim/plant/local.mk

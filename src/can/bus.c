@@ -3,8 +3,9 @@
 
 #include <stdlib.h>
 
-#define FRAME_BITS  47 /* besides the data, with the space between frames */
-#define COB_SDO_END (COB_SDO_REQUEST + COB_NODE_MASK + 1)
+#define FRAME_BITS       47 /* besides the data, with the space between frames */
+#define BIT_RATE_HIGHEST 1000000
+#define COB_SDO_END      (COB_SDO_REQUEST + COB_NODE_MASK + 1)
 
 struct can_bus *can_bus_new(can_send_fn *send, void *context)
 {
@@ -56,9 +57,29 @@ void node_listen(struct listener *listener, uint32_t id)
     *link = listener;
 }
 
+void node_hear_own_id(struct listener *listener, const struct can_message *message)
+{
+    EMIT(listener->node->device, EVENT_OWN_COB_ID, .cob_id = message->id);
+}
+
 static inline bool gets_through(const struct node *node)
 {
     return !(node->port->faults & PORT_OFF_THE_BUS) && !quirk_strikes(&node->device->quirks, QUIRK_LOST_FRAMES);
+}
+
+/* The bit rate is the first node's, or the highest where nothing has said which of its rates is meant. */
+__attribute__((noinline)) static void measure_load(struct can_bus *bus)
+{
+    bus->load.bits_left = 0;
+    if (!bus->node_count)
+        return;
+    const struct device *device = bus->nodes[0]->device;
+    if (bus->load.rate)
+        EMIT(device, EVENT_BUS_LOAD, .load = {device_now(device) - bus->load.since, bus->load.rate});
+    bool open = !device->layer.kilobits && dictionary_number(device->values.dictionary, BUS_CAN, "bit-rate-open", 0);
+    bus->load.since = device_now(device);
+    bus->load.rate = open ? BIT_RATE_HIGHEST : device_bit_rate(device);
+    bus->load.bits_left = (int32_t)bus->load.rate;
 }
 
 /* Without stuff bits. An SDO waits for its answer, so a real bus only makes it slower, and it is not counted. */
@@ -66,7 +87,7 @@ static inline void count_load(struct can_bus *bus, const struct can_message *mes
 {
     if (message->id - COB_SDO_REPLY >= COB_SDO_END - COB_SDO_REPLY &&
         (bus->load.bits_left -= FRAME_BITS + 8 * message->length) < 0)
-        bus_review_load(bus);
+        measure_load(bus);
 }
 
 /* The sender itself listens for others on its identifier. */
@@ -96,9 +117,13 @@ void node_send(struct node *node, const struct can_message *message)
 static inline void dispatch(struct can_bus *bus, const struct can_message *message, const struct node *sender)
 {
     bus->dispatched++;
-    for (struct listener *listener = *route(bus, message->id); listener; listener = listener->next)
-        if (listener->node != sender && gets_through(listener->node))
+    for (struct listener *listener = *route(bus, message->id); listener; listener = listener->next) {
+        const struct node *node = listener->node;
+        if (node != sender && gets_through(node))
             listener->take(listener, message);
+        else if (node != sender)
+            node_drop(node, message, node->port->faults & PORT_OFF_THE_BUS ? DROP_OFF_THE_BUS : DROP_BY_QUIRK, false);
+    }
 }
 
 static void note_errors(struct can_bus *bus, const struct can_message *message)

@@ -7,7 +7,6 @@ libengine_la_SOURCES += \
 	src/can/lss.c \
 	src/can/node.c src/can/node.h \
 	src/can/pdos.c \
-	src/can/review.c \
 	src/can/sdo_block.c \
 	src/can/sdo_client.c src/can/sdo_client.h \
 	src/can/sdo_server.c \

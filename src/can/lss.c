@@ -167,7 +167,7 @@ static void activate_bit_timing(struct node *node, const uint8_t *request)
     struct device *device = node->device;
     uint16_t kilobits = node->lss.pending_kilobits;
     if (kilobits && kilobits * KILOBIT != device_bit_rate(device))
-        device_report(device, FINDING_NOT_MODELLED, "the switch to %u kbit/s by LSS: the bus keeps its rate", kilobits);
+        emit_text(device, EVENT_NOT_MODELLED, "the switch to %u kbit/s by LSS: the bus keeps its rate", kilobits);
     if (kilobits)
         device->layer.kilobits = kilobits;
     node->lss.switched_at = device_now(device) + 2 * MILLISECOND * get_u16(request + 1);

@@ -14,8 +14,6 @@ static void enter(struct node *node, enum port_state state)
 {
     if (state == node->port->state)
         return;
-    if (node->port->state == PORT_OPERATIONAL)
-        node->left_operational_at = device_now(node->device);
     port_set_state(node->device, BUS_CAN, state);
     pdos_touch(node, 0);
 }
@@ -269,9 +267,6 @@ static void power_on(void *transport)
 {
     struct node *node = transport;
     node->recover_at = NEVER;
-    /* The power was cut under a master that is still sending. */
-    if (node->receiving)
-        node->left_operational_at = device_now(node->device);
     lss_power_on(node);
     begin_boot(node);
 }
@@ -293,6 +288,19 @@ static void leds(const void *transport, enum led_pattern *run, enum led_pattern 
              : port->faults & (PORT_GUARD_LOST | PORT_HEARTBEAT_LOST) ? LED_DOUBLE_FLASH
              : port->faults & PORT_ERROR_WARNING                      ? LED_SINGLE_FLASH
                                                                       : LED_OFF;
+}
+
+static uint32_t supervises(const void *transport, nanos *unbegun)
+{
+    const struct node *node = transport;
+    uint32_t faults = monitor_runs(&node->life, unbegun) ? PORT_GUARD_LOST : 0;
+    for (size_t i = 0; i < node->consumer_count; i++)
+        if (node->consumers[i].listener.list && monitor_runs(&node->consumers[i].monitor, unbegun))
+            faults |= PORT_HEARTBEAT_LOST;
+    for (const struct can_pdo *pdo = node->receiving; pdo; pdo = pdo->next)
+        if (monitor_runs(&pdo->timer, unbegun))
+            faults |= PORT_RPDO_TIMEOUT;
+    return faults;
 }
 
 static nanos milliseconds(const struct dictionary *dictionary, const char *key, int64_t usual)
@@ -318,7 +326,7 @@ static struct node_traits traits_of(const struct dictionary *dictionary)
 
 struct node *node_new(struct can_bus *bus, struct device *device)
 {
-    static const struct transport_ops ops = {power_on, before_step, after_step, set_link, leds, node_supervises};
+    static const struct transport_ops ops = {power_on, before_step, after_step, set_link, leds, supervises};
     struct node *node = malloc(sizeof *node);
     if (!node)
         return NULL;
@@ -329,7 +337,6 @@ struct node *node_new(struct can_bus *bus, struct device *device)
         .traits = traits_of(device->values.dictionary),
         .nmt = {.node = node, .take = take_nmt},
         .sync = {.node = node, .take = take_sync},
-        .left_operational_at = NEVER,
     };
     for (size_t i = 0; i < OWN_COUNT; i++)
         node->own[i] = (struct listener){.node = node, .take = node_hear_own_id};

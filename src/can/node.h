@@ -113,7 +113,6 @@ struct node {
 
     struct listener nmt, guard, sync;
     struct listener own[OWN_COUNT]; /* for another sender on its identifiers */
-    nanos left_operational_at;      /* NEVER until it has been started */
     uint8_t command;                /* enum nmt_command */
     nanos command_at, boot_at;
     bool has_booted, deaf;
@@ -150,14 +149,22 @@ static inline int64_t node_get(const struct node *node, uint16_t index, uint8_t 
 /* The master has shown itself to a monitor that supervises it. */
 static inline void node_feed(struct node *node, struct monitor *monitor, const char *name)
 {
-    review_gap(node->device, monitor, name);
+    device_note_gap(node->device, monitor, name);
     if (monitor_feed(monitor, device_now(node->device)))
         device_wake(node->device);
+}
+
+static inline void node_drop(const struct node *node, const struct can_message *message, enum drop_reason reason,
+                             bool is_pdo)
+{
+    EMIT(node->device, EVENT_DROPPED, .drop = {BUS_CAN, reason, is_pdo, message->id & CAN_STANDARD_MASK});
 }
 
 /* bus.c. `id` may have CAN_FLAG_REMOTE; one with COB_INVALID ends the listening. */
 void node_listen(struct listener *listener, uint32_t id);
 void node_send(struct node *node, const struct can_message *message);
+/* For a listener on an identifier that the node sends on. */
+void node_hear_own_id(struct listener *listener, const struct can_message *message);
 
 /* node.c */
 struct node *node_new(struct can_bus *bus, struct device *device);
@@ -173,12 +180,6 @@ void error_control_reset(struct node *node);
 void error_control_configure(struct node *node);
 void error_control_step(struct node *node);
 nanos error_control_deadline(const struct node *node);
-
-/* review.c. The first two are for listeners; the last runs when a second's worth of bits has passed. */
-void node_drop_rpdo(struct listener *listener, const struct can_message *message);
-void node_hear_own_id(struct listener *listener, const struct can_message *message);
-uint32_t node_supervises(const void *transport, nanos *unbegun);
-void bus_review_load(struct can_bus *bus);
 
 /* lss.c. While PORT_SWITCHING_RATE is set, lss_switch_rate() ends it in time, and returns when to be called again. */
 void lss_power_on(struct node *node);

@@ -14,14 +14,14 @@ static bool is_transmit(const struct can_pdo *pdo)
 static inline void trace(const struct node *node, const struct can_pdo *pdo, enum pdo_direction direction,
                          const uint8_t *data)
 {
-    device_trace_pdo(node->device, &pdo->map, direction, pdo->index % PDO_OBJECT_SPAN + 1U, data);
+    EMIT(node->device, EVENT_PDO, .pdo = {&pdo->map, direction, pdo->index % PDO_OBJECT_SPAN + 1U, data});
 }
 
 static inline void apply(struct node *node, const struct can_pdo *pdo, const uint8_t *data)
 {
+    trace(node, pdo, PDO_RECEIVE, data);
     pdo_unpack(&pdo->map, &node->device->values, data);
     device_got_outputs(node->device, BUS_CAN);
-    trace(node, pdo, PDO_RECEIVE, data);
 }
 
 /* Returns whether the data is taken all the same. */
@@ -30,8 +30,7 @@ static bool take_length(struct node *node, struct can_pdo *pdo, uint8_t length)
     bool too_short = length < pdo->message.length;
     bool wrong = too_short || (length > pdo->message.length && node->traits.exact_length);
     if (length != pdo->message.length)
-        device_report(node->device, FINDING_PDO_LENGTH, "RPDO %u came with %u bytes, and maps %u",
-                      pdo->index % PDO_OBJECT_SPAN + 1U, length, pdo->message.length);
+        EMIT(node->device, EVENT_RPDO_LENGTH, .rpdo = {pdo->index % PDO_OBJECT_SPAN + 1U, length, pdo->message.length});
     if (wrong != pdo->wrong_length) {
         pdo->wrong_length = wrong;
         node->length_code = too_short ? EMCY_PDO_LENGTH : EMCY_PDO_TOO_LONG;
@@ -44,8 +43,10 @@ static void take_rpdo(struct listener *listener, const struct can_message *messa
 {
     struct can_pdo *pdo = (struct can_pdo *)listener;
     struct node *node = listener->node;
-    if ((message->length != pdo->message.length || pdo->wrong_length) && !take_length(node, pdo, message->length))
+    if ((message->length != pdo->message.length || pdo->wrong_length) && !take_length(node, pdo, message->length)) {
+        node_drop(node, message, DROP_TOO_SHORT, true);
         return;
+    }
     if (pdo->timer.period)
         node_feed(node, &pdo->timer, "an RPDO's event timer");
     pdo->waiting = pdo->type <= PDO_CYCLIC_LAST;
@@ -53,6 +54,12 @@ static void take_rpdo(struct listener *listener, const struct can_message *messa
         memcpy(pdo->message.data, message->data, CAN_DATA_MAX);
     else
         apply(node, pdo, message->data);
+}
+
+static void drop_rpdo(struct listener *listener, const struct can_message *message)
+{
+    listener->node->port->drops_outputs = true;
+    node_drop(listener->node, message, DROP_WRONG_STATE, true);
 }
 
 /* Takes the present values, and says whether they differ from the last ones. */
@@ -205,7 +212,7 @@ static void begin_anew(struct node *node, struct can_pdo *pdo)
         node_listen(&pdo->listener, answers ? pdo->message.id | CAN_FLAG_REMOTE : COB_INVALID);
         node_listen(&pdo->own, pdo->active ? pdo->message.id : COB_INVALID);
     } else {
-        pdo->listener.take = started ? take_rpdo : node_drop_rpdo;
+        pdo->listener.take = started ? take_rpdo : drop_rpdo;
         node_listen(&pdo->listener, pdo->active || (valid && !started && node->id) ? pdo->message.id : COB_INVALID);
     }
 }

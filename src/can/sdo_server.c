@@ -148,8 +148,10 @@ static void take_request(struct listener *listener, const struct can_message *me
     struct node *node = listener->node;
     struct sdo_server *server = &node->server;
     if (!message->length ||
-        (node->port->state < PORT_PREOP && (node->port->state == PORT_STOPPED || !node_hurry(node))))
+        (node->port->state < PORT_PREOP && (node->port->state == PORT_STOPPED || !node_hurry(node)))) {
+        node_drop(node, message, message->length ? DROP_WRONG_STATE : DROP_TOO_SHORT, false);
         return;
+    }
     uint8_t padded[CAN_DATA_MAX] = {0};
     const uint8_t *request =
         message->length == CAN_DATA_MAX ? message->data : memcpy(padded, message->data, message->length);

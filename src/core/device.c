@@ -13,7 +13,7 @@
 
 void environment_init(struct environment *environment)
 {
-    *environment = (struct environment){.woken_end = &environment->woken};
+    *environment = (struct environment){.woken_end = &environment->woken, .observers_due = NEVER};
 }
 
 struct device *environment_take_woken(struct environment *environment)
@@ -81,6 +81,8 @@ void device_free(struct device *device)
 {
     if (!device)
         return;
+    for (unsigned i = 0; i < device->audience.count; i++)
+        free(device->audience.observations[i]);
     free(device->values.image);
     free(device->values.hidden);
     free(device->state);
@@ -130,6 +132,7 @@ void device_power_up(struct device *device)
 {
     for (enum bus bus = 0; bus < BUS_COUNT; bus++) {
         struct port *port = &device->ports[bus];
+        EMIT(device, EVENT_STATE, .state = {bus, PORT_BOOTING});
         /* The cable stays as it is, and so does the neighbour behind it. */
         *port = (struct port){.ops = port->ops,
                               .transport = port->transport,
@@ -168,13 +171,12 @@ void device_step(struct device *device)
     /* An EtherCAT frame takes the inputs from the controller's memory, and so cannot wait for them. */
     if (device->drifting && (device->followed || ethercat->state >= PORT_SAFEOP))
         deadline = earlier(deadline, device->stale_at);
-    if (device_is_running(device)) {
-        if (device_now(device) >= device->review.supervision_at || device->values.changes & CHANGED_SETTING)
-            review_supervision(device);
-        deadline = earlier(deadline, device->review.supervision_at);
-    } else {
-        device->review.supervision_at = 0;
-    }
+    unsigned running = device->running_axes ? device->running_axes(device) : 0;
+    if (running & ~device->were_running)
+        EMIT_PLAIN(device, EVENT_MOTOR_STARTED);
+    device->were_running = running;
+    if (device->values.changes & CHANGED_SETTING)
+        EMIT_PLAIN(device, EVENT_SETTINGS);
     device->values.changes = 0;
     can->events = 0;
     ethercat->events = 0;

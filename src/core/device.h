@@ -9,14 +9,11 @@
 #ifndef VFDSIM_CORE_DEVICE_H
 #define VFDSIM_CORE_DEVICE_H
 
-#include <stdarg.h>
-
 #include "core/dictionary/values.h"
-#include "core/finding.h"
+#include "core/event.h"
 #include "core/pdo.h"
 #include "core/port.h"
 #include "core/quirk.h"
-#include "core/review.h"
 #include "core/store.h"
 
 /* Objects of the communication area that several modules use. */
@@ -37,6 +34,14 @@ enum {
 enum { IDENTITY_VENDOR = 1, IDENTITY_PRODUCT, IDENTITY_REVISION, IDENTITY_SERIAL };
 
 enum start_cause { START_POWER_UP, START_RESET_NODE };
+
+/* How an application whose motor runs sees to the loss of its master. */
+struct loss_handling {
+    enum bus bus;
+    uint32_t heeded;         /* the port's faults that it takes for a loss */
+    bool by_itself;          /* a time-out of its own is running */
+    const char *no_reaction; /* the setting that lets the motor run on, such as "8-04 is 0"; NULL if it reacts */
+};
 
 /* What a device does behind its dictionary. Only `step` is required. */
 struct application {
@@ -80,16 +85,8 @@ struct application {
 };
 
 struct axis;
-struct sdo;
 
 enum { DEVICE_AXES_MAX = 8 };
-
-struct pdo_trace {
-    const struct pdo_map *map;
-    enum pdo_direction direction;
-    unsigned number; /* CAN: from 1. EtherCAT: 0, for the whole image. */
-    const uint8_t *image;
-};
 
 /* The world as the devices of one simulation see it. */
 struct environment {
@@ -99,11 +96,7 @@ struct environment {
     void *context;
     void (*log)(void *context, const struct device *device, const char *text); /* may be NULL */
     bool (*persist)(void *context, const struct store_change *change);         /* may be NULL */
-    void (*found)(void *context, const struct device *device, enum finding finding, const char *format,
-                  va_list arguments); /* may be NULL */
-    /* For `ctl watch`, and otherwise NULL: an SDO transfer has succeeded; a PDO has been sent or taken in. */
-    void (*transferred)(void *context, const struct sdo *sdo);
-    void (*exchanged)(void *context, struct device *device, const struct pdo_trace *trace);
+    nanos observers_due; /* no later than any device's next EVENT_TIMER */
 };
 
 struct device {
@@ -128,12 +121,13 @@ struct device {
     struct quirks quirks;
     struct store store;
     struct layer_settings layer; /* the node ID for the next reset, and the bit rate in use */
-    struct review review;
+    struct audience audience;
 
     /* axis_init() in model/axis.h fills these in. */
     struct axis *axes[DEVICE_AXES_MAX];
     unsigned axis_count;
-    bool (*is_running)(const struct device *device);
+    unsigned (*running_axes)(const struct device *device); /* a bit for each */
+    unsigned were_running;                                 /* after the last step */
 };
 
 void environment_init(struct environment *environment);
@@ -180,7 +174,7 @@ static inline nanos device_now(const struct device *device)
 /* Whether any of its axes is. OD_STOPPED_ONLY entries then refuse writes. */
 static inline bool device_is_running(const struct device *device)
 {
-    return device->is_running && device->is_running(device);
+    return device->running_axes && device->running_axes(device);
 }
 
 static inline void device_refresh(struct device *device, const struct od_entry *entry)
@@ -208,13 +202,11 @@ static inline void device_got_outputs(struct device *device, enum bus bus)
     device_wake(device);
 }
 
-/* For transports: a PDO or process image has been sent, or taken in. */
-static inline void device_trace_pdo(struct device *device, const struct pdo_map *map, enum pdo_direction direction,
-                                    unsigned number, const uint8_t *image)
+/* Before monitor_feed(), for a monitor that supervises the master. `name` is such as "the watchdog". */
+static inline void device_note_gap(const struct device *device, const struct monitor *monitor, const char *name)
 {
-    const struct environment *environment = device->environment;
-    if (environment->exchanged)
-        environment->exchanged(environment->context, device, &(struct pdo_trace){map, direction, number, image});
+    if (monitor->due - device_now(device) < monitor->period / 2 && monitor->due > device_now(device))
+        EMIT(device, EVENT_FED_LATE, .fed = {monitor, name});
 }
 
 /* One line in words, for a change that a user would want to know of. Never for something cyclic. */

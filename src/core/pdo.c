@@ -238,8 +238,6 @@ static inline void unpack_plain(const struct pdo_copy *copy, struct values *valu
 
 __attribute__((noinline)) static void unpack_any(const struct pdo_map *map, struct values *values, const uint8_t *image)
 {
-    if (values->device->review.pdos_to_check)
-        review_outputs(values->device, map, image);
     for (size_t i = 0; i < map->count; i++) {
         const struct pdo_copy *copy = &map->copies[i];
         if (copy->value)
@@ -251,7 +249,7 @@ __attribute__((noinline)) static void unpack_any(const struct pdo_map *map, stru
 
 void pdo_unpack(const struct pdo_map *map, struct values *values, const uint8_t *image)
 {
-    if (map->plain_bits != map->bits || values->device->review.pdos_to_check) {
+    if (map->plain_bits != map->bits) {
         unpack_any(map, values, image);
         return;
     }

@@ -31,6 +31,7 @@ void port_set_state(struct device *device, enum bus bus, enum port_state state)
     struct port *port = &device->ports[bus];
     if (port->state == state)
         return;
+    EMIT(device, EVENT_STATE, .state = {bus, state});
     port->events |= PORT_CHANGED_STATE | (port->state == PORT_OPERATIONAL ? PORT_LEFT_OPERATIONAL : 0U);
     port->state = state;
     port->drops_outputs = false;

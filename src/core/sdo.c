@@ -35,8 +35,7 @@ abort_code sdo_abort(struct sdo *sdo, abort_code code)
     else
         device_log(sdo->device, "SDO %s of %04Xh.%u aborted with %08Xh: %s", actions[sdo->phase], sdo->index, sdo->sub,
                    code, abort_text(code));
-    if (sdo->phase != SDO_IDLE)
-        review_abort(sdo->device, sdo->index, sdo->sub, code);
+    EMIT(sdo->device, EVENT_SDO_ABORTED, .sdo = {sdo, code});
     sdo_end(sdo);
     return code;
 }
@@ -56,13 +55,6 @@ static abort_code begin(struct sdo *sdo, enum sdo_phase phase, uint16_t index, u
     /* A record may lack sub-index 1, so the object is found by its count. */
     abort_code code = values_find(&sdo->device->values, sdo->bus, index, 0, &sdo->entry);
     return code ? code : complete_access_check(sdo->entry->object, sub);
-}
-
-static void tell_watcher(const struct sdo *sdo)
-{
-    const struct environment *environment = sdo->device->environment;
-    if (environment->transferred)
-        environment->transferred(environment->context, sdo);
 }
 
 static abort_code take_snapshot(struct sdo *sdo)
@@ -85,7 +77,7 @@ abort_code sdo_begin_upload(struct sdo *sdo, uint16_t index, uint8_t sub, bool c
     abort_code code = begin(sdo, SDO_UPLOADING, index, sub, complete_access);
     if (code || (code = take_snapshot(sdo)))
         return sdo_abort(sdo, code);
-    tell_watcher(sdo);
+    EMIT(sdo->device, EVENT_SDO_DONE, .sdo = {sdo, ABORT_NONE});
     return ABORT_NONE;
 }
 
@@ -179,7 +171,7 @@ abort_code sdo_commit(struct sdo *sdo)
                                            : values_write(values, &access);
     if (code)
         return sdo_abort(sdo, code);
-    tell_watcher(sdo);
+    EMIT(sdo->device, EVENT_SDO_DONE, .sdo = {sdo, ABORT_NONE});
     sdo_end(sdo);
     return ABORT_NONE;
 }

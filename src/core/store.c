@@ -58,7 +58,7 @@ static abort_code commit(struct device *device, const struct store_change *chang
         return ABORT_HARDWARE;
 
     if (change->scope && !change->unasked && environment->started)
-        review_store(device);
+        EMIT_PLAIN(device, EVENT_STORE);
     const struct dictionary *dictionary = device->values.dictionary;
     for (size_t i = 0; i < dictionary->entry_count; i++) {
         const struct od_entry *entry = &dictionary->entries[i];

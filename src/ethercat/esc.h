@@ -41,6 +41,9 @@ struct distributed_clock {
     bool start_missed; /* hardware would not pulse: the start time had passed, or is too far off */
 };
 
+/* As in most devices: a miss counts three, a good cycle takes one off, and the usual limit allows one miss. */
+enum { SYNC_MISS_WEIGHT = 3, SYNC_USUAL_LIMIT = 4 };
+
 /* How the firmware keeps step with SYNC0. */
 struct synchronisation {
     nanos latches_until; /* before this pulse, for which a step is due anyway, outputs need not wake the device */
@@ -60,13 +63,6 @@ struct synchronisation {
     uint64_t spare;      /* pulses until the next that needs outputs */
     uint16_t missed, too_fast;
     nanos cycle, cycle_min; /* between outputs */
-};
-
-/* Outputs that come outside OP. */
-struct idle_outputs {
-    bool any;                /* since the device came to this state */
-    nanos first_at, last_at; /* of those that the master seems to mean; NEVER if there are none */
-    bool after_op;           /* the device has come down from OP */
 };
 
 #define EOE_FRAME_MAX  1536
@@ -195,7 +191,6 @@ struct esc {
     bool remap_needs_zero, numbered_names, zeroes_outputs;
     bool request_refused; /* the error is about a request; else the device has left a state by itself */
     bool commissioned;    /* it has had power before */
-    struct idle_outputs idle;
     struct mailbox mailbox;
     struct eoe *eoe; /* or NULL */
     struct foe *foe; /* or NULL */
@@ -412,15 +407,12 @@ uint16_t channels_open(struct esc *esc);
 uint16_t channels_check_choice(const struct esc *esc);
 /* For a device without firmware, whose data is where the SII says, whatever the master does. */
 void channels_wire(struct esc *esc);
-void channels_review(const struct esc *esc);
 bool channels_have_outputs(const struct esc *esc);
 
 /* firmware/process.c: moves it. */
 void process_outputs(struct esc *esc, unsigned sms);
 void process_take_latched(struct esc *esc);
-void process_note_idle(struct esc *esc);
 void process_zero_outputs(struct esc *esc);
-void process_state_changes(struct esc *esc, enum port_state state);
 /* False if they have to wait for the next pulse. */
 bool process_inputs(struct esc *esc);
 

@@ -1,17 +1,17 @@
 #include "model/axis.h"
 
-static bool any_is_running(const struct device *device)
+static unsigned running_axes(const struct device *device)
 {
+    unsigned set = 0;
     for (unsigned i = 0; i < device->axis_count; i++)
-        if (axis_is_running(device->axes[i]))
-            return true;
-    return false;
+        set |= (unsigned)axis_is_running(device->axes[i]) << i;
+    return set;
 }
 
 void axis_init(struct axis *axis, struct device *device, enum axis_kind kind)
 {
     device->axes[device->axis_count++] = axis;
-    device->is_running = any_is_running;
+    device->running_axes = running_axes;
     axis->device = device;
     axis->number = device->axis_count;
     axis->kind = kind;

@@ -1,6 +1,7 @@
 /* Which devices a simulation has, and how users name them. */
 #include "sim/internal.h"
 
+#include "review/review.h"
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -107,7 +108,9 @@ static struct device *add_device(struct sim *sim, const struct device_type *type
     struct device *device = member ? device_new(type->dictionary, &type->model->application, &sim->environment,
                                                 type->buses, sim->count + 1, address)
                                    : NULL;
-    if (!device) {
+    if (!device || !review_device(device) || !device_observe(device, &findings_observer) ||
+        !(member->watch = device_observe(device, &watch_observer))) {
+        device_free(device);
         free(member);
         fail(error, "out of memory");
         return NULL;
@@ -115,6 +118,7 @@ static struct device *add_device(struct sim *sim, const struct device_type *type
     if (!device->axis_count)
         axis_init(&member->spare_axis, device, AXIS_NONE);
     member->device = device;
+    observe_events(member->watch, WATCHED_EVENTS, sim->watcher_count);
     member->type = type;
     if (type->source && type->model != &generic_model)
         give_serial_number(device, sim->count);

@@ -91,25 +91,33 @@ static struct found *earlier_one(struct found *list, enum finding finding, const
     return NULL;
 }
 
-void sim_note_finding(void *context, const struct device *device, enum finding finding, const char *format,
-                      va_list arguments)
+static const char *expand(const struct event *event, char text[DETAIL_SIZE])
 {
-    struct sim *sim = context;
+    va_list arguments;
+    va_copy(arguments, *event->text.arguments);
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wformat-nonliteral" /* it was checked where the event was emitted */
+    vsnprintf(text, DETAIL_SIZE, event->text.format, arguments);
+#pragma GCC diagnostic pop
+    va_end(arguments);
+    return text;
+}
+
+static void note_finding(struct observation *self, const struct event *event)
+{
+    struct sim *sim = self->device->environment->context;
+    enum finding finding = event->text.finding;
     struct findings *findings = &sim->findings;
-    unsigned number = device->number;
+    unsigned number = self->device->number;
     char text[DETAIL_SIZE];
-    const char *detail = finding_infos[finding].flags & FINDING_FOR_EACH ? text : NULL;
-    if (detail)
-        vsnprintf(text, sizeof text, format, arguments);
+    const char *detail = finding_infos[finding].flags & FINDING_FOR_EACH ? expand(event, text) : NULL;
     struct found *found = earlier_one(findings->of_device[number], finding, &detail);
     if (found) {
         found->count += sim->started; /* a device that is commissioned starts twice */
         return;
     }
-    if (!detail) {
-        vsnprintf(text, sizeof text, format, arguments);
-        detail = text;
-    }
+    if (!detail)
+        detail = expand(event, text);
     findings->set |= UINT64_C(1) << finding;
     size_t size = strlen(detail) + 1;
     if (!(found = malloc(sizeof *found + size)))
@@ -121,6 +129,8 @@ void sim_note_finding(void *context, const struct device *device, enum finding f
     if (sim->started)
         say(sim, found);
 }
+
+const struct observer findings_observer = {note_finding, EVENT_BIT(EVENT_FINDING), 0};
 
 void sim_say_findings(struct sim *sim)
 {

@@ -1,9 +1,9 @@
-/* The findings of a simulation, and which of them fail a strict run. core/finding.h has their table. */
+/* The findings of a simulation, and which of them fail a strict run. review/finding.h has their table. */
 #ifndef VFDSIM_SIM_FINDINGS_H
 #define VFDSIM_SIM_FINDINGS_H
 
-#include "core/finding.h"
 #include "format/text.h"
+#include "review/finding.h"
 
 struct sim;
 

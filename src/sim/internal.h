@@ -8,7 +8,6 @@
 #include "sim/commands/command.h"
 
 #define SIM_NAME_SIZE 80
-#define WATCHED_PDOS  16
 
 /* What devices of one model, or from one file, share. */
 struct device_type {
@@ -20,12 +19,6 @@ struct device_type {
     unsigned buses;
 };
 
-/* The last process data that the watcher was told. */
-struct watched_pdo {
-    uint32_t digest, first_word;
-    nanos told_at;
-};
-
 struct member {
     struct axis spare_axis; /* for a model that has none of its own */
     struct device *device;
@@ -35,7 +28,7 @@ struct member {
     unsigned namesakes;        /* later devices that have its name with a number */
     struct text strangers;     /* see format/state.h */
     struct store filed; /* the store without the start-up values, while the file is without them; else no image */
-    struct watched_pdo watched[2][WATCHED_PDOS];
+    struct observation *watch;
 };
 
 struct startup_value {
@@ -174,12 +167,13 @@ nanos sim_run_timeline(struct sim *sim);
 nanos sim_run_wires(struct sim *sim);
 
 /* findings.c. Those from before the start wait for sim_say_findings(). */
-void sim_note_finding(void *context, const struct device *device, enum finding finding, const char *format,
-                      va_list arguments) PRINTF_LIKE(4, 0);
+extern const struct observer findings_observer;
 void sim_say_findings(struct sim *sim);
 void sim_free_findings(struct sim *sim);
 
 /* watch.c */
+#define WATCHED_EVENTS (EVENT_BIT(EVENT_SDO_DONE) | EVENT_BIT(EVENT_PDO) | EVENT_BIT(EVENT_DROPPED))
+extern const struct observer watch_observer;
 void sim_watch_frame(struct sim *sim, const struct can_message *message);
 void sim_tell_watcher(struct sim *sim, const char *subject, const char *text);
 

@@ -51,7 +51,6 @@ struct sim *sim_new(const struct sim_host *host, unsigned buses)
         return NULL;
     environment_init(&sim->environment);
     sim->environment.context = sim;
-    sim->environment.found = sim_note_finding;
     sim->host = *host;
     sim->buses = buses;
     sim->wiring.due = NEVER;
@@ -158,6 +157,14 @@ static void note_deadline(struct sim *sim, const struct device *device)
     while ((node /= 2) && sim->deadlines[node] > device->deadline);
 }
 
+static void run_observers(struct sim *sim)
+{
+    nanos due = NEVER;
+    for (unsigned i = 0; i < sim->count; i++)
+        due = earlier(due, device_run_observers(sim->members[i]->device));
+    sim->environment.observers_due = due;
+}
+
 nanos sim_settle(struct sim *sim)
 {
     if (!sim->started)
@@ -173,7 +180,9 @@ nanos sim_settle(struct sim *sim)
             device_step(device);
             note_deadline(sim, device);
         } else if (!sim->can || !can_bus_deliver(sim->can)) {
-            return sim->deadlines[sim->deadline_root];
+            if (sim->environment.observers_due <= sim->environment.now)
+                run_observers(sim);
+            return earlier(sim->deadlines[sim->deadline_root], sim->environment.observers_due);
         }
     }
     return sim->environment.now + BUSY_PAUSE;

@@ -12,7 +12,17 @@
 
 /* Inputs change in every EtherCAT cycle of a ramp. Unless their first word changes, they are told this often. */
 #define INPUTS_PERIOD (250 * MILLISECOND)
-#define SHOWN_MAX     64 /* bytes of a long value */
+#define SHOWN_MAX     64     /* bytes of a long value */
+#define DROPS_PERIOD  SECOND /* in which the same frame, dropped for the same reason, is told once */
+#define SLOTS         16
+
+/* What the watchers were last told of one device. */
+struct watched {
+    struct told {
+        uint32_t digest, first_word;
+        nanos at;
+    } pdos[2][SLOTS], drops[SLOTS];
+};
 
 void sim_tell_watcher(struct sim *sim, const char *subject, const char *text)
 {
@@ -74,7 +84,7 @@ static void describe_value(struct text *text, const struct device *device, const
         text_printf(text, "... (%zu bytes)", size);
 }
 
-static void transferred(void *context, const struct sdo *sdo)
+static void tell_transfer(struct sim *sim, const struct sdo *sdo)
 {
     struct text text = {0};
     char words[OD_TITLE_SIZE];
@@ -84,13 +94,13 @@ static void transferred(void *context, const struct sdo *sdo)
         text_append_hex(&text, sdo->buffer, sdo->size < SHOWN_MAX ? sdo->size : SHOWN_MAX);
     } else {
         describe_value(&text, sdo->device, sdo->entry, sdo->buffer, sdo->size);
-        if (in_words(context, sdo->device, sdo->bus, sdo->entry, sdo->buffer, words))
+        if (in_words(sim, sdo->device, sdo->bus, sdo->entry, sdo->buffer, words))
             text_printf(&text, ": %s", words);
     }
-    tell(context, sdo->device, &text);
+    tell(sim, sdo->device, &text);
 }
 
-static bool is_news(struct sim *sim, const struct device *device, const struct pdo_trace *trace)
+static bool is_news(const struct sim *sim, struct watched *watched, const struct pdo_event *trace)
 {
     size_t size = pdo_map_size(trace->map);
     uint32_t digest = trace->number + 1; /* FNV-1a, from a start that tells PDOs in one slot apart */
@@ -98,19 +108,17 @@ static bool is_news(struct sim *sim, const struct device *device, const struct p
         digest = (digest ^ trace->image[i]) * 16777619U;
     uint32_t first_word = size >= 2 ? get_u16(trace->image) : 0;
 
-    struct watched_pdo *last = &sim_member(sim, device)->watched[trace->direction][trace->number % WATCHED_PDOS];
+    struct told *last = &watched->pdos[trace->direction][trace->number % SLOTS];
     bool too_soon = !trace->number && last->digest && first_word == last->first_word &&
-                    trace->direction == PDO_TRANSMIT && sim_now(sim) < last->told_at + INPUTS_PERIOD;
+                    trace->direction == PDO_TRANSMIT && sim_now(sim) < last->at + INPUTS_PERIOD;
     if (digest == last->digest || too_soon)
         return false;
-    *last = (struct watched_pdo){digest, first_word, sim_now(sim)};
+    *last = (struct told){digest, first_word, sim_now(sim)};
     return true;
 }
 
-static void exchanged(void *context, struct device *device, const struct pdo_trace *trace)
+static void tell_pdo(struct sim *sim, struct device *device, const struct pdo_event *trace)
 {
-    if (!is_news(context, device, trace))
-        return;
     struct text text = {0};
     if (trace->number)
         text_printf(&text, "%cPDO %u:", trace->direction == PDO_RECEIVE ? 'R' : 'T', trace->number);
@@ -123,13 +131,46 @@ static void exchanged(void *context, struct device *device, const struct pdo_tra
         char words[OD_TITLE_SIZE];
         size_t size = pdo_extract(copy, trace->image, value);
         text_printf(&text, i ? ", " : " ");
-        if (in_words(context, device, trace->map->bus, copy->entry, value, words))
+        if (in_words(sim, device, trace->map->bus, copy->entry, value, words))
             text_printf(&text, "%s", words);
         else
             describe_value(&text, device, copy->entry, value, size);
     }
-    tell(context, device, &text);
+    tell(sim, device, &text);
 }
+
+static void tell_drop(struct sim *sim, const struct device *device, struct watched *watched, const struct event *event)
+{
+    static const char *const reasons[] = {[DROP_WRONG_STATE] = "the device is ",
+                                          [DROP_TOO_SHORT] = "it is too short",
+                                          [DROP_OFF_THE_BUS] = "the device is off the bus",
+                                          [DROP_BY_QUIRK] = "the quirk lost-frames has struck"};
+    enum port_state state = device->ports[event->drop.bus].state;
+    uint32_t id = event->drop.cob_id, digest = id << 16 | event->drop.reason << 8 | (state + 1);
+    struct told *last = &watched->drops[id / (COB_NODE_MASK + 1) % SLOTS];
+    if (digest == last->digest && sim_now(sim) < last->at + DROPS_PERIOD)
+        return;
+    *last = (struct told){digest, 0, sim_now(sim)};
+    struct text text = {0};
+    text_printf(&text, event->drop.bus == BUS_CAN ? "frame %03Xh" : "outputs", id);
+    text_printf(&text, " dropped: %s%s", reasons[event->drop.reason],
+                event->drop.reason == DROP_WRONG_STATE ? port_state_name(state) : "");
+    tell(sim, device, &text);
+}
+
+static void hear(struct observation *self, const struct event *event)
+{
+    struct sim *sim = self->device->environment->context;
+    struct watched *watched = (void *)self->state;
+    if (event->type == EVENT_SDO_DONE)
+        tell_transfer(sim, event->sdo.transfer);
+    else if (event->type == EVENT_DROPPED)
+        tell_drop(sim, self->device, watched, event);
+    else if (is_news(sim, watched, &event->pdo))
+        tell_pdo(sim, sim_member(sim, self->device)->device, &event->pdo);
+}
+
+const struct observer watch_observer = {hear, 0, sizeof(struct watched)};
 
 void sim_watch(struct sim *sim, sim_watch_fn *watcher, void *context)
 {
@@ -144,12 +185,12 @@ void sim_watch(struct sim *sim, sim_watch_fn *watcher, void *context)
         sim->watcher_count++;
         sim_watch_afresh(sim);
     }
-    sim->environment.transferred = sim->watcher_count ? transferred : NULL;
-    sim->environment.exchanged = sim->watcher_count ? exchanged : NULL;
+    for (unsigned i = 0; i < sim->count; i++)
+        observe_events(sim->members[i]->watch, WATCHED_EVENTS, sim->watcher_count);
 }
 
 void sim_watch_afresh(struct sim *sim)
 {
     for (unsigned i = 0; i < sim->count; i++)
-        memset(sim->members[i]->watched, 0, sizeof sim->members[i]->watched);
+        memset(sim->members[i]->watch->state, 0, sizeof(struct watched));
 }

@@ -194,8 +194,8 @@ abort_code values_write(struct values *values, struct values_access *access)
     const struct od_entry *entry = access->entry;
     uint8_t *bytes = values_bytes(values, entry);
     bool is_new = !values_access_is(access, bytes);
-    if (is_new && (entry->flags & OD_INERT || access->origin == BY_SDO))
-        review_write(values->device, access);
+    if (is_new)
+        EMIT(values->device, EVENT_WRITE, .write = access);
     if (access->origin != BY_PDO || is_new)
         values->changes |= entry->flags & OD_STORABLE ? CHANGED_SETTING : CHANGED_PROCESS;
     od_encode_bytes(entry, bytes, access->data, access->size);

@@ -141,38 +141,6 @@ void channels_wire(struct esc *esc)
     }
 }
 
-/* Whether FMMUs write to the sync manager, but none to its last byte, without which the others do not count. */
-static bool is_mapped_short(const struct esc *esc, const struct sync_manager *sm)
-{
-    bool mapped = false;
-    for (unsigned n = 0; n < esc->description.chip.fmmus; n++) {
-        const uint8_t *fmmu = esc->memory + REG_FMMU_AT(n);
-        size_t start = get_u16(fmmu + FMMU_PHYSICAL), length = get_u16(fmmu + FMMU_LENGTH);
-        if (!(fmmu[FMMU_ACTIVATE] & 1 && fmmu[FMMU_DIRECTION] & FMMU_WRITES))
-            continue;
-        if (overlaps(start, length, sm->end - 1, 1))
-            return false;
-        mapped |= overlaps(start, length, sm->start, sm->end - sm->start);
-    }
-    return mapped;
-}
-
-/* A master may leave a terminal's sync manager unused. The channels after one that does not suit may not be compiled.
- */
-void channels_review(const struct esc *esc)
-{
-    for (const struct channel *channel = esc->channels; channel < esc->channels + esc->channel_count; channel++) {
-        const struct sync_manager *sm = &esc->sms[channel->sm];
-        if (sm->end && sm->end - sm->start != pdo_map_size(&channel->map))
-            device_report(esc->device, FINDING_PDO_LENGTH, "SM%u has %u bytes, and its PDOs %zu", channel->sm,
-                          sm->end - sm->start, pdo_map_size(&channel->map));
-        else if (sm->end && is_mapped_short(esc, sm))
-            device_report(esc->device, FINDING_PDO_LENGTH, "the FMMU ends before SM%u does", channel->sm);
-        if (!channel->image && channel->map.bits)
-            return;
-    }
-}
-
 bool channels_have_outputs(const struct esc *esc)
 {
     for (unsigned i = 0; i < esc->output_channels; i++)

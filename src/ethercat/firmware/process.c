@@ -3,14 +3,10 @@
 
 #include <string.h>
 
-/* For how long outputs may come outside OP before that is a finding. Masters wait in SAFE-OP for clocks to settle. */
-#define IDLE_MAX         SECOND
-#define IDLE_MAX_WITH_DC (10 * SECOND)
-
 static void take(struct esc *esc, const struct channel *channel, const uint8_t *image)
 {
+    EMIT(esc->device, EVENT_PDO, .pdo = {&channel->map, PDO_RECEIVE, 0, image});
     pdo_unpack(&channel->map, &esc->device->values, image);
-    device_trace_pdo(esc->device, &channel->map, PDO_RECEIVE, 0, image);
 }
 
 static void note_cycle(struct esc *esc)
@@ -27,7 +23,7 @@ static void note_cycle(struct esc *esc)
 void process_outputs(struct esc *esc, unsigned sms)
 {
     if (sms & esc->watchdog_sms) {
-        review_gap(esc->device, &esc->watchdog, "the watchdog");
+        device_note_gap(esc->device, &esc->watchdog, "the watchdog");
         esc_feed_watchdog(esc);
         if (esc->port->faults & PORT_WATCHDOG)
             port_set_fault(esc->device, BUS_ETHERCAT, PORT_WATCHDOG, false);
@@ -67,54 +63,6 @@ void process_zero_outputs(struct esc *esc)
     }
 }
 
-static bool are_zeros(const struct esc *esc)
-{
-    for (const struct channel *channel = esc->channels; channel < esc->channels + esc->output_channels; channel++)
-        for (size_t i = 0; channel->image && i < pdo_map_size(&channel->map); i++)
-            if (channel->image[i])
-                return false;
-    return true;
-}
-
-static void report_idle(const struct esc *esc)
-{
-    if (esc->port->al_code)
-        device_report(esc->device, FINDING_PDO_OUTSIDE_OP, "it is %s with AL status code %04Xh",
-                      port_state_name(esc->port->state), esc->port->al_code);
-    else
-        device_report(esc->device, FINDING_PDO_OUTSIDE_OP, "it is %s", port_state_name(esc->port->state));
-}
-
-/* Every master sends some on its way to OP. It seems to mean them if they are more than zeros in SAFE-OP, or if it
- * takes no notice of an error. */
-void process_note_idle(struct esc *esc)
-{
-    struct idle_outputs *idle = &esc->idle;
-    nanos now = device_now(esc->device);
-    idle->any = esc->port->drops_outputs = true;
-    bool meant = esc->port->al_code || (esc->port->state == PORT_SAFEOP && !are_zeros(esc));
-    if (!meant || esc->request_at != NEVER) {
-        idle->first_at = NEVER;
-        return;
-    }
-    idle->first_at = earlier(idle->first_at, now);
-    idle->last_at = now;
-    if (now - idle->first_at >= (esc->clock.sync0.period && !esc->port->al_code ? IDLE_MAX_WITH_DC : IDLE_MAX))
-        report_idle(esc);
-}
-
-void process_state_changes(struct esc *esc, enum port_state state)
-{
-    struct idle_outputs *idle = &esc->idle;
-    /* The master has done all its work in SAFE-OP, and ends. */
-    if (esc->port->state == PORT_SAFEOP && state < PORT_SAFEOP && !idle->after_op && idle->first_at < idle->last_at)
-        report_idle(esc);
-    *idle = (struct idle_outputs){.first_at = NEVER, .after_op = esc->port->state == PORT_OPERATIONAL};
-    esc->fresh = esc->refused = 0;
-    if (esc->port->state == PORT_OPERATIONAL)
-        process_zero_outputs(esc);
-}
-
 /* Positions that were sampled at any other time than a pulse would jitter. */
 bool process_inputs(struct esc *esc)
 {
@@ -129,7 +77,7 @@ bool process_inputs(struct esc *esc)
             return false;
         sync->holds_inputs = sync->pulsed;
         pdo_pack(&channel->map, &esc->device->values, channel->image);
-        device_trace_pdo(esc->device, &channel->map, PDO_TRANSMIT, 0, channel->image);
+        EMIT(esc->device, EVENT_PDO, .pdo = {&channel->map, PDO_TRANSMIT, 0, channel->image});
     }
     return true;
 }

@@ -37,7 +37,9 @@ void al_enter(struct esc *esc, enum port_state state, uint16_t code)
     else if (esc->port->state == PORT_INIT)
         mailbox_start(esc, state);
     if (state != esc->port->state) {
-        process_state_changes(esc, state);
+        esc->fresh = esc->refused = 0;
+        if (esc->port->state == PORT_OPERATIONAL)
+            process_zero_outputs(esc);
         sync_state_changes(esc, state);
     }
     if (state == PORT_OPERATIONAL && esc->port->state != PORT_OPERATIONAL) {
@@ -49,8 +51,8 @@ void al_enter(struct esc *esc, enum port_state state, uint16_t code)
     if (!esc->description.emulation)
         lock_sync_managers(esc, state, code);
 
-    esc->port->al_code = code;
     port_set_state(device, BUS_ETHERCAT, state);
+    esc->port->al_code = code;
     show_status(esc, al_status_of(esc->port), code);
     port_set_fault(device, BUS_ETHERCAT, PORT_AL_ERROR, code != AL_CODE_NONE);
 }
@@ -71,7 +73,8 @@ static uint16_t check_mailboxes(const struct esc *esc, enum port_state state)
 static uint16_t refusal_by_quirk(const struct esc *esc, enum port_state state)
 {
     const int64_t *quirks = esc->device->quirks.common;
-    if (state == PORT_OPERATIONAL && !quirks[QUIRK_REFUSE_OP] && !esc->idle.any && channels_have_outputs(esc))
+    if (state == PORT_OPERATIONAL && !quirks[QUIRK_REFUSE_OP] && !esc->port->drops_outputs &&
+        channels_have_outputs(esc))
         return (uint16_t)quirks[QUIRK_NEEDS_OUTPUTS];
     return (uint16_t)quirks[state == PORT_PREOP    ? QUIRK_REFUSE_PREOP
                             : state == PORT_SAFEOP ? QUIRK_REFUSE_SAFEOP
@@ -81,15 +84,15 @@ static uint16_t refusal_by_quirk(const struct esc *esc, enum port_state state)
 static uint16_t check_step_up(struct esc *esc, enum port_state state)
 {
     struct device *device = esc->device;
-    if (state == PORT_OPERATIONAL && !esc->idle.any && channels_have_outputs(esc))
-        device_report(device, FINDING_OP_BEFORE_OUTPUTS, "none had come in SAFE-OP");
+    if (state == PORT_OPERATIONAL)
+        EMIT_PLAIN(device, EVENT_OP_REQUESTED);
     uint16_t code = refusal_by_quirk(esc, state);
     if (!code && device->application->check_state)
         code = device->application->check_state(device, state);
     if (code)
         return code;
     if (state == PORT_OPERATIONAL) {
-        channels_review(esc);
+        EMIT_PLAIN(esc->device, EVENT_SYNC_MANAGERS);
         return sync_check(esc, state);
     }
     if (state == PORT_PREOP)
@@ -100,7 +103,7 @@ static uint16_t check_step_up(struct esc *esc, enum port_state state)
     code = channels_check_choice(esc);
     code = code ? code : channels_open(esc);
     if (code == AL_CODE_OUTPUT_SETUP || code == AL_CODE_INPUT_SETUP)
-        channels_review(esc);
+        EMIT_PLAIN(esc->device, EVENT_SYNC_MANAGERS);
     return code ? code : sync_check(esc, state);
 }
 
@@ -127,7 +130,7 @@ static void emulate(struct esc *esc)
     uint16_t code = state > esc->port->state ? refusal_by_quirk(esc, state) : AL_CODE_NONE;
     if (state >= PORT_SAFEOP && state > esc->port->state) {
         channels_wire(esc);
-        channels_review(esc);
+        EMIT_PLAIN(esc->device, EVENT_SYNC_MANAGERS);
     }
     al_enter(esc, code ? esc->port->state : state, code);
     esc->request_refused = code != AL_CODE_NONE;

@@ -30,7 +30,6 @@ static void power_on(void *transport)
     eoe_power_on(esc);
     esc->sync =
         (struct synchronisation){.limit_preset = esc->sync.limit_preset, .limit_written = esc->sync.limit_preset};
-    esc->idle = (struct idle_outputs){.first_at = NEVER};
     esc->boot_at = device_now(esc->device) + quirk_delay(&esc->device->quirks, QUIRK_SLOW_BOOT);
     if (esc->description.emulation)
         channels_wire(esc);
@@ -67,7 +66,8 @@ static void receive_outputs(struct esc *esc)
     } else {
         if (esc->fresh & esc->watchdog_sms)
             esc_feed_watchdog(esc);
-        process_note_idle(esc);
+        esc->port->drops_outputs = true;
+        EMIT(esc->device, EVENT_DROPPED, .drop = {BUS_ETHERCAT, DROP_WRONG_STATE, true, 0});
     }
     esc->fresh = esc->refused = 0;
 }

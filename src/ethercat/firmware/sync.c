@@ -2,8 +2,6 @@
  * state only once synchronisation is strict, which a limit in 10F1h.2 or a quirk makes it. */
 #include "ethercat/esc.h"
 
-#include <inttypes.h>
-
 /* clang-format off */
 enum {
     SYNC_MODE = 1, SYNC_CYCLE = 2, SYNC_MODES_SUPPORTED = 4, SYNC_CYCLE_MIN = 5,
@@ -12,11 +10,6 @@ enum {
 /* clang-format on */
 enum { MODE_BY_OUTPUTS = 0x01, MODE_BY_SYNC0 = 0x02, MODE_BY_SYNC1 = 0x03, MODE_INPUTS_BY_OUTPUTS = 0x22 };
 enum { SUPPORTS_SYNC0 = 0x04, LIMIT_SUB = 2 };
-
-/* As in most devices: a miss counts three, a good cycle takes one off, and the usual limit allows one miss. */
-enum { MISS_WEIGHT = 3, USUAL_LIMIT = 4 };
-
-#define STOP_PATIENCE (100 * MILLISECOND)
 
 static abort_code read_parameter(struct device *device, const struct values_access *access)
 {
@@ -81,11 +74,11 @@ void sync_configure(struct esc *esc)
         clock_drift(esc);
 }
 
-/* A real device answers with `code`. One that is not strict goes on, and leaves a finding. */
+/* A real device answers with `code`. One that is not strict goes on. */
 static uint16_t lack_sync0(struct esc *esc, uint16_t code, const char *why)
 {
     esc->sync.lacks_sync0 = true;
-    device_report(esc->device, FINDING_SYNC0_MISSED, "%s", why);
+    emit_text(esc->device, EVENT_SYNC_ERROR, "%s", why);
     return esc->sync.limit ? code : AL_CODE_NONE;
 }
 
@@ -136,30 +129,27 @@ void sync_state_changes(struct esc *esc, enum port_state state)
 static void count_misses(struct esc *esc, uint64_t misses)
 {
     struct synchronisation *sync = &esc->sync;
-    uint64_t most = (sync->limit > USUAL_LIMIT ? sync->limit : USUAL_LIMIT) + MISS_WEIGHT;
+    uint64_t most = (sync->limit > SYNC_USUAL_LIMIT ? sync->limit : SYNC_USUAL_LIMIT) + SYNC_MISS_WEIGHT;
     sync->missed = (uint16_t)earlier(sync->missed + misses, UINT16_MAX);
-    sync->errors = (unsigned)earlier(sync->errors + misses * MISS_WEIGHT, most);
+    sync->errors = (unsigned)earlier(sync->errors + misses * SYNC_MISS_WEIGHT, most);
     sync->gap += misses;
     if (!sync->limit || sync->errors <= sync->limit)
         return;
-    device_report(esc->device, FINDING_SYNC0_MISSED, "pulses without outputs passed the limit of %u", sync->limit);
+    emit_text(esc->device, EVENT_SYNC_ERROR, "pulses without outputs passed the limit of %u", sync->limit);
     al_fall(esc, PORT_SAFEOP, AL_CODE_SYNC_ERROR);
 }
 
-/* A gap is a finding only once it has ended, because a master that has finished leaves one too. */
 static void serve_outputs(struct esc *esc)
 {
     struct synchronisation *sync = &esc->sync;
-    if (sync->gap && sync->in_step && sync->errors > USUAL_LIMIT)
-        device_report(esc->device, FINDING_SYNC0_MISSED, "%" PRIu64 " in a row of the pulses at %.4g ms found none",
-                      sync->gap, (double)esc->clock.sync0.period / (double)MILLISECOND);
+    if (sync->gap)
+        EMIT_PLAIN(esc->device, EVENT_OUTPUTS_RESUMED);
     sync->gap = 0;
     sync->spare = pulses_between_frames(esc);
     sync->errors -= sync->errors != 0;
     process_take_latched(esc);
 }
 
-/* A master may switch it off on its way down from OP, so a lenient device reports it only if the outputs go on. */
 static void watch_sync0(struct esc *esc)
 {
     struct synchronisation *sync = &esc->sync;
@@ -172,10 +162,8 @@ static void watch_sync0(struct esc *esc)
     }
     sync->stopped_at = earlier(sync->stopped_at, now);
     sync->lacks_sync0 = true;
-    if (!sync->limit && !(esc->fresh && now - sync->stopped_at >= STOP_PATIENCE))
-        return;
-    sync->ran = false;
-    if (lack_sync0(esc, AL_CODE_SYNC_ERROR, "SYNC0 was switched off in OP"))
+    EMIT_PLAIN(esc->device, EVENT_SYNC0_OFF);
+    if (sync->limit)
         al_fall(esc, PORT_SAFEOP, AL_CODE_SYNC_ERROR);
 }
 

@@ -82,9 +82,6 @@ void cia402_objects_put_position(const struct cia402_objects *objects, const str
 /* status.c */
 void cia402_objects_publish_status(struct cia402_objects *objects);
 
-/* findings.c */
-void cia402_objects_review(struct cia402_objects *objects);
-
 /* signals.c */
 bool cia402_objects_is_signal(uint16_t index, bool written_by_axis);
 void cia402_objects_probe(struct cia402_objects *objects);

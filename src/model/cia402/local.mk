@@ -1,9 +1,7 @@
 libengine_la_SOURCES += \
 	src/model/cia402/binding.h \
 	src/model/cia402/buffer.c \
-	src/model/cia402/findings.c \
 	src/model/cia402/objects.c src/model/cia402/objects.h \
-	src/model/cia402/review.c src/model/cia402/review.h \
 	src/model/cia402/settings.c \
 	src/model/cia402/signals.c \
 	src/model/cia402/status.c \

@@ -92,6 +92,7 @@ void cia402_objects_start(struct cia402_objects *objects, struct device *device,
     cia402_objects_find_settings(objects);
     cia402_objects_load_settings(objects);
     objects->selected_mode = values_get(&device->values, objects->process[MODE]);
+    EMIT(device, EVENT_CIA402_STARTED, .cia402 = {axis, machine, objects});
 
     /* Before the first power-up, a position that is not the default is one that the user has set. */
     const struct od_entry *position = objects->process[POSITION];
@@ -195,7 +196,6 @@ static void take_mode(struct cia402_objects *objects)
     const struct values *values = &objects->device->values;
     struct cia402 *axis = objects->axis;
     int64_t mode = cia402_mode_of(objects->process[MODE], values_get(values, objects->process[MODE]));
-    objects->mode_chosen |= mode != objects->selected_mode && mode != CIA402_NO_MODE;
     objects->selected_mode = mode;
     if (mode && mode == objects->dialect.speed_mode)
         mode = CIA402_CSV;
@@ -203,11 +203,10 @@ static void take_mode(struct cia402_objects *objects)
         return;
     if (mode < 0 && mode >= INT8_MIN && !objects->dialect.own_modes) {
         axis->requested_mode = (int)mode;
-        objects->mode_chosen = true;
         snprintf(objects->foreign_mode, sizeof objects->foreign_mode,
                  "6060h selects the manufacturer-specific mode %d, which is not modelled", (int8_t)mode);
         axis->foreign_mode = objects->foreign_mode;
-        device_report(objects->device, FINDING_NOT_MODELLED, "manufacturer-specific mode %d", (int)mode);
+        emit_text(objects->device, EVENT_NOT_MODELLED, "manufacturer-specific mode %d", (int)mode);
     } else if (mode_supported(mode, values_get(values, objects->supported_modes))) {
         axis->requested_mode = (int)mode;
     }
@@ -219,10 +218,6 @@ static void take_cycle(struct cia402_objects *objects)
     struct cia402 *axis = objects->axis;
     axis->settings.cycle_time = ethercat->sync_period ? model_seconds(ethercat->sync_period) : objects->stated_cycle;
     axis->fresh = (ethercat->events | objects->device->ports[BUS_CAN].events) & PORT_GOT_OUTPUTS;
-    if (ethercat->events & PORT_GOT_OUTPUTS) {
-        objects->outputs_gap = ethercat->outputs_at - objects->outputs_at;
-        objects->outputs_at = ethercat->outputs_at;
-    }
 }
 
 void cia402_objects_take(struct cia402_objects *objects)
@@ -306,6 +301,19 @@ static void place_shaft(struct cia402_objects *objects)
     objects->start_position = 0;
 }
 
+static void take_notices(struct cia402_objects *objects)
+{
+    struct cia402 *axis = objects->axis;
+    if (axis->notices & CIA402_RELEASED)
+        values_set(&objects->device->values, objects->process[CONTROL_WORD], axis->control);
+    if (axis->notices & CIA402_HOMED_IN_PLACE) {
+        int method = axis->settings.homing.method;
+        device_log(objects->device, "homing method %d is the manufacturer's: it ends where the axis stands", method);
+        emit_text(objects->device, EVENT_NOT_MODELLED, "homing method %d", method);
+    }
+    axis->notices = 0;
+}
+
 void cia402_objects_publish(struct cia402_objects *objects)
 {
     struct values *values = &objects->device->values;
@@ -335,7 +343,9 @@ void cia402_objects_publish(struct cia402_objects *objects)
     output(objects, DC_LINK, machine->dc_link, 1e-3);
     if (objects->process[PROBE_FUNCTION])
         cia402_objects_probe(objects);
-    cia402_objects_review(objects);
+    EMIT(objects->device, EVENT_CIA402_STEPPED, .cia402 = {axis, machine, objects});
+    if (axis->notices)
+        take_notices(objects);
     cia402_objects_publish_status(objects);
 }
 
@@ -360,5 +370,5 @@ uint32_t cia402_objects_interval(const struct cia402_objects *objects)
     if (objects->buffer.count && cia402_objects_drains_buffer(objects))
         return 1;
     uint32_t interval = motion_interval(objects);
-    return objects->review.due || objects->held.cycles ? machine_sooner(interval, 10) : interval;
+    return objects->held.cycles ? machine_sooner(interval, 10) : interval;
 }

@@ -17,7 +17,6 @@
 #define VFDSIM_MODEL_COMMON_CIA402_OBJECTS_H
 
 #include "core/dictionary/profiles.h"
-#include "model/cia402/review.h"
 #include "model/cia402/units.h"
 #include "model/common/drive_model.h"
 
@@ -101,15 +100,12 @@ struct cia402_objects {
     struct cia402_settings unset;
     const struct od_entry *settings[CIA402_SETTING_OBJECTS];
     const struct od_entry *process[CIA402_PROCESS_OBJECTS];
-    double range_start, range;                          /* 607Bh, in counts */
-    double stated_cycle, initial_cycle, compared_cycle; /* 60C2h */
-    double start_position;                              /* in counts; 0 once the shaft is there */
-    nanos outputs_at, outputs_gap;
-    int64_t selected_mode, set_point; /* 6060h, and 607Ah at the last handshake */
-    bool mode_chosen, positioning;
+    double range_start, range;          /* 607Bh, in counts */
+    double stated_cycle, initial_cycle; /* 60C2h */
+    double start_position;              /* in counts; 0 once the shaft is there */
+    int64_t selected_mode;              /* 6060h */
     char foreign_mode[sizeof "6060h selects the manufacturer-specific mode -128, which is not modelled"];
     struct cia402_held held;
-    struct cia402_review review;
     struct cia402_probes probes;
     struct cia402_buffer buffer;
 };
@@ -140,7 +136,7 @@ void cia402_objects_take(struct cia402_objects *objects);
 void cia402_objects_take_commands(struct cia402_objects *objects);
 void cia402_objects_load_settings(struct cia402_objects *objects);
 
-/* Writes the status word, the mode display, and every demand and actual value, and reports findings. A device with
+/* Writes the status word, the mode display, and every demand and actual value. A device with
  * several axes publishes them in their order. */
 void cia402_objects_publish(struct cia402_objects *objects);
 

@@ -27,8 +27,7 @@ static inline unsigned model_cut_out(const struct device *device, struct machine
 {
     if (machine->needs_resistor) {
         machine->needs_resistor = false;
-        device_report(device, FINDING_NEEDS_BRAKE_RESISTOR, "the DC link would pass %.0f V",
-                      machine->inverter.overvoltage);
+        emit_text(device, EVENT_RESISTOR_NEEDED, "the DC link would pass %.0f V", machine->inverter.overvoltage);
     }
     return machine->cut_out | (machine->dc_link > machine->inverter.overvoltage ? MACHINE_OVERVOLTAGE : 0U);
 }

@@ -345,8 +345,7 @@ static void work_through(struct device *device)
 
     nanos due = earlier(earlier(outputs_due, self->terminals.due), earlier(self->alarms.restart_at, applications_due));
     if (self->dsp402) {
-        cia402_review(&self->review, device, &self->cia402, &self->axis.machine, DOUBT_NONE);
-        due = earlier(due, cia402_review_deadline(&self->review));
+        EMIT(device, EVENT_CIA402_STEPPED, .cia402 = {&self->cia402, &self->axis.machine, NULL});
         if (self->cia402.state == CIA402_FAULT_REACTION_ACTIVE) {
             due = earlier(due, model_deadline(device, 1));
             news = true;

@@ -3,7 +3,6 @@
 #define VFDSIM_MODEL_FC302_FC302_H
 
 #include "base/timing.h"
-#include "model/cia402/review.h"
 #include "model/common/drive_model.h"
 #include "model/fc302/applications/applications.h"
 #include "model/fc302/io/io.h"
@@ -109,7 +108,6 @@ struct fc302 {
     struct device *device;
     struct axis axis;
     struct cia402 cia402;
-    struct cia402_review review;
     struct fc302_pace pace;
 
     bool dsp402;

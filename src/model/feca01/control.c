@@ -74,10 +74,10 @@ static void take_transparent(struct device *device)
 
     uint32_t raised = profile->control & ~before;
     if (raised && !before && feca01_hosts[feca->host].transparent_gap)
-        device_report(device, FINDING_NOT_MODELLED, "%s", feca01_hosts[feca->host].transparent_gap);
+        emit_text(device, EVENT_NOT_MODELLED, "%s", feca01_hosts[feca->host].transparent_gap);
     for (int bit = 0; raised; bit++, raised >>= 1)
         if (raised & 1 && !transparent_control_names(profile)[bit])
-            device_report(device, FINDING_NOT_MODELLED, "bit %d of the control word 2001h", bit);
+            emit_text(device, EVENT_NOT_MODELLED, "bit %d of the control word 2001h", bit);
 }
 
 void feca01_take_commands(struct device *device)

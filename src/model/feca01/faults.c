@@ -52,7 +52,7 @@ static void begin_loss(struct device *device)
     if (feca->supervision.loss == LOSS_FAULT)
         feca01_clear_control_word(device);
     if (feca->supervision.loss == LOSS_SAFE_SPEED && feca->cia402.operating && !feca01_in_speed_mode(feca))
-        device_report(device, FINDING_NOT_MODELLED, "the safe speed in a mode that positions or sets torque");
+        emit_text(device, EVENT_NOT_MODELLED, "the safe speed in a mode that positions or sets torque");
 }
 
 /* Returns when the fieldbus must be looked at again. */

@@ -128,8 +128,8 @@ void feca01_review_parameters(struct device *device)
         const struct od_entry *entry = feca->parameters[role];
         char title[OD_TITLE_SIZE];
         if (values_get(&device->values, entry) != od_decode(entry, device->values.dictionary->defaults + entry->offset))
-            device_report(device, FINDING_NOT_MODELLED, "%s under CiA 402, which goes by its own objects",
-                          od_title(entry, title));
+            emit_text(device, EVENT_NOT_MODELLED, "%s under CiA 402, which goes by its own objects",
+                      od_title(entry, title));
     }
 }
 

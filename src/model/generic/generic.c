@@ -87,7 +87,7 @@ static void tell_missing_motor(const struct device *device)
     if (!dictionary_number(device->values.dictionary, BUS_ETHERCAT, "drives-motor", 0))
         return;
     device_log(device, "warning: no motor turns, since the device has no CiA 402 axis");
-    device_report(device, FINDING_NOT_MODELLED, "the motor, which is no CiA 402 axis");
+    emit_text(device, EVENT_NOT_MODELLED, "the motor, which is no CiA 402 axis");
 }
 
 static nanos step(struct device *device)
@@ -110,10 +110,7 @@ static nanos step(struct device *device)
     uint32_t interval = MACHINE_AT_REST;
     self->told |= tells;
     for (struct generic_axis *axis = self->axes; axis < self->axes + self->axis_count; axis++) {
-        bool was_running = axis->base.machine.running;
         generic_axis_step(device, axis, model_elapsed(device, &axis->base.stepped), aborted);
-        if (axis->base.machine.running && !was_running)
-            device->review.supervision_at = 0; /* another axis may have been running already */
         report_faults(device, self, axis);
         if (tells)
             generic_tell_units(device, axis);

@@ -64,7 +64,7 @@ static void tell(const struct device *device, struct generic_axis *axis)
     if (*told->text)
         device_log(device, "%sunits: %s", axis->subject, told->text);
     if (*guesses)
-        device_report(device, FINDING_GUESSED_UNITS, "%s%s", axis->subject, guesses);
+        emit_text(device, EVENT_UNITS_GUESSED, "%s%s", axis->subject, guesses);
 }
 
 void generic_tell_units(const struct device *device, struct generic_axis *axis)

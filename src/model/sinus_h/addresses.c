@@ -114,7 +114,7 @@ static abort_code read_address(struct device *device, const struct values_access
     if (!isnan(value))
         values_set_real(&device->values, entry, value * counts_per_unit(entry));
     else if (entry->flags & OD_INERT && !(entry->flags & OD_WRITABLE) && access->origin != BY_KEYPAD)
-        device_report(device, FINDING_NOT_MODELLED, "address 0h%04X, which reads 0", address_of(entry));
+        emit_text(device, EVENT_NOT_MODELLED, "address 0h%04X, which reads 0", address_of(entry));
     return ABORT_NONE;
 }
 
@@ -129,7 +129,7 @@ static void command_written(struct device *device, const struct values_access *a
     struct sinus_h *sinus = sinus_of(device);
     unsigned address = address_of(access->entry);
     if (access->value && is_es_command(address) && !sinus->module.es_profile && sinus_value(device, COM + 11) == 0)
-        device_report(device, FINDING_NOT_MODELLED, "address 0h%04X under the CiA 402 profile", address);
+        emit_text(device, EVENT_NOT_MODELLED, "address 0h%04X under the CiA 402 profile", address);
     if (address == ADDRESS_COMMAND)
         sinus->bus_command = (uint16_t)access->value;
     else if (address == ADDRESS_EXTENDED_COMMAND)
@@ -145,7 +145,7 @@ static void parameter_written(struct device *device, const struct values_access 
     unsigned address = address_of(entry);
     bool is_reference = address == DRV + 7 || address == DRV + 8;
     if ((address == DRV + 6 && access->value == COMMAND_RS485) || (is_reference && access->value == REFERENCE_RS485))
-        device_report(device, FINDING_NOT_MODELLED, "the RS-485 port, which %s %s selects", entry->label, entry->name);
+        emit_text(device, EVENT_NOT_MODELLED, "the RS-485 port, which %s %s selects", entry->label, entry->name);
 }
 
 /* The PDOs on CAN follow COM-11, so they go back with it. */

@@ -20,7 +20,7 @@ static void find_words(const struct device *device, unsigned count_code, const s
         words[i] = sinus_entry(device, address);
         /* 0 is what a word has between the write of its count and that of its address. */
         if (!words[i] && address)
-            device_report(device, FINDING_NOT_MODELLED, "address 0h%04X in COM-%u", address, count_code + 1 + i);
+            emit_text(device, EVENT_NOT_MODELLED, "address 0h%04X in COM-%u", address, count_code + 1 + i);
     }
 }
 

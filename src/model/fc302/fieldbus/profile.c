@@ -49,6 +49,7 @@ void fc302_profile_start(struct fc302 *self)
     self->control = 0;
     self->word_ignored = self->resetting = false;
     fc_dsp402_init(&self->cia402);
+    EMIT(self->device, EVENT_CIA402_STARTED, .cia402 = {&self->cia402, &self->axis.machine, NULL});
 }
 
 void fc302_profile_written(struct fc302 *self)

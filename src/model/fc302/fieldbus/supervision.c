@@ -133,7 +133,7 @@ void fc302_link_step(struct fc302 *self, bool got_valid_word)
 
     if (got_valid_word && link->word_monitor.period) {
         if (self->settings.timeout_function != TIMEOUT_OFF)
-            review_gap(self->device, &link->word_monitor, "8-03 Control Word Timeout Time");
+            device_note_gap(self->device, &link->word_monitor, "8-03 Control Word Timeout Time");
         monitor_feed(&link->word_monitor, now);
     }
     monitor_expires(&link->word_monitor, now);

@@ -209,7 +209,7 @@ static void report_unmeasured(const struct device *device, const struct values_a
 {
     char title[OD_TITLE_SIZE];
     if (access->entry->flags & OD_INERT && access->entry->flags & OD_TX_ANY && access->origin != BY_KEYPAD)
-        device_report(device, FINDING_NOT_MODELLED, "%s", od_title(access->entry, title));
+        emit_text(device, EVENT_NOT_MODELLED, "%s", od_title(access->entry, title));
 }
 
 static abort_code read_measured(struct device *device, const struct values_access *access)

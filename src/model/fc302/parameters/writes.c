@@ -111,7 +111,7 @@ static void review_option(const struct device *device, const struct values_acces
     const char *name = od_choice_name(entry, access->value);
     char title[OD_TITLE_SIZE];
     if (!(entry->flags & OD_INERT) && (name ? strstr(name, NOT_MODELLED) != NULL : entry->choice_count > 0))
-        device_report(device, FINDING_NOT_MODELLED, "option %d of %s", (int)access->value, od_title(entry, title));
+        emit_text(device, EVENT_NOT_MODELLED, "option %d of %s", (int)access->value, od_title(entry, title));
 }
 
 static void written(struct device *device, const struct values_access *access)

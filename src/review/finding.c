@@ -1,6 +1,4 @@
-#include "core/finding.h"
-
-#include "core/device.h"
+#include "review/finding.h"
 
 /* clang-format off */
 const struct finding_info finding_infos[FINDING_COUNT] = {
@@ -75,14 +73,3 @@ const struct finding_info finding_infos[FINDING_COUNT] = {
         "give the machine the resistor that it really has, or lengthen the ramp" },
 };
 /* clang-format on */
-
-void device_report(const struct device *device, enum finding finding, const char *format, ...)
-{
-    const struct environment *environment = device->environment;
-    if (!environment->found)
-        return;
-    va_list arguments;
-    va_start(arguments, format);
-    environment->found(environment->context, device, finding, format, arguments);
-    va_end(arguments);
-}

@@ -1,11 +1,7 @@
 /* Findings: what a master did that real hardware would punish or ignore in silence, and where vfdsim is not the truth.
- * Any layer reports them, and the simulation counts and shows them. */
-#ifndef VFDSIM_CORE_FINDING_H
-#define VFDSIM_CORE_FINDING_H
-
-#include "base/base.h"
-
-struct device;
+ * The observers of this folder report them, and the simulation counts and shows them. */
+#ifndef VFDSIM_REVIEW_FINDING_H
+#define VFDSIM_REVIEW_FINDING_H
 
 enum finding {
     FINDING_PDO_BEFORE_START,
@@ -47,10 +43,5 @@ struct finding_info {
 };
 
 extern const struct finding_info finding_infos[FINDING_COUNT];
-
-/* The format gives the detail in a few words, such as "RPDO 2". It is only expanded when it is needed, so a finding may
- * be reported in every cycle. */
-void device_report(const struct device *device, enum finding finding, const char *format, ...) PRINTF_LIKE(3, 4)
-    __attribute__((cold));
 
 #endif

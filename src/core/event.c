@@ -1,0 +1,69 @@
+#include "core/event.h"
+
+#include <stdlib.h>
+
+#include "core/device.h"
+
+_Static_assert(EVENT_COUNT <= 64, "a set of events has 64 bits");
+
+void event_deliver(const struct device *device, const struct event *event)
+{
+    for (uint64_t left = device->audience.listening[event->type]; left; left &= left - 1) {
+        struct observation *observation = device->audience.observations[__builtin_ctzll(left)];
+        observation->observer->hear(observation, event);
+    }
+}
+
+void emit_text(const struct device *device, enum event_type type, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    event_deliver(device, &(struct event){type, .text = {format, &arguments, 0}});
+    va_end(arguments);
+}
+
+struct observation *device_observe(struct device *device, const struct observer *observer)
+{
+    struct audience *audience = &device->audience;
+    struct observation *self = audience->count < OBSERVERS_MAX ? calloc(1, sizeof *self + observer->state_size) : NULL;
+    if (!self)
+        return NULL;
+    *self = (struct observation){observer, device, audience, audience->count, NEVER};
+    audience->observations[audience->count++] = self;
+    observe_events(self, observer->events, true);
+    return self;
+}
+
+void observe_events(struct observation *self, uint64_t events, bool listening)
+{
+    uint64_t bit = UINT64_C(1) << self->number;
+    for (; events; events &= events - 1) {
+        uint64_t *set = &self->audience->listening[__builtin_ctzll(events)];
+        *set = listening ? *set | bit : *set & ~bit;
+    }
+}
+
+void observe_at(struct observation *self, nanos time)
+{
+    struct environment *environment = self->device->environment;
+    self->due = time;
+    self->audience->due = earlier(self->audience->due, time);
+    environment->observers_due = earlier(environment->observers_due, time);
+}
+
+nanos device_run_observers(struct device *device)
+{
+    struct audience *audience = &device->audience;
+    if (audience->due > device_now(device))
+        return audience->due;
+    audience->due = NEVER;
+    for (unsigned i = 0; i < audience->count; i++) {
+        struct observation *observation = audience->observations[i];
+        if (observation->due <= device_now(device)) {
+            observation->due = NEVER;
+            observation->observer->hear(observation, &(struct event){.type = EVENT_TIMER});
+        }
+        audience->due = earlier(audience->due, observation->due);
+    }
+    return audience->due;
+}

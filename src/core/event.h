@@ -1,0 +1,121 @@
+/* Events: protocol and model code says what has happened to a device, and observers listen. The findings (src/review)
+ * and `ctl watch` are observers. They get the device as const, so they cannot change what it does.
+ *
+ *     EMIT(device, EVENT_SDO_ABORTED, .sdo = {sdo, code});
+ *
+ * An event to which nobody listens costs one comparison, and its arguments are not evaluated. */
+#ifndef VFDSIM_CORE_EVENT_H
+#define VFDSIM_CORE_EVENT_H
+
+#include <stdarg.h>
+
+#include "base/timing.h"
+#include "core/pdo.h"
+#include "core/port.h"
+
+/* Each comment begins with the member of struct event that holds the details, if there are any. */
+enum event_type {
+    EVENT_TIMER,           /* the time of observe_at() has come; for that observer alone */
+    EVENT_STATE,           /* state: a port is about to change its state */
+    EVENT_DROPPED,         /* drop: a frame has reached the device, and has no effect */
+    EVENT_PDO,             /* pdo: process data is about to be taken in, or has been sent */
+    EVENT_SDO_DONE,        /* sdo */
+    EVENT_SDO_ABORTED,     /* sdo */
+    EVENT_WRITE,           /* write: a new value has passed its checks, and is about to replace the old one */
+    EVENT_SETTINGS,        /* a step has taken in new settings */
+    EVENT_STORE,           /* parameters are stored on request */
+    EVENT_FED_LATE,        /* fed: the master shows itself in the second half of a monitor's period */
+    EVENT_MOTOR_STARTED,   /* on any axis */
+    EVENT_RPDO_LENGTH,     /* rpdo: it differs from that of the mapping */
+    EVENT_OWN_COB_ID,      /* cob_id: another sender has used one on which this node sends */
+    EVENT_BUS_LOAD,        /* load: a second's worth of bits has passed; for the first node alone */
+    EVENT_OP_REQUESTED,    /* of an EtherCAT device with firmware, in SAFE-OP */
+    EVENT_SYNC_MANAGERS,   /* those of the process data have been compared with the PDOs */
+    EVENT_SYNC_ERROR,      /* text: the device needs SYNC0 pulses and gets none, or its error limit is passed */
+    EVENT_SYNC0_OFF,       /* at each step in OP after SYNC0 was switched off */
+    EVENT_OUTPUTS_RESUMED, /* a SYNC0 pulse finds outputs, and the one before found none */
+    EVENT_CIA402_STARTED,  /* cia402: the state machine begins anew */
+    EVENT_CIA402_STEPPED,  /* cia402 */
+    EVENT_NOT_MODELLED,    /* text: something was used that has an effect only on the real device */
+    EVENT_UNITS_GUESSED,   /* text */
+    EVENT_RESISTOR_NEEDED, /* text: only the brake resistor that nobody has sized has prevented a trip */
+    EVENT_FINDING,         /* text: an observer's verdict; see review/review.h */
+    EVENT_COUNT,
+};
+
+enum drop_reason { DROP_WRONG_STATE, DROP_TOO_SHORT, DROP_OFF_THE_BUS, DROP_BY_QUIRK };
+
+/* clang-format off */
+struct event {
+    enum event_type type;
+    union {
+        struct { enum bus bus; enum port_state next; } state;
+        struct { enum bus bus; enum drop_reason reason; bool is_pdo; uint32_t cob_id; } drop;
+        /* `number` counts from 1 on CAN, and is 0 for EtherCAT's whole image. */
+        struct pdo_event { const struct pdo_map *map; enum pdo_direction direction; unsigned number; const uint8_t *image; } pdo;
+        struct { const struct sdo *transfer; abort_code code; } sdo;
+        const struct values_access *write;
+        struct { const struct monitor *monitor; const char *name; } fed;
+        struct { unsigned number, length, mapped; } rpdo;
+        uint32_t cob_id;
+        struct { nanos elapsed; uint32_t bit_rate; } load;
+        /* `objects` is NULL for a model that binds the profile itself. */
+        struct cia402_event { const struct cia402 *axis; const struct machine *machine; const struct cia402_objects *objects; } cia402;
+        /* Expanded only by an observer that needs the words, from a va_copy(). */
+        struct { const char *format; va_list *arguments; unsigned finding; } text;
+    };
+};
+/* clang-format on */
+
+#define EVENT_BIT(type) (UINT64_C(1) << (type))
+#define OBSERVERS_MAX   64
+
+/* One observer at work on one device. */
+struct observation {
+    const struct observer *observer;
+    const struct device *device;
+    struct audience *audience;
+    unsigned number; /* in the audience */
+    nanos due;
+    _Alignas(max_align_t) char state[]; /* starts as zeros, and outlives a power cycle */
+};
+
+struct observer {
+    void (*hear)(struct observation *self, const struct event *event);
+    uint64_t events; /* the EVENT_BIT()s that it listens to at first */
+    size_t state_size;
+};
+
+/* A device's observers. */
+struct audience {
+    uint64_t listening[EVENT_COUNT]; /* a bit for each observation */
+    nanos due;                       /* no later than any of theirs */
+    unsigned count;
+    struct observation *observations[OBSERVERS_MAX];
+};
+
+#define EMIT(device, kind, ...)                                                                                        \
+    (__builtin_expect((device)->audience.listening[kind] != 0, 0)                                                      \
+         ? event_deliver(device, &(struct event){.type = kind, __VA_ARGS__})                                           \
+         : (void)0)
+
+void event_deliver(const struct device *device, const struct event *event);
+
+/* For events without details, and for those whose details are a few words. */
+#define EMIT_PLAIN(device, kind) EMIT(device, kind, )
+void emit_text(const struct device *device, enum event_type type, const char *format, ...) PRINTF_LIKE(3, 4)
+    __attribute__((cold));
+
+/* Start-up only. NULL without memory or room. The device frees it. */
+struct observation *device_observe(struct device *device, const struct observer *observer);
+
+/* Begins or ends listening to those EVENT_BIT()s. */
+void observe_events(struct observation *self, uint64_t events, bool listening);
+
+/* Asks for one EVENT_TIMER, in place of any earlier request. It comes after the steps of that time, and causes none. */
+void observe_at(struct observation *self, nanos time);
+
+/* Delivers the EVENT_TIMERs that are due, and returns the time of the next. */
+nanos device_run_observers(struct device *device);
+
+#endif

@@ -1,0 +1,12 @@
+libengine_la_SOURCES += \
+	src/review/can.c \
+	src/review/commands.c \
+	src/review/fidelity.c \
+	src/review/finding.c src/review/finding.h \
+	src/review/outputs.c \
+	src/review/overwrites.c \
+	src/review/repeats.c \
+	src/review/review.c src/review/review.h \
+	src/review/streams.c \
+	src/review/supervision.c \
+	src/review/sync0.c

@@ -1,0 +1,83 @@
+/* Whether a drive would notice the loss of its master, and stop. */
+#include "review/review.h"
+
+#include "model/axis.h"
+
+/* More than this share of a supervision's time, and the next hiccup is a fault. */
+#define NEARLY_PERCENT 80
+
+/* What happens only once in each run of the motor. */
+enum { REPORTED_SUPERVISION = 1, REPORTED_REACTION = 2, WAITED_FOR_BEGINNING = 4 };
+
+static bool is_first_of_run(struct observation *self, unsigned what)
+{
+    unsigned *done = (void *)self->state;
+    bool first = !(*done & what);
+    *done |= what;
+    return first;
+}
+
+/* For a model that does not say how it handles the loss: a master runs each motor whose keypad is in Auto. */
+static bool usual_handling(const struct device *device, struct loss_handling *handling)
+{
+    bool on_can = device->buses & ON_CAN && device->ports[BUS_ETHERCAT].state < PORT_PREOP;
+    handling->bus = on_can ? BUS_CAN : BUS_ETHERCAT;
+    for (unsigned i = 0; i < device->axis_count; i++) {
+        const struct axis *axis = device->axes[i];
+        if (axis->kind == AXIS_MOTOR && axis_is_running(axis) && axis->keypad == KEYPAD_AUTO)
+            return true;
+    }
+    return false;
+}
+
+static void check_supervision(struct observation *self)
+{
+    const struct device *device = self->device;
+    struct loss_handling handling = {.heeded = PORT_MASTER_LOST};
+    if (!device_is_running(device) ||
+        !(device->application->supervision ? device->application->supervision : usual_handling)(device, &handling))
+        return;
+    const struct port *port = &device->ports[handling.bus];
+    if (!port->ops || port->faults & PORT_MASTER_LOST)
+        return;
+    if (handling.no_reaction && is_first_of_run(self, REPORTED_REACTION))
+        review_report(self, FINDING_NO_LOSS_REACTION, "%s", handling.no_reaction);
+
+    nanos unbegun = 0;
+    if (handling.by_itself || port->ops->supervises(port->transport, &unbegun) & handling.heeded)
+        return;
+    if (unbegun && is_first_of_run(self, WAITED_FOR_BEGINNING)) {
+        observe_at(self, device_now(device) + unbegun);
+    } else if (is_first_of_run(self, REPORTED_SUPERVISION)) {
+        static const char *const causes[BUS_COUNT][2] = {
+            [BUS_CAN] = {"on CAN", "it is set up, but has not begun"},
+            [BUS_ETHERCAT] = {"on EtherCAT", "the watchdog needs OP, and bit 6 in a sync manager's control byte"},
+        };
+        review_report(self, FINDING_NO_SUPERVISION, "%s", causes[handling.bus][unbegun != 0]);
+    }
+}
+
+static void check_gap(const struct observation *self, const struct monitor *monitor, const char *name)
+{
+    nanos gap = monitor->period - (monitor->due - device_now(self->device));
+    if (gap * 100 > monitor->period * NEARLY_PERCENT)
+        review_report(self, FINDING_NEARLY_EXPIRED, "%s: a gap of %.4g ms, where %.4g ms are allowed", name,
+                      (double)gap / (double)MILLISECOND, (double)monitor->period / (double)MILLISECOND);
+}
+
+static void hear(struct observation *self, const struct event *event)
+{
+    if (event->type == EVENT_FED_LATE) {
+        check_gap(self, event->fed.monitor, event->fed.name);
+    } else if (event->type == EVENT_TIMER) {
+        check_supervision(self);
+    } else if (event->type == EVENT_MOTOR_STARTED) {
+        *(unsigned *)(void *)self->state = 0;
+        observe_at(self, device_now(self->device));
+    } else if (device_is_running(self->device)) {
+        observe_at(self, device_now(self->device));
+    }
+}
+
+const struct observer supervision_observer = {
+    hear, EVENT_BIT(EVENT_FED_LATE) | EVENT_BIT(EVENT_MOTOR_STARTED) | EVENT_BIT(EVENT_SETTINGS), sizeof(unsigned)};
