@@ -8,34 +8,34 @@
 
 static struct boot_step *first_wanted(const struct remote *remote, struct boot_step *step)
 {
-    while (step && (step->is_dropped || (step->is_output && remote->commanded)))
+    while (step && (step->is_dropped || (step->is_output && remote->was_commanded)))
         step = step->next;
     return step;
 }
 
 /* Passes over empty lists, and ends the boot after the last. */
-static void begin_list(struct remote *remote, enum step_list list)
+static enum remote_state begin_list(struct remote *remote, enum step_list list)
 {
     for (; list < LIST_COUNT; list++) {
         remote->boot = (struct boot){.list = list, .step = first_wanted(remote, remote->steps[list])};
         if (remote->boot.step)
-            return;
+            return REMOTE_SAME;
     }
-    remote->configured = true;
-    remote_enter(remote, PHASE_UP, 0);
+    if (remote->configuration != CONFIGURATION_DEFERRED)
+        remote->configuration = CONFIGURATION_COMPLETE;
+    return REMOTE_BOOTED;
 }
 
-void boot_begin(struct remote *remote)
+enum remote_state boot_begin(struct remote *remote)
 {
     remote_send_nmt(remote, NMT_ENTER_PREOP);
-    remote_enter(remote, PHASE_BOOT, 0);
-    remote->configured = remote->supervision_waits = false;
-    begin_list(remote, LIST_READS);
+    remote->configuration = CONFIGURATION_UNKNOWN;
+    return begin_list(remote, LIST_READS);
 }
 
-void boot_begin_supervision(struct remote *remote)
+enum remote_state boot_begin_supervision(struct remote *remote)
 {
-    begin_list(remote, LIST_SUPERVISION);
+    return begin_list(remote, LIST_SUPERVISION);
 }
 
 void boot_send_step(struct remote *remote)
@@ -44,9 +44,9 @@ void boot_send_step(struct remote *remote)
     enum step_part part = remote->boot.part;
     bool writes = part == PART_WRITE || (part == PART_FIRST && step->kind >= STEP_WRITE);
     if (writes)
-        remote_download(remote, TRANSFER_STEP, step->index, step->sub, step->data, step->size);
+        sdo_write_to(remote, SDO_FOR_BOOT, step->index, step->sub, step->data, step->size);
     else
-        remote_upload(remote, TRANSFER_STEP, step->index, step->sub);
+        sdo_read_from(remote, SDO_FOR_BOOT, step->index, step->sub);
 }
 
 /* A reply may be wider than the value. */
@@ -56,24 +56,24 @@ bool boot_step_holds(const struct boot_step *step, const struct sdo_client *clie
 }
 
 /* One value may be the limit of another, so after a refusal all are written once more. */
-static void next_step(struct remote *remote)
+static enum remote_state next_step(struct remote *remote)
 {
     struct boot *boot = &remote->boot;
     boot->attempts = 0;
     boot->part = PART_FIRST;
     boot->step = first_wanted(remote, boot->step->next);
-    if (boot->step)
-        return;
-    if (boot->was_refused && !boot->second_round) {
-        if (remote->phase == PHASE_BOOT) /* the first may have been lost */
+    if (!boot->step && boot->was_refused && !boot->second_round) {
+        if (remote->state == REMOTE_BOOTING) /* the first may have been lost */
             remote_send_nmt(remote, NMT_ENTER_PREOP);
         boot->second_round = true;
         boot->step = first_wanted(remote, remote->steps[boot->list]);
     }
-    if (!boot->step && remote->phase == PHASE_BOOT)
-        begin_list(remote, boot->list + 1);
-    else if (!boot->step)
-        remote->supervision_waits = false;
+    if (boot->step)
+        return REMOTE_SAME;
+    if (remote->state == REMOTE_BOOTING)
+        return begin_list(remote, boot->list + 1);
+    remote->configuration = CONFIGURATION_COMPLETE;
+    return REMOTE_CHECKING;
 }
 
 static bool reads_other_than_zero(const struct sdo_client *client)
@@ -83,83 +83,73 @@ static bool reads_other_than_zero(const struct sdo_client *client)
 
 /* Writing a supervision's setting begins it anew. A node that has stopped for a lost master would then go back to its
  * last command, so that write waits until the node is started. */
-static void compare_setting(struct remote *remote, const struct boot_step *step)
+static enum remote_state compare_setting(struct remote *remote, const struct boot_step *step)
 {
     const struct sdo_client *client = &remote->client;
     if (boot_step_holds(step, client)) {
-        if (step->index == OBJ_HEARTBEAT_PRODUCER) /* some nodes begin to send only when it is written */
-            remote->boot.part = PART_WRITE;
-        else
-            next_step(remote);
-    } else if (remote->phase == PHASE_BOOT && remote->held && remote_can_notice(remote) &&
+        if (step->index != OBJ_HEARTBEAT_PRODUCER) /* some nodes begin to send only when that is written */
+            return next_step(remote);
+    } else if (remote->state == REMOTE_BOOTING && remote->held_word && remote_can_notice(remote) &&
                reads_other_than_zero(client)) {
-        remote->supervision_waits = true;
-        begin_list(remote, LIST_VALUES);
-    } else {
-        if (step == remote->witness && !client->result) {
-            remote->witness_tells = true;
-            if (!reads_other_than_zero(client)) /* it has restarted, perhaps since its word was read */
-                remote->last_valid = 0;
-        }
-        remote->boot.part = PART_WRITE;
+        remote->configuration = CONFIGURATION_DEFERRED;
+        return begin_list(remote, LIST_VALUES);
+    } else if (step == remote->marker && !client->result) {
+        remote->marker_shows_restart = true;
+        if (!reads_other_than_zero(client)) /* it has restarted, perhaps since its word was read */
+            remote->last_command = 0;
     }
+    remote->boot.part = PART_WRITE;
+    return REMOTE_SAME;
 }
 
-static void end_read_back(struct remote *remote, struct boot_step *step)
+static enum remote_state end_read_back(struct remote *remote, struct boot_step *step)
 {
     struct boot *boot = &remote->boot;
     const struct sdo_client *client = &remote->client;
     if (!boot->refusal && client->size >= step->size && reads_other_than_zero(client))
         memcpy(step->data, client->buffer, step->size); /* the node may round it */
-    if (boot_step_holds(step, client) || (!boot->refusal && client->result)) {
-        next_step(remote);
-    } else if (!boot->second_round) {
-        boot->was_refused = true;
-        next_step(remote);
-    } else {
-        abort_code code = boot->refusal ? boot->refusal : ABORT_GENERAL;
-        device_log(remote->gateway->device, "node %u refuses the value for %04Xh.%u with %08Xh: %s", remote->id,
-                   step->index, step->sub, code, abort_text(code));
-        remote_lose(remote, NODE_REFUSED);
-    }
+    bool is_good = boot_step_holds(step, client) || (!boot->refusal && client->result);
+    boot->was_refused |= !is_good;
+    if (is_good || !boot->second_round)
+        return next_step(remote);
+    abort_code code = boot->refusal ? boot->refusal : ABORT_GENERAL;
+    device_log(remote->gateway->device, "node %u refuses the value for %04Xh.%u with %08Xh: %s", remote->id,
+               step->index, step->sub, code, abort_text(code));
+    return REMOTE_REFUSED;
 }
 
-static void end_check(struct remote *remote, const struct boot_step *step)
+static enum remote_state end_check(struct remote *remote, const struct boot_step *step)
 {
     const struct sdo_client *client = &remote->client;
-    if (!step->size || boot_step_holds(step, client)) {
-        next_step(remote);
-        return;
-    }
+    if (!step->size || boot_step_holds(step, client))
+        return next_step(remote);
     device_log(remote->gateway->device, "node %u has %Xh in %04Xh.%u, and its description has %Xh", remote->id,
                client->result ? 0 : (uint32_t)get_uint(client->buffer, earlier(client->size, step->size)), step->index,
                step->sub, (uint32_t)get_uint(step->data, step->size));
-    remote_lose(remote, NODE_MISMATCH);
+    return REMOTE_MISMATCH;
 }
 
-void boot_end_step(struct remote *remote)
+enum remote_state boot_end_step(struct remote *remote)
 {
     struct boot *boot = &remote->boot;
     struct boot_step *step = boot->step;
     abort_code result = remote->client.result;
-    if (result == ABORT_TIMEOUT) {
-        if (step == remote->steps[LIST_READS] || ++boot->attempts == STEP_ATTEMPTS)
-            remote_lose(remote, NODE_NOT_FOUND);
-    } else if (boot->part == PART_READ_BACK) {
-        end_read_back(remote, step);
-    } else if (step->kind == STEP_CHECK) {
-        end_check(remote, step);
-    } else if (step->kind == STEP_RECALL) {
-        start_note_held(remote);
-        next_step(remote);
-    } else if (step->kind == STEP_ENSURE && boot->part == PART_FIRST) {
-        compare_setting(remote, step);
-    } else if (step->kind == STEP_ENSURE || (step->kind == STEP_WRITE && result)) {
+    if (result == ABORT_TIMEOUT)
+        return step == remote->steps[LIST_READS] || ++boot->attempts == STEP_ATTEMPTS ? REMOTE_LOST : REMOTE_SAME;
+    if (boot->part == PART_READ_BACK)
+        return end_read_back(remote, step);
+    if (step->kind == STEP_CHECK)
+        return end_check(remote, step);
+    if (step->kind == STEP_ENSURE && boot->part == PART_FIRST)
+        return compare_setting(remote, step);
+    if (step->kind == STEP_ENSURE || (step->kind == STEP_WRITE && result)) {
         boot->refusal = result;
         boot->part = PART_READ_BACK;
-    } else {
-        next_step(remote);
+        return REMOTE_SAME;
     }
+    if (step->kind == STEP_READ_WORD)
+        outputs_note_read_word(remote);
+    return next_step(remote);
 }
 
 static void adopt(struct boot_step *step, uint16_t index, uint8_t sub, const uint8_t *data, size_t size)
@@ -180,5 +170,5 @@ void boot_adopt(struct remote *remote, uint16_t index, uint8_t sub, const uint8_
 {
     for (enum step_list list = 0; list < LIST_COUNT; list++)
         adopt(remote->steps[list], index, sub, data, size);
-    remote->witness_tells &= index != OBJ_STORE;
+    remote->marker_shows_restart &= index != OBJ_STORE;
 }

@@ -20,7 +20,7 @@ void emergencies_take(struct gateway *gateway, struct remote *remote, const stru
     memcpy(received, message->data, message->length);
     device_log(gateway->device, "node %u: emergency %04Xh: %s", remote->id, get_u16(received),
                emcy_text(get_u16(received)));
-    start_take_emergency(remote, get_u16(received));
+    remote_on_emergency(remote, get_u16(received));
     if (waiting->count == EMERGENCIES_MAX) {
         const uint8_t *lost = take_oldest(waiting);
         device_log(gateway->device, "emergency %04Xh of node %u is lost: the EtherCAT master has left %d unread",

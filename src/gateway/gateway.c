@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#define SILENCE_MAX (2 * SECOND) /* that the first heartbeat waits for a node, beyond the quiet time */
+#define SILENCE_MAX (2 * SECOND) /* that the first heartbeat waits for a node, beyond the silence */
 
 struct gateway *gateway_of(const struct device *device)
 {
@@ -25,7 +25,7 @@ static void set_bus_off(struct gateway *gateway, bool off)
         return;
     gateway->bus_off = off;
     for (size_t i = 0; i < gateway->count; i++)
-        remote_lose(&gateway->remotes[i], off ? NODE_BUS_OFF : NODE_NOT_FOUND);
+        remote_enter(&gateway->remotes[i], off ? REMOTE_BUS_OFF : REMOTE_LOST);
 }
 
 void gateway_receive(struct gateway *gateway, const struct can_message *message)
@@ -40,14 +40,14 @@ void gateway_receive(struct gateway *gateway, const struct can_message *message)
         return;
     struct remote_pdo *pdo = gateway->by_cob_id[id];
     struct remote *remote = gateway->by_id[id & COB_NODE_MASK];
-    if (pdo && pdo->direction == PDO_TRANSMIT && pdo->remote->stage != STAGE_IDLE)
+    if (pdo && pdo->direction == PDO_TRANSMIT && remote_is_started(pdo->remote))
         inputs_take(pdo, message);
     else if (gateway->by_emergency[id] && message->length >= 2)
         emergencies_take(gateway, gateway->by_emergency[id], message);
     else if (remote && id - remote->id == COB_SDO_REPLY)
-        remote_take_reply(remote, message);
+        sdo_take_reply(remote, message);
     else if (remote && id - remote->id == COB_ERROR_CONTROL && message->length == 1)
-        remote_take_state(remote, message->data[0]);
+        remote_on_error_control(remote, message->data[0]);
     else if (id == COB_ERROR_CONTROL + (uint32_t)gateway->settings.node_id)
         warn_of_namesake(gateway);
 }
@@ -61,39 +61,43 @@ static void send_sync(struct gateway *gateway)
     ticker_configure(&gateway->sync, wanted ? gateway->sync_period : 0, now);
     if (!ticker_ticks(&gateway->sync, now) || !gateway_send(gateway, &(struct can_message){.id = gateway->sync_id}))
         return;
-    for (size_t i = 0; i < gateway->count; i++) {
-        if (gateway->remotes[i].needs_sync)
-            device_wake(gateway->device);
-        gateway->remotes[i].needs_sync = false;
-    }
+    gateway->sync_count++;
+    device_wake(gateway->device); /* a stop may have waited for it */
 }
 
-void gateway_beat(struct gateway *gateway)
+void gateway_send_heartbeat(struct gateway *gateway)
 {
     uint32_t id = COB_ERROR_CONTROL + (uint32_t)gateway->settings.node_id;
     if (gateway_send(gateway, &(struct can_message){id, 1, {NMT_OPERATIONAL}}))
-        gateway->beaten_at = device_now(gateway->device);
+        gateway->heartbeat_sent_at = device_now(gateway->device);
+}
+
+static bool holds_up_heartbeat(const struct remote *remote)
+{
+    bool is_coming = remote->state >= REMOTE_BOOTING && remote->state < REMOTE_ARMING_GUARD;
+    bool may_hold_word = remote->last_command || (remote->state == REMOTE_BOOTING && remote->boot.list == LIST_READS);
+    return remote->supervision == BY_HEARTBEATS && remote->control && is_coming && may_hold_word;
 }
 
 /* All nodes hear the one heartbeat, so it begins only when it can revive no old command in any of them. */
-static nanos send_heartbeat(struct gateway *gateway)
+static nanos produce_heartbeat(struct gateway *gateway)
 {
     nanos now = device_now(gateway->device);
     if (!gateway->active || !gateway->has_consumers)
         return NEVER;
     if (!gateway->heartbeat.period) {
-        nanos at = gateway->quiet_until > gateway->active_at ? gateway->quiet_until : gateway->active_at;
+        nanos at = gateway->silent_until > gateway->active_at ? gateway->silent_until : gateway->active_at;
         bool is_early = false;
         for (size_t i = 0; i < gateway->count && !is_early; i++)
-            is_early = start_needs_silence(&gateway->remotes[i]);
+            is_early = holds_up_heartbeat(&gateway->remotes[i]);
         at += is_early ? SILENCE_MAX : 0;
         if (now < at)
             return at;
         gateway->heartbeat = (struct ticker){gateway->period, now};
-        gateway->beaten_at = now;
+        gateway->heartbeat_sent_at = now;
     }
     if (ticker_ticks(&gateway->heartbeat, now))
-        gateway_beat(gateway);
+        gateway_send_heartbeat(gateway);
     return gateway->heartbeat.due;
 }
 
@@ -104,10 +108,10 @@ static void fall_silent(struct gateway *gateway)
         return;
     gateway->active = false;
     if (gateway->heartbeat.period)
-        gateway->quiet_until = device_now(gateway->device) + SILENT_PERIODS * gateway->period;
+        gateway->silent_until = device_now(gateway->device) + SILENT_PERIODS * gateway->period;
     ticker_reset(&gateway->heartbeat, 0, 0);
     for (size_t i = 0; i < gateway->count; i++)
-        start_abandon(&gateway->remotes[i]);
+        remote_on_leaving_op(&gateway->remotes[i]);
 }
 
 /* What is in the outputs counts only once the master has written it in this spell of OP. */
@@ -115,7 +119,7 @@ static void follow_ethercat(struct gateway *gateway, const struct port *port)
 {
     nanos now = device_now(gateway->device);
     /* A gateway that was held up or cut off has been missed, just as if it had left OP. */
-    bool was_missed = gateway->heartbeat.period && now >= gateway->beaten_at + LIFE_FACTOR * gateway->period;
+    bool was_missed = gateway->heartbeat.period && now >= gateway->heartbeat_sent_at + LIFE_FACTOR * gateway->period;
     if (port->state != PORT_OPERATIONAL || port->events & PORT_LEFT_OPERATIONAL || was_missed)
         fall_silent(gateway);
     if (gateway->active || port->state != PORT_OPERATIONAL || !(port->events & PORT_GOT_OUTPUTS || !gateway->next_turn))
@@ -127,12 +131,28 @@ static void follow_ethercat(struct gateway *gateway, const struct port *port)
         outputs_send_all(&gateway->remotes[i]);
 }
 
+static const char *node_state_text(enum node_state state)
+{
+    static const char *const texts[] = {
+        [NODE_OPERATIONAL] = "is operational",
+        [NODE_NOT_FOUND] = "does not answer",
+        [NODE_REFUSED] = "refuses its configuration",
+        [NODE_MISMATCH] = "is not the device that was described",
+        [NODE_BOOTING] = "is being booted",
+        [NODE_BUS_OFF] = "is cut off: the gateway is bus-off",
+        [NODE_PREOP] = "is pre-operational",
+        [NODE_BAD_TOGGLE] = "does not toggle its guard replies",
+        [NODE_SHORT_PDO] = "sends a PDO that is too short",
+    };
+    return texts[state];
+}
+
 static void publish(struct gateway *gateway, struct remote *remote)
 {
     struct values *values = &gateway->device->values;
     const struct od_entry *entry =
         dictionary_entry(values->dictionary, BUS_ETHERCAT, OBJ_NODE_STATES, (uint8_t)(remote->position + 1));
-    enum node_state state = remote_state(remote);
+    enum node_state state = remote_code(remote);
     if (state != values_get(values, entry))
         device_log(gateway->device, "node %u %s", remote->id, node_state_text(state));
     values_set(values, entry, state);
@@ -145,7 +165,7 @@ nanos gateway_step(struct device *device)
     if (!gateway->running)
         warn_of_plan(gateway);
     for (size_t i = 0; i < gateway->count && !gateway->running; i++)
-        boot_begin(&gateway->remotes[i]);
+        remote_enter(&gateway->remotes[i], REMOTE_BOOTING);
     gateway->running = true;
     if (port->state < PORT_PREOP) /* the mailbox has forgotten its request */
         gateway->access.remote = NULL;
@@ -153,17 +173,17 @@ nanos gateway_step(struct device *device)
     follow_ethercat(gateway, port);
     if (gateway->active)
         outputs_take(gateway);
-    for (size_t i = 0; i < gateway->count; i++) {
-        remote_check_life(&gateway->remotes[i]);
-        start_follow(&gateway->remotes[i]);
-    }
+    for (size_t i = 0; i < gateway->count; i++)
+        remote_on_step(&gateway->remotes[i]);
 
     nanos deadline = outputs_send(gateway);
     send_sync(gateway);
-    deadline = earlier(deadline, send_heartbeat(gateway));
-    for (size_t i = 0; i < gateway->count; i++) {
-        deadline = earlier(deadline, remote_step(&gateway->remotes[i]));
-        publish(gateway, &gateway->remotes[i]);
+    deadline = earlier(deadline, produce_heartbeat(gateway));
+    for (struct remote *remote = gateway->remotes; remote < gateway->remotes + gateway->count; remote++) {
+        deadline = earlier(deadline, sdo_step(remote, supervision_step(remote)));
+        deadline = earlier(deadline, earlier(remote->life.due, remote->poll.due));
+        deadline = earlier(deadline, remote->due > device_now(device) ? remote->due : NEVER);
+        publish(gateway, remote);
     }
     return earlier(deadline, gateway->sync.due);
 }
@@ -195,7 +215,7 @@ const char *gateway_summary(struct device *device)
     const struct remote *behind = NULL;
     size_t operational = 0;
     for (size_t i = gateway->count; i--;) {
-        if (remote_state(&gateway->remotes[i]) == NODE_OPERATIONAL)
+        if (remote_code(&gateway->remotes[i]) == NODE_OPERATIONAL)
             operational++;
         else
             behind = &gateway->remotes[i];
@@ -204,6 +224,6 @@ const char *gateway_summary(struct device *device)
                           gateway->count);
     if (behind)
         snprintf(gateway->summary + length, sizeof gateway->summary - (size_t)length, "; node %u %s", behind->id,
-                 node_state_text(remote_state(behind)));
+                 node_state_text(remote_code(behind)));
     return gateway->summary;
 }

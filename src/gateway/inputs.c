@@ -9,7 +9,7 @@ static void expect_again(struct remote_pdo *pdo)
 void inputs_take(struct remote_pdo *pdo, const struct can_message *message)
 {
     struct gateway *gateway = pdo->remote->gateway;
-    pdo->remote->confirmed = true;
+    pdo->remote->is_operational = true;
     device_wake(gateway->device);
     if (!gateway->active)
         return;
@@ -35,13 +35,14 @@ void inputs_clear(struct remote *remote)
     }
 }
 
-void inputs_ask(struct remote *remote)
+void inputs_request(struct remote *remote)
 {
     struct gateway *gateway = remote->gateway;
     for (struct remote_pdo *pdo = remote->pdos; pdo && gateway->active; pdo = pdo->next) {
-        bool is_overdue = remote_pdo_sends_changes(pdo) && remote->in_service && remote_now(remote) >= pdo->refresh_at;
-        if (is_overdue && remote->stage == STAGE_HOLD) /* no guard reply tells if it has left Operational */
-            remote->confirmed = false;
+        bool is_overdue =
+            remote_pdo_sends_changes(pdo) && remote_is_in_service(remote) && remote_now(remote) >= pdo->refresh_at;
+        if (is_overdue && remote->state == REMOTE_UNGUARDED) /* no guard reply tells if it has left Operational */
+            remote->is_operational = false;
         bool is_on_request =
             pdo->direction == PDO_TRANSMIT && (pdo->type == PDO_SYNC_REMOTE || pdo->type == PDO_REMOTE);
         if (!(is_overdue && pdo->may_be_asked) && !is_on_request)

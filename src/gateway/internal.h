@@ -5,6 +5,7 @@
 #include "base/arena.h"
 #include "base/timing.h"
 #include "can/sdo_client.h"
+#include "core/dictionary/profiles.h"
 #include "core/nmt.h"
 #include "core/pdo.h"
 #include "gateway/gateway.h"
@@ -24,8 +25,8 @@ enum { NODE_SPACING = 0x10, ACCESS_ADDRESS = 1, ACCESS_DATA = 2 };
 #define SILENT_PERIODS  (LIFE_FACTOR + 1) /* after which a node has surely missed the gateway */
 #define EMERGENCIES_MAX 1024
 
-/* CiA 402, and the vendors' profiles that use its object. Further axes follow at a distance. */
-enum { OBJ_CONTROL_WORD = 0x6040, OBJ_ABORT_CONNECTION = 0x6007, AXIS_SPACING = 0x800, CONTROL_RESET = 0x80 };
+/* CiA 402, and the vendors' profiles that use its control word. */
+enum { OBJ_ABORT_CONNECTION = 0x6007, CONTROL_RESET = 0x80 };
 
 /* A node's byte in F102h. */
 enum node_state {
@@ -42,12 +43,12 @@ enum node_state {
 
 /* Those from STEP_WRITE on begin with a write. */
 enum step_kind {
-    STEP_CHECK,  /* of the identity */
-    STEP_RECALL, /* reads the control word */
-    STEP_ENSURE, /* writes only if the node has another value, and reads it back */
-    STEP_WRITE,  /* a refusal is good if the value is there already */
-    STEP_OFFER,  /* a refusal is always good */
-    STEP_TRY,    /* likewise, and only prepares another step: it is no value that the EtherCAT master could replace */
+    STEP_CHECK,     /* of the identity */
+    STEP_READ_WORD, /* reads the control word */
+    STEP_ENSURE,    /* writes only if the node has another value, and reads it back */
+    STEP_WRITE,     /* a refusal is good if the value is there already */
+    STEP_OFFER,     /* a refusal is always good */
+    STEP_TRY, /* likewise, and only prepares another step: it is no value that the EtherCAT master could replace */
 };
 enum step_part { PART_FIRST, PART_WRITE, PART_READ_BACK };
 
@@ -64,7 +65,7 @@ struct boot_step {
     uint8_t data[];
 };
 
-/* In the order of a boot. The witness is the first that is written, so that it also shows a restart during the boot. */
+/* In the order of a boot. The marker is the first that is written, so that it also shows a restart during the boot. */
 enum step_list { LIST_READS, LIST_SUPERVISION, LIST_VALUES, LIST_COUNT };
 
 /* The way through a list of steps. */
@@ -92,6 +93,8 @@ struct remote_pdo {
     struct boot_step *inhibit_step, *timer_step; /* of a TPDO, where the gateway chooses those times */
     nanos phase; /* spreads the repetitions of all RPDOs evenly, so that a change finds room between them */
     uint64_t sent;
+    uint64_t in_effect_from; /* the gateway's `sync_count` from which an RPDO that had to be sent is in effect */
+    uint64_t control_mask;   /* the bits of its control words */
     uint64_t control_places; /* the lowest bit of each control word */
     uint64_t stop_mask;      /* the bits that are cleared to stop a node that cannot miss the gateway */
     struct pdo_map map;
@@ -103,19 +106,32 @@ struct remote_pdo {
 };
 
 enum supervision { BY_HEARTBEATS, BY_GUARDING, BY_OWN_HEARTBEAT, BY_POLLING };
-enum phase { PHASE_BOOT, PHASE_UP, PHASE_LOST, PHASE_FAILED };
-enum transfer { TRANSFER_NONE, TRANSFER_STEP, TRANSFER_START, TRANSFER_POLL, TRANSFER_MASTER };
+enum sdo_user { SDO_IDLE, SDO_FOR_BOOT, SDO_FOR_STATE, SDO_FOR_POLL, SDO_FOR_MASTER };
 
-/* Within PHASE_UP. A node passes over those that it does not need. */
-enum stage {
-    STAGE_IDLE,      /* not started */
-    STAGE_CHECK,     /* has it still its configuration? */
-    STAGE_RECALL,    /* which control word does it hold? */
-    STAGE_WITHDRAW,  /* it gets a word that takes something of that away */
-    STAGE_HOLD,      /* the word is 0, which may not replace it: the node stays in its reaction to the lost master */
-    STAGE_SUPERVISE, /* it gets the settings of its supervision, if the boot had to leave them out */
-    STAGE_ARM,       /* it begins to supervise the gateway */
-    STAGE_RUN,
+/* What the node has been sent. The boot may have to defer the supervision's settings to REMOTE_CONFIGURING. */
+enum configuration { CONFIGURATION_UNKNOWN, CONFIGURATION_DEFERRED, CONFIGURATION_COMPLETE };
+
+/* In the order of a start. A node passes over those that it does not need. states.c has their table. */
+enum remote_state {
+    REMOTE_LOST,
+    REMOTE_BUS_OFF,
+    REMOTE_REFUSED,
+    REMOTE_MISMATCH,
+    REMOTE_BAD_TOGGLE,
+    REMOTE_BOOTING,
+    REMOTE_BOOTED,           /* waits for OP, or for the end of the silence */
+    REMOTE_STARTING,         /* has been sent the NMT start */
+    REMOTE_CHECKING,         /* has it still its configuration? */
+    REMOTE_READING_WORD,     /* which control word does it hold? */
+    REMOTE_SENDING_STOP,     /* gets a word that takes some bits of that away */
+    REMOTE_CHECKING_STOP,    /* has that arrived? */
+    REMOTE_CONFIGURING,      /* gets the settings that the boot has deferred */
+    REMOTE_ARMING_GUARD,     /* begins to supervise the gateway, by life guarding */
+    REMOTE_ARMING_HEARTBEAT, /* or as a heartbeat consumer */
+    REMOTE_CONFIRMING,       /* has yet to show that it is operational */
+    REMOTE_UNGUARDED,        /* gets a control word of 0, and stays in its reaction to the lost master */
+    REMOTE_RUNNING,
+    REMOTE_SAME, /* no state: a handler's answer if nothing changes */
 };
 
 struct remote {
@@ -129,41 +145,34 @@ struct remote {
     nanos repeat;            /* of its RPDOs, and of what they wait for */
     const char *no_reaction; /* as in struct loss_handling */
     struct boot_step *steps[LIST_COUNT];
-    const struct boot_step *witness; /* a setting that shows whether the node has restarted unheard; may be NULL */
+    const struct boot_step *marker; /* a setting that shows whether the node has restarted unheard; may be NULL */
     struct remote_pdo *pdos;
     const struct pdo_copy *control; /* the newest copy of its control word, if it has exactly one */
 
-    /* boot.c */
+    enum remote_state state;
+    nanos due; /* the state's timer; 0 on entry */
+
+    /* What is known of the node. */
+    enum configuration configuration;
+    bool marker_shows_restart;        /* the node comes up with another value than the marker's */
+    bool is_operational;              /* it has shown so since it was started */
+    bool was_commanded;               /* it has had RPDOs since it came up */
+    uint8_t nmt_state;                /* in its last heartbeat or guard reply */
+    uint16_t held_word, last_command; /* its control word, and the last one that was not 0 */
+
+    uint16_t stop_word; /* for REMOTE_SENDING_STOP */
+    uint8_t stop_attempts;
     struct boot boot;
-    bool configured;
-    bool supervision_waits; /* for STAGE_SUPERVISE */
-    bool witness_tells;     /* the node comes up with another value */
 
-    /* start.c */
-    enum stage stage;
-    bool confirmed; /* it has shown that it is operational */
-    bool armed;     /* in STAGE_ARM: it has begun to supervise */
-    bool takes_rpdos, in_service;
-    bool commanded;            /* it has had RPDOs since it came up */
-    bool needs_sync;           /* for its RPDOs to take effect */
-    uint16_t held, last_valid; /* its control word, and the last one that was not 0 */
-    uint16_t withdrawn;
-    bool tried_withdrawal; /* since the NMT start */
-    uint8_t withdrawals;
-    nanos started_at;
-    nanos quiet_until; /* of guarding */
-
-    /* remote.c */
-    enum phase phase;
-    enum node_state failure; /* in PHASE_LOST and PHASE_FAILED */
-    nanos wait_until;        /* for the next try of its phase or stage */
-    bool watches_us;         /* it has had a guard request, and would miss the next */
-    bool expects_toggle, missed_reply;
-    uint8_t toggle, wrong_toggles, unanswered;
-    nanos guarded_at;
-    struct ticker question;
+    /* supervision.c */
+    struct ticker poll; /* for a guard request, or a read of the marker */
     struct monitor life;
-    enum transfer transfer;
+    uint8_t toggle, wrong_toggles, unanswered;
+    nanos guard_lapses_at; /* when the node has surely missed the gateway, unless it is guarded again */
+    nanos silent_until;    /* of guarding */
+
+    /* sdo.c */
+    enum sdo_user sdo_user;
     struct sdo_client client;
     nanos requested_at, reply_time;
 };
@@ -178,7 +187,8 @@ struct emergencies {
 /* The EtherCAT master's access to a node's object. Its mailbox holds one request at a time. */
 struct access {
     struct remote *remote; /* NULL while there is none */
-    bool writing, begun, done;
+    enum { ACCESS_WAITING, ACCESS_SENT, ACCESS_DONE } progress;
+    bool writing;
     uint32_t address;
     abort_code result;
     size_t size;
@@ -200,8 +210,9 @@ struct gateway {
     bool active; /* EtherCAT is in OP and has brought outputs */
     bool running, bus_off;
     struct ticker heartbeat, sync;
-    nanos active_at, beaten_at;
-    nanos quiet_until;            /* of the heartbeat */
+    nanos active_at, heartbeat_sent_at;
+    uint64_t sync_count;
+    nanos silent_until;           /* of the heartbeat */
     struct remote_pdo *next_turn; /* the RPDO that is looked at first */
     nanos budget_at;              /* when the RPDOs sent so far have had their share of the bus */
     struct access access;
@@ -232,6 +243,21 @@ static inline nanos remote_now(const struct remote *remote)
     return device_now(remote->gateway->device);
 }
 
+static inline bool remote_is_booted(const struct remote *remote)
+{
+    return remote->state >= REMOTE_BOOTED;
+}
+
+static inline bool remote_is_started(const struct remote *remote)
+{
+    return remote->state >= REMOTE_STARTING;
+}
+
+static inline bool remote_is_in_service(const struct remote *remote)
+{
+    return remote->state >= REMOTE_UNGUARDED;
+}
+
 static inline bool remote_can_notice(const struct remote *remote)
 {
     return remote->supervision == BY_HEARTBEATS || remote->supervision == BY_GUARDING;
@@ -250,7 +276,8 @@ static inline bool remote_pdo_sends_changes(const struct remote_pdo *pdo)
 /* A node that cannot notice a lost master stays operational, and gets outputs that stop it. */
 static inline bool remote_is_being_stopped(const struct remote *remote)
 {
-    return !remote->gateway->active && remote->commanded && !remote_can_notice(remote) && remote_has_outputs(remote);
+    return !remote->gateway->active && remote->was_commanded && !remote_can_notice(remote) &&
+           remote_has_outputs(remote);
 }
 
 /* shares.c. The first needs the PDOs, the second each node's period too. */
@@ -260,54 +287,46 @@ void shares_plan(struct gateway *gateway, const struct device *const *nodes);
 /* image.c: points each PDO's map at the gateway's objects. */
 void image_bind(struct gateway *gateway);
 
-/* remote.c */
-void remote_enter(struct remote *remote, enum phase phase, nanos wait);
-void remote_has_restarted(struct remote *remote);
-void remote_lose(struct remote *remote, enum node_state failure);
+/* states.c */
+void remote_enter(struct remote *remote, enum remote_state next);
+void remote_on_step(struct remote *remote);
+void remote_on_sdo_idle(struct remote *remote);
+void remote_on_sdo_done(struct remote *remote, enum sdo_user user);
+void remote_on_error_control(struct remote *remote, uint8_t byte); /* a boot-up, heartbeat or guard reply */
+void remote_on_emergency(struct remote *remote, uint16_t code);
+void remote_on_leaving_op(struct remote *remote);
 void remote_send_nmt(const struct remote *remote, enum nmt_command command);
-void remote_guard(struct remote *remote);
-void remote_upload(struct remote *remote, enum transfer transfer, uint16_t index, uint8_t sub);
-void remote_download(struct remote *remote, enum transfer transfer, uint16_t index, uint8_t sub, const uint8_t *data,
-                     size_t size);
-void remote_drop_transfer(struct remote *remote);
-/* Reads the witness, or else any object; the second judges the reply. */
-void remote_probe(struct remote *remote, enum transfer transfer);
-bool remote_is_as_configured(const struct remote *remote);
-void remote_take_state(struct remote *remote, uint8_t byte);
-void remote_take_reply(struct remote *remote, const struct can_message *reply);
-/* The first comes before anything is sent in a step, the second after the RPDOs. */
-void remote_check_life(struct remote *remote);
-nanos remote_step(struct remote *remote);
-enum node_state remote_state(const struct remote *remote);
-const char *node_state_text(enum node_state state);
+bool remote_takes_rpdos(const struct remote *remote);
+enum node_state remote_code(const struct remote *remote);
 
-/* boot.c */
-void boot_begin(struct remote *remote);
-void boot_begin_supervision(struct remote *remote);
+/* supervision.c */
+void supervision_reset(struct remote *remote); /* it runs while the node is booted */
+bool supervision_has_expired(struct remote *remote);
+bool supervision_step(struct remote *remote); /* true if the node is to be polled */
+void supervision_guard(struct remote *remote);
+bool supervision_take_report(struct remote *remote, uint8_t byte); /* false if the toggle bit is stuck */
+void supervision_take_sdo_reply(struct remote *remote);
+/* Reads the marker, or else any object; the second judges the reply. */
+void supervision_read_marker(struct remote *remote, enum sdo_user user);
+bool supervision_marker_is_intact(const struct remote *remote);
+
+/* sdo.c */
+void sdo_read_from(struct remote *remote, enum sdo_user user, uint16_t index, uint8_t sub);
+void sdo_write_to(struct remote *remote, enum sdo_user user, uint16_t index, uint8_t sub, const uint8_t *data,
+                  size_t size);
+void sdo_cancel(struct remote *remote);
+void sdo_take_reply(struct remote *remote, const struct can_message *reply);
+nanos sdo_step(struct remote *remote, bool poll_is_due);
+extern const struct values_hook access_hook;
+
+/* boot.c: the handlers of REMOTE_BOOTING and REMOTE_CONFIGURING */
+enum remote_state boot_begin(struct remote *remote);
+enum remote_state boot_begin_supervision(struct remote *remote);
 void boot_send_step(struct remote *remote);
-void boot_end_step(struct remote *remote);
+enum remote_state boot_end_step(struct remote *remote);
 bool boot_step_holds(const struct boot_step *step, const struct sdo_client *client);
 /* The EtherCAT master has written a value. It takes the place of a configured one. */
 void boot_adopt(struct remote *remote, uint16_t index, uint8_t sub, const uint8_t *data, size_t size);
-
-/* start.c */
-/* Moves on through the stages, before the RPDOs of a step. */
-void start_follow(struct remote *remote);
-/* The SDO channel is free. */
-void start_ask(struct remote *remote);
-void start_take_answer(struct remote *remote);
-void start_take_state(struct remote *remote, uint8_t state);
-void start_take_emergency(struct remote *remote, uint16_t code);
-/* The control word that the node holds: as it was sent, or as the transfer that has ended has read it. */
-void start_note_word(struct remote *remote, uint16_t word);
-void start_note_held(struct remote *remote);
-/* EtherCAT has left OP. */
-void start_abandon(struct remote *remote);
-/* Back to STAGE_IDLE, without a word to the node. */
-void start_halt(struct remote *remote);
-/* Whether the first heartbeat could still revive an old command. */
-bool start_needs_silence(const struct remote *remote);
-nanos start_deadline(const struct remote *remote);
 
 /* outputs.c */
 void outputs_take(struct gateway *gateway);
@@ -318,13 +337,15 @@ void outputs_send_all(struct remote *remote);
 bool outputs_are_in_effect(const struct remote *remote);
 /* The EtherCAT master's; 0 for a node without `control`. */
 uint16_t outputs_control_word(const struct remote *remote);
+/* Takes the node's control word from the SDO that has just ended. */
+void outputs_note_read_word(struct remote *remote);
 
 /* inputs.c */
 void inputs_take(struct remote_pdo *pdo, const struct can_message *message);
 /* Inputs that have stopped coming must not look as if they came. */
 void inputs_clear(struct remote *remote);
 /* Requests the TPDOs that are only sent on request, and those that are overdue. */
-void inputs_ask(struct remote *remote);
+void inputs_request(struct remote *remote);
 
 /* warnings.c */
 void warn_of_plan(const struct gateway *gateway);
@@ -336,11 +357,8 @@ void warn_of_write(const struct remote *remote, uint16_t index, uint8_t sub);
 void emergencies_take(struct gateway *gateway, struct remote *remote, const struct can_message *message);
 void emergencies_pass_on(struct gateway *gateway);
 
-/* access.c */
-extern const struct values_hook access_hook;
-
 /* gateway.c */
 struct gateway *gateway_of(const struct device *device);
-void gateway_beat(struct gateway *gateway);
+void gateway_send_heartbeat(struct gateway *gateway);
 
 #endif

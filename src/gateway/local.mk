@@ -1,5 +1,4 @@
 libengine_la_SOURCES += \
-	src/gateway/access.c \
 	src/gateway/boot.c \
 	src/gateway/emergencies.c \
 	src/gateway/gateway.c src/gateway/gateway.h \
@@ -8,9 +7,10 @@ libengine_la_SOURCES += \
 	src/gateway/internal.h \
 	src/gateway/outputs.c \
 	src/gateway/plan.c \
-	src/gateway/remote.c \
+	src/gateway/sdo.c \
 	src/gateway/shares.c \
-	src/gateway/start.c \
+	src/gateway/states.c \
+	src/gateway/supervision.c \
 	src/gateway/warnings.c
 
 od_tables += od/gateway.od

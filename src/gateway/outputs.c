@@ -50,6 +50,21 @@ uint16_t outputs_control_word(const struct remote *remote)
     return remote->control ? (uint16_t)values_get(&remote->gateway->device->values, remote->control->entry) : 0;
 }
 
+static void note_held_word(struct remote *remote, uint16_t word)
+{
+    remote->held_word = word;
+    remote->last_command = word ? word : remote->last_command;
+}
+
+void outputs_note_read_word(struct remote *remote)
+{
+    const struct sdo_client *client = &remote->client;
+    if (!client->result && client->size >= sizeof(uint16_t))
+        note_held_word(remote, get_u16(client->buffer));
+    else
+        remote->held_word = remote->last_command = 0;
+}
+
 void outputs_send_all(struct remote *remote)
 {
     for (struct remote_pdo *pdo = remote->pdos; pdo; pdo = pdo->next)
@@ -60,9 +75,9 @@ void outputs_send_all(struct remote *remote)
 bool outputs_are_in_effect(const struct remote *remote)
 {
     for (const struct remote_pdo *pdo = remote->pdos; pdo; pdo = pdo->next)
-        if (pdo->must_send)
+        if (pdo->must_send || pdo->in_effect_from > remote->gateway->sync_count)
             return false;
-    return !remote->needs_sync;
+    return true;
 }
 
 static bool send_rpdo(struct gateway *gateway, struct remote_pdo *pdo)
@@ -74,18 +89,19 @@ static bool send_rpdo(struct gateway *gateway, struct remote_pdo *pdo)
         pdo_pack(&pdo->newest, &gateway->device->values, message.data);
     else
         put_u64(message.data, pdo->sent & ~pdo->stop_mask);
-    if (remote->stage == STAGE_WITHDRAW)
-        put_u64(message.data, get_u64(message.data) & ~(pdo->control_places * (uint16_t)~remote->last_valid));
+    if (remote->state == REMOTE_SENDING_STOP)
+        put_u64(message.data, (get_u64(message.data) & ~pdo->control_mask) | pdo->control_places * remote->stop_word);
     gateway->budget_at =
         (gateway->budget_at > now ? gateway->budget_at : now) + RPDO_ROOM * frame_time(gateway, message.length);
     if (!gateway_send(gateway, &message))
         return false;
     pdo->sent = get_u64(message.data);
-    if (remote->stage == STAGE_RUN)
-        start_note_word(remote, outputs_control_word(remote));
-    if (remote->stage == STAGE_WITHDRAW)
+    if (remote->state == REMOTE_RUNNING)
+        note_held_word(remote, outputs_control_word(remote));
+    if (remote->state == REMOTE_SENDING_STOP)
         device_wake(gateway->device);
-    remote->needs_sync |= pdo->must_send && pdo->type <= PDO_CYCLIC_LAST;
+    if (pdo->must_send && pdo->type <= PDO_CYCLIC_LAST)
+        pdo->in_effect_from = gateway->sync_count + 1;
     pdo->changed = pdo->must_send = false;
     pdo->refresh_at = now + pdo->refresh - (now + pdo->phase) % pdo->refresh;
     return true;
@@ -101,7 +117,7 @@ nanos outputs_send(struct gateway *gateway)
     struct remote_pdo *first = gateway->next_turn;
     bool waiting = false;
     for (struct remote_pdo *pdo = first; pdo; pdo = pdo->next_sent == first ? NULL : pdo->next_sent) {
-        if (!pdo->remote->takes_rpdos)
+        if (!remote_takes_rpdos(pdo->remote))
             continue;
         bool has_news = pdo->changed || pdo->must_send;
         bool is_due = !pdo->must_send && now >= pdo->refresh_at;

@@ -113,13 +113,6 @@ static bool is_the_masters(uint16_t index)
            (index >= OBJ_RPDO_COMMUNICATION && index < OBJ_TPDO_MAPPING + PDO_OBJECT_SPAN);
 }
 
-static bool is_control_word(const struct od_entry *entry)
-{
-    unsigned index = entry->index;
-    return index >= OBJ_CONTROL_WORD && index <= OBJ_PROFILE_LAST && (index - OBJ_CONTROL_WORD) % AXIS_SPACING == 0 &&
-           entry->object->shape == OD_VARIABLE && entry->bits == 16;
-}
-
 static bool plan_values(struct plan *plan, struct error *error)
 {
     const struct dictionary *dictionary = plan->node->values.dictionary;
@@ -128,7 +121,7 @@ static bool plan_values(struct plan *plan, struct error *error)
         if (find(plan, entry->index, entry->sub) != entry || is_the_masters(entry->index))
             continue;
         /* A DCF that was read from a running drive would start the motor before it is supervised. */
-        if (is_configured(plan, entry) && !is_control_word(entry))
+        if (is_configured(plan, entry) && !profile_is_control_word(dictionary, entry))
             add_value(plan, entry);
         for (unsigned setup = 0; setup < od_setups(dictionary, entry); setup++) {
             size_t offset = od_offset(dictionary, entry, setup);
@@ -260,17 +253,16 @@ static void plan_supervision(struct plan *plan)
         gateway->has_consumers = true;
     }
     add_number(plan, STEP_ENSURE, OBJ_HEARTBEAT_PRODUCER, 0, guarded ? 0 : period);
-    remote->witness = remote->steps[LIST_SUPERVISION];
+    remote->marker = remote->steps[LIST_SUPERVISION];
 
     const struct application *application = plan->node->application;
     struct loss_handling handling = {0};
     if (application->supervision)
         application->supervision(plan->node, &handling);
     remote->no_reaction = handling.no_reaction;
-    for (unsigned offset = 0; OBJ_CONTROL_WORD + offset <= OBJ_PROFILE_LAST; offset += AXIS_SPACING) {
-        const struct od_entry *word = find(plan, (uint16_t)(OBJ_CONTROL_WORD + offset), 0);
-        uint16_t option = (uint16_t)(OBJ_ABORT_CONNECTION + offset);
-        if (word && is_control_word(word) && find(plan, option, 0) && !get(plan, option, 0))
+    for (unsigned axis = 0; axis < LOGICAL_DEVICES_MAX; axis++) {
+        uint16_t option = logical_index(OBJ_ABORT_CONNECTION, axis);
+        if (profile_is_axis(plan->node->values.dictionary, axis) && find(plan, option, 0) && !get(plan, option, 0))
             remote->no_reaction = "the abort connection option code, 6007h, is 0";
     }
 }
@@ -286,12 +278,13 @@ static void plan_outputs(struct plan *plan)
             const struct pdo_copy *copy = &pdo->map.copies[i];
             for (struct boot_step *step = remote->steps[LIST_VALUES]; step; step = step->next)
                 step->is_output |= step->index == copy->entry->index && step->sub == copy->entry->sub;
-            if (!is_control_word(copy->entry) || copy->bits != copy->entry->bits)
+            if (!profile_is_control_word(plan->node->values.dictionary, copy->entry) || copy->bits < 16)
                 continue;
             is_drive = true;
-            has_more_axes |= copy->entry->index != OBJ_CONTROL_WORD;
+            has_more_axes |= copy->entry->index != OBJ_402_CONTROL_WORD;
             pdo->control_places |= UINT64_C(1) << copy->bit;
-            pdo->stop_mask = pdo->control_places * (UINT16_MAX & ~CONTROL_RESET);
+            pdo->control_mask |= UINT64_MAX >> (64 - copy->bits) << copy->bit;
+            pdo->stop_mask = pdo->control_mask & ~(pdo->control_places * CONTROL_RESET);
             remote->control = &pdo->newest.copies[i];
         }
     }
@@ -300,7 +293,7 @@ static void plan_outputs(struct plan *plan)
     if (has_more_axes) /* a word that stops one axis could go with one that starts another */
         remote->control = NULL;
     if (remote->control)
-        add_step(plan, STEP_RECALL, find(plan, OBJ_CONTROL_WORD, 0), (const uint8_t *)"", 0);
+        add_step(plan, STEP_READ_WORD, find(plan, OBJ_402_CONTROL_WORD, 0), (const uint8_t *)"", 0);
 }
 
 static bool plan_node(struct plan *plan, struct error *error)
@@ -341,7 +334,8 @@ static bool plan_all(struct gateway *gateway, const struct device *const *nodes,
     for (size_t i = 0; i < gateway->count; i++) {
         if (!nodes[i]->node_id)
             return fail(error, "device %zu has no node ID: give one, as in fc302@1", i + 1);
-        gateway->remotes[i] = (struct remote){.gateway = gateway, .position = i, .id = nodes[i]->node_id};
+        gateway->remotes[i] =
+            (struct remote){.gateway = gateway, .position = i, .id = nodes[i]->node_id, .state = REMOTE_BOOTING};
         gateway->by_id[nodes[i]->node_id] = &gateway->remotes[i];
     }
     /* Not 127, which new devices have. */

@@ -98,7 +98,7 @@ static void plan_sync(struct gateway *gateway, const struct device *const *nodes
     gateway->sync_is_slow = gateway->sync_period > wanted;
 }
 
-static void link_rpdos(struct gateway *gateway)
+static void make_rpdo_ring(struct gateway *gateway)
 {
     struct remote_pdo **end = &gateway->next_turn;
     for (size_t i = 0; i < gateway->count; i++) {
@@ -118,5 +118,5 @@ void shares_plan(struct gateway *gateway, const struct device *const *nodes)
         plan_tpdos(&gateway->remotes[i], tpdos);
     }
     plan_sync(gateway, nodes);
-    link_rpdos(gateway);
+    make_rpdo_ring(gateway);
 }

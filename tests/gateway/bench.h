@@ -55,7 +55,8 @@ static inline struct rig *start_nodes(const char *arguments)
                                 "[1600sub1]\nDataType=7\nAccessType=ro\nDefaultValue=0x60400010\n"
                                 "[1600sub2]\nDataType=7\nAccessType=ro\nDefaultValue=0x20000010\n"
                                 "[2000]\nDataType=6\nAccessType=rww\nPDOMapping=1\n"
-                                "[6040]\nDataType=6\nAccessType=rww\nPDOMapping=1\n";
+                                "[6040]\nDataType=6\nAccessType=rww\nPDOMapping=1\n"
+                                "[6041]\nDataType=6\nAccessType=ro\nPDOMapping=1\n";
     struct rig *rig = rig_new(ON_CAN);
     rig_put_file(rig, "drive.eds", drive, strlen(drive));
     rig_put_file(rig, "guarded.eds", drive, strlen(drive));

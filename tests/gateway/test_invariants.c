@@ -14,7 +14,7 @@
 
 #define HEARTBEAT_WAIT_MS 2000
 
-enum { RESET_BIT = 0x80, BOOTING = 8, OBJ_MAXIMUM_REFERENCE = 0x212F };
+enum { RESET_BIT = 0x80, BOOTING = 8, GATEWAY_HEARTBEAT = 0x77E, OBJ_MAXIMUM_REFERENCE = 0x212F };
 
 /* Guarded with a trip, guarded with a stop that ends when the master is back, and on heartbeats with a trip. Then under
  * CiA 402: two on heartbeats, and a guarded one from a file, which is stopped by a word of 0. */
@@ -57,7 +57,8 @@ struct node {
     uint16_t control, reference;
     long changed_at, run_at, reset_at; /* when the outputs last changed, said run, and had the reset bit */
     long cut_until, owed_from;         /* from then on it is reachable, and its period counts */
-    long powered_at, zero_at;          /* the second: when its control word was last 0 */
+    long lost_frame_at;
+    long powered_at, zero_at; /* the second: when its control word was last 0 */
     uint16_t status;
     long shown_at;                  /* when that last changed, or was in the inputs */
     int64_t written;                /* through the tunnel, or 0 */
@@ -72,7 +73,7 @@ struct world {
     struct master *master; /* NULL while the gateway is dead */
     struct gateway *gateway;
     bool in_op;
-    long can_cut_until, ethercat_cut_until, dead_until, masterless_since, op_at;
+    long can_cut_until, ethercat_cut_until, dead_until, masterless_since, op_at, heartbeat_at;
     struct node nodes[NODES_MAX];
 
     struct {
@@ -178,16 +179,20 @@ static bool is_lost(struct world *world, const struct can_message *message)
         return true;
     if (below(world, 1000) >= world->loss)
         return false;
-    if (node)
+    if (node) {
         node->owed_from = later(node->owed_from, world->now + world->allowance);
-    else
+        node->lost_frame_at = world->now;
+    } else {
         owe_all_from(world, world->now + world->allowance);
+    }
     return true;
 }
 
 static void put_on_wire(struct world *world, struct rig *rig)
 {
     for (struct rig_frame frame; rig_take_frame(rig, &frame);) {
+        if (frame.message.id == GATEWAY_HEARTBEAT)
+            world->heartbeat_at = world->now;
         if (is_lost(world, &frame.message))
             continue;
         nanos now = (nanos)world->now * MILLISECOND;
@@ -295,8 +300,9 @@ static void check_node(struct world *world, struct node *node)
     if (booting)
         node->owed_from = later(node->owed_from, now + world->allowance);
     /* The first heartbeat waits for the nodes that may hold an old CiA 402 command; at the gateway's start, for all. */
-    bool is_awaited = node->kind->ready == 0x0006 && (booting || now < node->cut_until + period);
-    if ((is_awaited && now < world->op_at + 4 * period + HEARTBEAT_WAIT_MS) ||
+    bool is_away = now < later(node->cut_until, node->lost_frame_at) + period;
+    bool is_awaited = node->kind->ready == 0x0006 && (booting || is_away);
+    if ((is_awaited && world->heartbeat_at < world->op_at && now < world->op_at + 4 * period + HEARTBEAT_WAIT_MS) ||
         (booting && now < world->dead_until + period + 8 * world->allowance))
         owe_all_from(world, now + world->allowance);
 
