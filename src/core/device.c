@@ -106,7 +106,9 @@ uint32_t device_bit_rate(const struct device *device)
 {
     if (device->layer.kilobits)
         return device->layer.kilobits * KILOBIT;
-    uint32_t rate = device->application->bit_rate ? device->application->bit_rate(device) : 0;
+    uint32_t rate = device->application->bit_rate
+                        ? device->application->bit_rate(device)
+                        : (uint32_t)dictionary_number(device->values.dictionary, BUS_CAN, "bit-rate", 0) * KILOBIT;
     return rate ? rate : DEFAULT_BIT_RATE;
 }
 

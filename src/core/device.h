@@ -70,7 +70,7 @@ struct application {
     abort_code (*store)(struct device *device, enum bus bus, bool save, uint8_t sub);
     /* The node ID or station alias that the parameters ask for; used when device->address is 0. Else 127 and 0. */
     uint16_t (*address)(const struct device *device, enum bus bus);
-    /* CAN: bits per second. */
+    /* CAN: bits per second, in place of the property `bit-rate`. */
     uint32_t (*bit_rate)(const struct device *device);
     /* EtherCAT: an AL status code if the device must not go up to `state` as it is configured, else 0. It is called
      * before the PDOs are sized, so it may also load a mapping. */

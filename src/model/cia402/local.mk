@@ -1,6 +1,7 @@
 libengine_la_SOURCES += \
 	src/model/cia402/binding.h \
 	src/model/cia402/buffer.c \
+	src/model/cia402/drive.c src/model/cia402/drive.h \
 	src/model/cia402/objects.c src/model/cia402/objects.h \
 	src/model/cia402/settings.c \
 	src/model/cia402/signals.c \

@@ -1,10 +1,9 @@
-/* The device as a whole: its axes in step, the watch on its master, and what the keypad and the panel reach. */
+/* The device as a whole: its axes in step, and its terminals. */
 #include "model/generic/generic.h"
 
 #include <stdio.h>
 
 #include "model/common/channels.h"
-#include "model/common/fieldbus.h"
 
 /* clang-format off */
 static const struct quirk_info quirks[] = {
@@ -27,15 +26,17 @@ static void init(struct device *device)
 {
     struct generic *self = device->state;
     self->habit = generic_habit(device->values.dictionary);
-    for (unsigned place = 0; place < LOGICAL_DEVICES_MAX; place++)
-        if (profile_is_axis(device->values.dictionary, place))
-            self->axes[self->axis_count++].base.place = place;
-    generic_axis_init(device, self->axes, self->axis_count ? AXIS_MOTOR : AXIS_NONE);
-    for (unsigned i = 0; self->axis_count > 1 && i < self->axis_count; i++) {
-        if (i > 0)
-            generic_axis_init(device, &self->axes[i], AXIS_MOTOR);
-        snprintf(self->axes[i].subject, sizeof self->axes[i].subject, "axis %c: ", '1' + i);
+    for (unsigned place = 0; place < LOGICAL_DEVICES_MAX; place++) {
+        if (!profile_is_axis(device->values.dictionary, place))
+            continue;
+        struct generic_axis *axis = &self->axes[self->axis_count++];
+        axis->drive.axis = (struct axis){.place = place, .given_units = &axis->given, .units = &axis->units};
+        cia402_drive_init(&axis->drive, device, AXIS_MOTOR);
     }
+    if (!self->axis_count)
+        cia402_drive_init(&self->axes->drive, device, AXIS_NONE);
+    for (unsigned i = 0; self->axis_count > 1 && i < self->axis_count; i++)
+        snprintf(self->axes[i].drive.subject, sizeof self->axes[i].drive.subject, "axis %c: ", '1' + i);
 }
 
 static void start(struct device *device, enum start_cause cause)
@@ -43,43 +44,20 @@ static void start(struct device *device, enum start_cause cause)
     (void)cause;
     struct generic *self = device->state;
     if (!self->axis_count)
-        faults_restart(&self->axes->base.faults);
+        faults_restart(&device->axes[0]->faults);
     for (struct generic_axis *axis = self->axes; axis < self->axes + self->axis_count; axis++) {
-        double seconds = model_elapsed(device, &axis->base.stepped);
-        if (self->started)
-            generic_axis_move(axis, seconds);
-        axis_power_cycle(&axis->base);
-        faults_restart(&axis->base.faults);
-        generic_axis_start(device, axis);
+        struct cia402_dialect dialect = {.axis = axis->drive.axis.place,
+                                         .usual = self->habit->units,
+                                         .given = axis->given,
+                                         .encoder = self->habit->encoder,
+                                         .speed_mode = self->habit->speed_mode,
+                                         .zero_is_unset = true};
+        if (dialect.given.speed.scale == 0 &&
+            dictionary_number(device->values.dictionary, axis->drive.objects.bus, "speeds-in-rpm", 0))
+            dialect.given.speed.scale = 1;
+        cia402_drive_start(&axis->drive, NULL, &dialect);
     }
-    self->started = true;
-    self->master_lost = self->told = false;
-    self->watched = model_first_bus(device);
-}
-
-/* Whether this is the moment for the reaction that 6007h chooses. */
-static bool connection_aborted(const struct device *device, struct generic *self)
-{
-    const struct port *can = &device->ports[BUS_CAN];
-    const struct port *ethercat = &device->ports[BUS_ETHERCAT];
-    bool was_lost = self->master_lost;
-    self->master_lost = (can->faults | ethercat->faults) & PORT_MASTER_LOST;
-    self->watched = model_watched_bus(device, self->watched);
-    return (self->master_lost && !was_lost) || ethercat->events & PORT_LEFT_OPERATIONAL ||
-           can->events & PORT_GOT_RESET_COMMUNICATION ||
-           (can->events & PORT_CHANGED_STATE && can->state == PORT_STOPPED);
-}
-
-/* The axes share one error register. */
-static void report_faults(struct device *device, struct generic *self, struct generic_axis *axis)
-{
-    if (!alarms_changed(&axis->base.machine.alarms))
-        return;
-    axis->base.faults.other_errors = 0;
-    for (const struct generic_axis *other = self->axes; other < self->axes + self->axis_count; other++)
-        if (other != axis)
-            axis->base.faults.other_errors |= faults_error_register(&other->base.faults);
-    faults_report(&axis->base.faults, device);
+    self->told = false;
 }
 
 static void tell_missing_motor(const struct device *device)
@@ -95,66 +73,44 @@ static nanos step(struct device *device)
     struct generic *self = device->state;
     if (!self->axis_count) {
         /* Without a control word nothing resets a trip, so it ends with its cause. */
-        if (self->axes->base.faults.stale) {
-            faults_update(&self->axes->base.faults, (struct fault_causes){0});
-            alarms_reset(&self->axes->base.machine.alarms);
+        struct faults *faults = &device->axes[0]->faults;
+        if (faults->stale) {
+            faults_update(faults, (struct fault_causes){0});
+            alarms_reset(faults->alarms);
         }
-        report_faults(device, self, self->axes);
+        if (alarms_changed(faults->alarms))
+            faults_report(faults, device);
         if (device->environment->started && !self->told)
             tell_missing_motor(device);
         self->told = device->environment->started;
         return NEVER;
     }
-    bool aborted = connection_aborted(device, self);
     bool tells = device->environment->started && (!self->told || device->values.changes & CHANGED_SETTING);
-    uint32_t interval = MACHINE_AT_REST;
+    nanos deadline = NEVER;
     self->told |= tells;
     for (struct generic_axis *axis = self->axes; axis < self->axes + self->axis_count; axis++) {
-        generic_axis_step(device, axis, model_elapsed(device, &axis->base.stepped), aborted);
-        report_faults(device, self, axis);
+        struct cia402_drive *drive = &axis->drive;
+        drive->trips_on_following_error = device->quirks.model[QUIRK_FOLLOWING_ERROR_FAULT];
+        cia402_drive_advance(drive);
+        drive->profile.options.no_ramp_bits =
+            self->habit->ignores_ramp_bits || device->quirks.model[QUIRK_IGNORE_RAMP_BITS];
+        deadline = earlier(deadline, cia402_drive_update(drive));
         if (tells)
             generic_tell_units(device, axis);
-        interval = machine_sooner(interval, cia402_objects_interval(&axis->objects));
     }
-    return model_deadline(device, interval);
-}
-
-static bool supervision(const struct device *device, struct loss_handling *handling)
-{
-    const struct generic *self = device->state;
-    bool by_master = false;
-    handling->bus =
-        device->buses == ON_BOTH && device->ports[BUS_ETHERCAT].state < PORT_PREOP ? BUS_CAN : self->watched;
-    for (const struct generic_axis *axis = self->axes; axis < self->axes + self->axis_count; axis++) {
-        if (!axis->base.machine.running || axis->base.keypad != KEYPAD_AUTO)
-            continue;
-        by_master = true;
-        if (generic_axis_ignores_loss(device, axis))
-            handling->no_reaction = "the abort connection option code, 6007h, is 0";
-    }
-    return by_master;
-}
-
-static uint32_t bit_rate(const struct device *device)
-{
-    return (uint32_t)dictionary_number(device->values.dictionary, BUS_CAN, "bit-rate", 0) * KILOBIT;
-}
-
-static struct cia402_objects *objects_of(const struct axis *axis)
-{
-    return &((struct generic *)axis->device->state)->axes[axis->number - 1].objects;
+    return deadline;
 }
 
 static bool terminal_at(struct axis *axis, size_t n, struct model_terminal *terminal)
 {
-    return axis->kind == AXIS_MOTOR ? cia402_objects_terminal(objects_of(axis), n, terminal)
+    return axis->kind == AXIS_MOTOR ? cia402_objects_terminal(&cia402_drive_of(axis)->objects, n, terminal)
                                     : channels_describe(axis->device, n, terminal);
 }
 
 static void set_terminal(struct axis *axis, size_t n, double value)
 {
     if (axis->kind == AXIS_MOTOR)
-        cia402_objects_set_terminal(objects_of(axis), n, value);
+        cia402_objects_set_terminal(&cia402_drive_of(axis)->objects, n, value);
     else
         channels_set(axis->device, n, value);
 }
@@ -170,8 +126,7 @@ const struct model generic_model = {
                     .init = init,
                     .start = start,
                     .step = step,
-                    .bit_rate = bit_rate,
-                    .supervision = supervision,
+                    .supervision = cia402_drive_supervision,
                     .keypad_writes = generic_keypad_writes},
     .quirks = quirks,
     .quirk_count = COUNT_OF(quirks),

@@ -1,5 +1,4 @@
 libengine_la_SOURCES += \
-	src/model/generic/axis.c \
 	src/model/generic/generic.c src/model/generic/generic.h \
 	src/model/generic/habits.c \
 	src/model/generic/objects.c \

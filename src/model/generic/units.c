@@ -21,7 +21,7 @@ static const struct {
 static bool matters(const struct device *device, const struct generic_axis *axis, enum model_unit unit)
 {
     for (const uint16_t *index = kinds[unit].objects; index < kinds[unit].objects + UNIT_OBJECTS_MAX && *index; index++)
-        if (profile_object(device->values.dictionary, logical_index(*index, axis->base.place)))
+        if (profile_object(device->values.dictionary, logical_index(*index, axis->drive.axis.place)))
             return true;
     return false;
 }
@@ -34,7 +34,7 @@ static void append(char *text, size_t size, const char *separator, const char *w
 
 static void tell(const struct device *device, struct generic_axis *axis)
 {
-    const struct cia402_units *units = &axis->objects.units;
+    const struct cia402_units *units = &axis->drive.objects.units;
     struct model_units *told = &axis->units;
     const struct {
         const char *source;
@@ -62,14 +62,14 @@ static void tell(const struct device *device, struct generic_axis *axis)
             append(guesses, sizeof guesses, ", ", kinds[unit].quantity);
     }
     if (*told->text)
-        device_log(device, "%sunits: %s", axis->subject, told->text);
+        device_log(device, "%sunits: %s", axis->drive.subject, told->text);
     if (*guesses)
-        emit_text(device, EVENT_UNITS_GUESSED, "%s%s", axis->subject, guesses);
+        emit_text(device, EVENT_UNITS_GUESSED, "%s%s", axis->drive.subject, guesses);
 }
 
 void generic_tell_units(const struct device *device, struct generic_axis *axis)
 {
-    const struct cia402_units *units = &axis->objects.units;
+    const struct cia402_units *units = &axis->drive.objects.units;
     const double sizes[MODEL_UNIT_COUNT] = {
         [MODEL_POSITION] = 1 / fabs(units->position),
         [MODEL_SPEED] = fabs(units->speed),
