@@ -360,6 +360,7 @@ bool host_open(struct host *host, struct error *error)
 bool host_run(struct host *host, struct error *error)
 {
     bool stopped = loop_run(host->runner.loop, error);
+    runner_stop(&host->runner);
     log_flush(host->runner.log);
     return stopped;
 }

@@ -3,6 +3,7 @@ libhost_la_SOURCES += \
 	src/host/endpoint.h \
 	src/host/files.c src/host/files.h \
 	src/host/host.c src/host/host.h \
+	src/host/inlets.c src/host/inlets.h \
 	src/host/log.c src/host/log.h \
 	src/host/loop.c src/host/loop.h \
 	src/host/memory.h \

@@ -16,6 +16,8 @@
 #define ENDING_PATIENCE SECOND /* for all readers together, after a signal */
 #define RETRY_MS        20     /* a socket has room long before it counts as writable */
 
+#define CLOCKS_APART_MAX (20 * MICROSECOND)
+
 struct loop {
     int epoll;
     struct watch alarm, signals;
@@ -34,6 +36,20 @@ nanos loop_now(void)
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     return (nanos)now.tv_sec * SECOND + (nanos)now.tv_nsec;
+}
+
+nanos loop_time_at(struct timespec wall)
+{
+    struct timespec wall_now;
+    nanos before, now = loop_now();
+    unsigned tries = 0;
+    do { /* again if the process was interrupted between the two clocks */
+        before = now;
+        clock_gettime(CLOCK_REALTIME, &wall_now);
+        now = loop_now();
+    } while (now - before > CLOCKS_APART_MAX && ++tries < 3);
+    int64_t age = ((int64_t)wall_now.tv_sec - wall.tv_sec) * (int64_t)SECOND + (wall_now.tv_nsec - wall.tv_nsec);
+    return age > 0 && (nanos)age < now ? now - (nanos)age : now;
 }
 
 static void on_alarm(void *context, uint32_t events)

@@ -10,6 +10,7 @@
 #include <signal.h>
 #include <sys/epoll.h>
 #include <sys/signalfd.h>
+#include <time.h>
 
 /* Deadlines in the past. Such a timer fires before the loop sleeps again, after the watches and in this order, so a
  * reply leaves before any motor is stepped, and a command finds the frames that were sent before it answered. */
@@ -38,6 +39,10 @@ void loop_free(struct loop *loop);
 
 /* The system's monotonic clock, which timers are on. */
 nanos loop_now(void);
+
+/* That clock's time at a recent moment of the wall clock, on which the kernel stamps frames. It is never in the future.
+ */
+nanos loop_time_at(struct timespec wall);
 
 /* `events` is EPOLLIN, EPOLLOUT, both or none. loop_add() sets errno when it fails. */
 bool loop_add(struct loop *loop, struct watch *watch, uint32_t events);

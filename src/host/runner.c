@@ -1,11 +1,22 @@
 #include "host/runner.h"
 
+#include "sim/findings.h"
+
 #include <math.h>
 #include <string.h>
 
 #define CATCH_UP_MAX (5 * MILLISECOND)   /* that a fast clock may keep the buses waiting */
 #define SLEEP_MIN    (200 * MICROSECOND) /* of a fast clock, whose deadlines may be closer than a wake-up takes */
 #define SPAN_MAX     4e18                /* nanoseconds that are safe to add to a time */
+
+#define TAKE_MAX       1024                /* frames that one inlet may read in a turn of a stepped clock */
+#define POLLS_MAX      64                  /* for frames that keep coming while others are taken */
+#define BURST          (100 * MICROSECOND) /* frames that are closer together need no step between them */
+#define NOTICEABLE     MILLISECOND         /* lateness that may disturb a master */
+#define BUFFER_FRAMES  256                 /* so many may fill a socket, which then holds up its sender */
+#define PAUSE_UNIT     (20 * MILLISECOND)  /* a multiple of the usual cycles, so that SYNC0 keeps its phase */
+#define WATCH_INTERVAL (10 * MILLISECOND)
+#define WATCH_SPAN     (10 * SECOND)
 
 bool clock_parse(const char *text, double *speed, struct error *error)
 {
@@ -26,7 +37,7 @@ static nanos scale(nanos span, double factor)
 
 static nanos sim_time(const struct runner *runner, nanos real)
 {
-    return runner->sim_base + scale(real - runner->real_base, runner->speed);
+    return runner->sim_base + (real > runner->real_base ? scale(real - runner->real_base, runner->speed) : 0);
 }
 
 static nanos real_deadline(const struct runner *runner)
@@ -43,11 +54,11 @@ static nanos real_deadline(const struct runner *runner)
  * slips: the buses and the signals are still served. */
 static void catch_up(struct runner *runner, nanos real)
 {
-    nanos target = sim_time(runner, real);
+    nanos target = sim_time(runner, real), started = runner->next <= target ? loop_now() : real;
     while (runner->next <= target) {
         runner->next = sim_advance(runner->sim, runner->next);
         nanos now = loop_now();
-        if (now - real > CATCH_UP_MAX) {
+        if (now - started > CATCH_UP_MAX) {
             runner->real_base = now;
             runner->sim_base = sim_now(runner->sim);
             return;
@@ -56,18 +67,105 @@ static void catch_up(struct runner *runner, nanos real)
     sim_set_time(runner->sim, target);
 }
 
-static void set_time(struct runner *runner)
-{
-    if (runner->speed > 1)
-        catch_up(runner, loop_now());
-    else if (runner->speed != CLOCK_SPEED_MANUAL)
-        sim_set_time(runner->sim, sim_time(runner, loop_now()));
-}
-
 static void step(struct runner *runner)
 {
     runner->unstepped = false;
     runner->next = sim_run(runner->sim);
+}
+
+/* A master that sent nothing while its frame lay unanswered was most likely waiting for the answer. Real devices would
+ * not have kept it waiting, so the clock leaves that time out. */
+static void leave_out_hold_up(struct runner *runner, nanos real)
+{
+    if (runner->held_up.since == NEVER || real < runner->held_up.noticed)
+        return;
+    nanos pause = (earlier(real, runner->held_up.answered) - runner->held_up.since) / PAUSE_UNIT * PAUSE_UNIT;
+    runner->held_up.since += pause;
+    runner->real_base += pause;
+}
+
+static void move_to(struct runner *runner, nanos real)
+{
+    if (real <= runner->present)
+        return;
+    if (runner->unstepped && real - runner->burst_start > BURST)
+        step(runner);
+    if (!runner->unstepped)
+        runner->burst_start = real;
+    leave_out_hold_up(runner, real);
+    runner->present = real;
+    if (runner->speed > 1)
+        catch_up(runner, real);
+    else
+        sim_set_time(runner->sim, sim_time(runner, real));
+}
+
+/* Tells the simulation that something came `late`, and from when on the master may show it. The master needs about as
+ * long again to catch up. */
+static void own_up(struct runner *runner, nanos late, nanos from, nanos now)
+{
+    if (late >= NOTICEABLE)
+        sim_note_lateness(runner->sim, late, sim_time(runner, from), sim_time(runner, now + late + 2 * NOTICEABLE));
+}
+
+static void take_frame(struct runner *runner, struct inlet *inlet, nanos sent, nanos polled)
+{
+    bool awaited = inlet->awaited || (inlet->fd >= 0 && runner->frames >= BUFFER_FRAMES);
+    unsigned frames = runner->frames;
+    move_to(runner, sent);
+    sent = runner->present;
+    if (runner->next < sim_now(runner->sim) && runner->next + NOTICEABLE < sim_time(runner, polled))
+        step(runner); /* that deadline passed before the frame was sent */
+    runner->taking = inlet;
+    inlet->take(inlet->context);
+    runner->taking = NULL;
+    if (runner->frames == frames)
+        return; /* it was nothing for the devices */
+
+    /* On one processor the answer lets the master run first, so a short delay after the poll is not vfdsim's. */
+    nanos now = loop_now(), answered = now - sent >= PAUSE_UNIT ? now : polled;
+    if (answered > sent)
+        own_up(runner, answered - sent, awaited ? sent : answered, answered);
+    runner->held_up.since = awaited ? sent : NEVER;
+    runner->held_up.noticed = polled;
+    runner->held_up.answered = now;
+}
+
+static nanos poll_inlets(struct runner *runner)
+{
+    nanos now = inlets_poll(&runner->inlets);
+    runner->away_since = now > runner->due && now - runner->due >= WATCH_INTERVAL ? runner->present : NEVER;
+    runner->due = now;
+    return now;
+}
+
+/* Takes what was sent until now, oldest first. Returns the time that the clock may then move to. */
+static nanos take_frames(struct runner *runner)
+{
+    nanos due = runner->due, polled = poll_inlets(runner), late = polled > due ? polled - due : 0;
+    for (unsigned polls = 1;;) {
+        struct inlet *inlet = inlets_oldest(&runner->inlets, &runner->next_frame);
+        if (runner->next_frame <= polled)
+            take_frame(runner, inlet, runner->next_frame, polled);
+        else if (inlet && inlet->fd >= 0 && polls++ < POLLS_MAX)
+            polled = poll_inlets(runner);
+        else
+            break;
+    }
+    runner->due = NEVER;
+    if (late >= SIM_LATENESS_REPORTED) /* the devices' own frames, such as heartbeats, are overdue */
+        own_up(runner, late, polled, polled);
+    return polled;
+}
+
+static void set_time(struct runner *runner)
+{
+    if (runner->taking) {
+        runner->frames++;
+        runner->has_had_frames = true;
+    } else if (runner->speed != CLOCK_SPEED_MANUAL) {
+        move_to(runner, take_frames(runner));
+    }
 }
 
 static void on_timer(void *context)
@@ -76,7 +174,64 @@ static void on_timer(void *context)
     if (!runner->unstepped)
         set_time(runner);
     step(runner);
-    loop_set_timer(runner->loop, &runner->timer, real_deadline(runner));
+    runner->frames = 0;
+    runner->due = real_deadline(runner);
+    if (runner->present < runner->watchful_until)
+        runner->due = earlier(runner->due, runner->present + WATCH_INTERVAL);
+    if (runner->next_frame < runner->due) { /* a time in the past would keep the loop from serving anything else */
+        nanos now = loop_now();
+        runner->due = runner->next_frame > now ? runner->next_frame : now + 1;
+    }
+    loop_set_timer(runner->loop, &runner->timer, runner->due);
+}
+
+static void step_soon(struct runner *runner)
+{
+    loop_set_timer(runner->loop, &runner->timer, LOOP_STEP);
+}
+
+void runner_take(struct runner *runner, struct inlet *inlet)
+{
+    if (runner->speed != CLOCK_SPEED_MANUAL) {
+        take_frames(runner);
+        step_soon(runner);
+        return;
+    }
+    inlet->readable = true;
+    runner->taking = inlet;
+    for (unsigned count = 1; runner->taking && inlet->peek(inlet->context) != NEVER; count++) {
+        inlet->readable &= count < TAKE_MAX;
+        inlet->take(inlet->context);
+    }
+    runner->taking = NULL;
+}
+
+void runner_add_inlet(struct runner *runner, struct inlet *inlet)
+{
+    inlets_add(&runner->inlets, inlet);
+}
+
+void runner_remove_inlet(struct runner *runner, struct inlet *inlet)
+{
+    if (runner->taking == inlet)
+        runner->taking = NULL;
+    inlets_remove(&runner->inlets, inlet);
+}
+
+nanos runner_master_time(const struct runner *runner)
+{
+    return runner->taking && runner->speed != CLOCK_SPEED_MANUAL ? runner->present : loop_now();
+}
+
+void runner_keep_watch(struct runner *runner)
+{
+    if (runner->speed != CLOCK_SPEED_MANUAL)
+        runner->watchful_until = runner->present + WATCH_SPAN;
+}
+
+bool runner_is_manual(const struct runner *runner)
+{
+    return runner->speed == CLOCK_SPEED_MANUAL;
 }
 
 void runner_start(struct runner *runner)
@@ -84,13 +239,23 @@ void runner_start(struct runner *runner)
     if (runner->speed == CLOCK_SPEED_MANUAL) {
         sim_use_manual_clock(runner->sim);
         loop_be_patient(runner->loop);
+    } else {
+        sim_use_real_clock(runner->sim);
     }
     log_set_speed(runner->log, runner->speed == CLOCK_SPEED_MANUAL ? INFINITY : fmax(runner->speed, 1));
     runner->timer = (struct timer){.fire = on_timer, .context = runner};
-    runner->real_base = loop_now();
+    runner->real_base = runner->present = loop_now();
+    runner->next_frame = runner->due = runner->away_since = runner->held_up.since = NEVER;
     runner->sim_base = sim_now(runner->sim);
     runner->unstepped = true;
     on_timer(runner);
+}
+
+void runner_stop(struct runner *runner)
+{
+    if (runner_is_manual(runner) && runner->has_had_frames && sim_now(runner->sim) == 0)
+        log_line(runner->log, "vfdsim: no time has passed for the devices, since nobody stepped --clock manual with "
+                              "'vfdsim ctl advance'; a master with timers of its own needs --clock lockstep");
 }
 
 void runner_enter(struct runner *runner)
@@ -100,11 +265,13 @@ void runner_enter(struct runner *runner)
         step(runner);
     set_time(runner);
     runner->unstepped = true;
-    loop_set_timer(runner->loop, &runner->timer, LOOP_STEP);
+    step_soon(runner);
 }
 
 void runner_enter_next(struct runner *runner)
 {
+    if (!runner->taking)
+        set_time(runner);
     if (runner->unstepped)
         step(runner);
     runner_enter(runner);

@@ -1,7 +1,11 @@
-/* Ties a simulation to the loop: keeps its time by the chosen clock, and steps it when it is woken or due. */
+/* Ties a simulation to the loop: keeps its time by the chosen clock, and steps it when it is woken or due.
+ *
+ * On a clock that runs by itself, a frame counts from when it was sent. The time moves to the present only after all
+ * waiting frames have been taken at their own times, so no deadline is judged without them. */
 #ifndef VFDSIM_HOST_RUNNER_H
 #define VFDSIM_HOST_RUNNER_H
 
+#include "host/inlets.h"
 #include "host/log.h"
 #include "sim/commands/command.h"
 
@@ -18,14 +22,49 @@ struct runner {
     nanos real_base, sim_base; /* one moment on both clocks */
     nanos next;                /* the simulation's next deadline */
     bool unstepped;            /* it has been handed something since its last step */
+    bool has_had_frames;
     struct timer timer;
+
+    /* The times from here on are loop_now()'s. */
+    struct inlets inlets;
+    struct inlet *taking; /* whose frame is being handed on, or NULL */
+    nanos present;        /* all frames that were sent before it have been taken */
+    nanos next_frame;     /* one that is held or due, or NEVER */
+    unsigned frames;      /* taken since the loop last slept */
+    nanos burst_start;    /* of the frames that the devices have not been stepped for */
+    nanos due;            /* when the runner meant to poll the inlets next */
+    nanos away_since;     /* if it did so much later: when it last ran. Else NEVER. */
+    nanos watchful_until; /* see runner_keep_watch() */
+    struct {
+        nanos since, noticed, answered;
+    } held_up; /* the last frame's sender may have been waiting for vfdsim; `since` is NEVER if not */
 };
 
 /* "real", "manual" or "xN". */
 bool clock_parse(const char *text, double *speed, struct error *error);
 
+/* Whether time passes only by `ctl advance`. */
+bool runner_is_manual(const struct runner *runner);
+
 /* Starts the clock. `loop`, `log`, `sim` and `speed` are the caller's to fill in. */
 void runner_start(struct runner *runner);
+
+/* Call it at the end. It logs a line if frames have come and a manual clock has never moved. */
+void runner_stop(struct runner *runner);
+
+/* Whatever brings frames is an inlet. Removing one that was never added does nothing. */
+void runner_add_inlet(struct runner *runner, struct inlet *inlet);
+void runner_remove_inlet(struct runner *runner, struct inlet *inlet);
+
+/* For when an inlet is ready: takes its frames, and on a clock that runs by itself those of the others. */
+void runner_take(struct runner *runner, struct inlet *inlet);
+
+/* The time on the master's machine, by loop_now(). While a frame is being taken, that is when it was sent. */
+nanos runner_master_time(const struct runner *runner);
+
+/* For an inlet that cannot tell when each of its frames was sent. For the next seconds the runner wakes often enough to
+ * notice a pause, and so to know `away_since`. */
+void runner_keep_watch(struct runner *runner);
 
 /* Call it before handing the simulation anything. It sets the time, and has the devices stepped after the replies. */
 void runner_enter(struct runner *runner);

@@ -29,8 +29,8 @@ static void hear(struct observation *self, const struct event *event)
     default:
         /* Frames between which a stepped clock has not moved say nothing about the master's timing. */
         if (event->load.elapsed && event->load.elapsed < SECOND * 99 / 100)
-            review_report(self, FINDING_BUS_OVERLOAD, "%.0f %% of %u kbit/s",
-                          100.0 * (double)SECOND / (double)event->load.elapsed, event->load.bit_rate / KILOBIT);
+            review_report_timing(self, FINDING_BUS_OVERLOAD, "%.0f %% of %u kbit/s",
+                                 100.0 * (double)SECOND / (double)event->load.elapsed, event->load.bit_rate / KILOBIT);
     }
 }
 

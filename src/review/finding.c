@@ -71,5 +71,8 @@ const struct finding_info finding_infos[FINDING_COUNT] = {
     [FINDING_NEEDS_BRAKE_RESISTOR] = { "needs-brake-resistor", FINDING_ABOUT_VFDSIM,
         "This braking would trip a drive that has no brake resistor",
         "give the machine the resistor that it really has, or lengthen the ramp" },
+    [FINDING_VFDSIM_LATE] = { "vfdsim-late", FINDING_ABOUT_VFDSIM | FINDING_FOR_EACH,
+        "vfdsim was kept from running, and answered later than real devices would",
+        "use --clock lockstep, or a machine that is less busy" },
 };
 /* clang-format on */

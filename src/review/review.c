@@ -20,11 +20,19 @@ void review_report(const struct observation *self, enum finding finding, const c
 {
     va_list arguments;
     va_start(arguments, format);
-    EMIT(self->device, EVENT_FINDING, .text = {format, &arguments, finding});
+    EMIT(self->device, EVENT_FINDING, .text = {format, &arguments, finding, false});
+    va_end(arguments);
+}
+
+void review_report_timing(const struct observation *self, enum finding finding, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    EMIT(self->device, EVENT_FINDING, .text = {format, &arguments, finding, true});
     va_end(arguments);
 }
 
 void review_report_text(const struct observation *self, enum finding finding, const struct event *event)
 {
-    EMIT(self->device, EVENT_FINDING, .text = {event->text.format, event->text.arguments, finding});
+    EMIT(self->device, EVENT_FINDING, .text = {event->text.format, event->text.arguments, finding, false});
 }

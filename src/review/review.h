@@ -15,6 +15,10 @@ bool review_device(struct device *device);
 void review_report(const struct observation *self, enum finding finding, const char *format, ...) PRINTF_LIKE(3, 4)
     __attribute__((cold));
 
+/* Likewise for a flaw in when frames came, which a busy machine can cause in a correct master. */
+void review_report_timing(const struct observation *self, enum finding finding, const char *format, ...)
+    PRINTF_LIKE(3, 4) __attribute__((cold));
+
 /* Likewise, with the words of the event as the detail. */
 void review_report_text(const struct observation *self, enum finding finding, const struct event *event);
 

@@ -12,9 +12,9 @@ static void report_period(const struct observation *self, const struct cia402_cy
     /* Frames that come as stated are in order, even if the application changes their targets less often. */
     if (port->state == PORT_OPERATIONAL && model_seconds(esc_of(self->device)->sync.cycle) < cyclic->stream.period / 2)
         return;
-    review_report(self, FINDING_CYCLE_MISMATCH, "targets come every %.3g ms, and %s is %.3g ms",
-                  cyclic->stream.period * 1000, port->sync_period ? "the SYNC0 cycle" : "60C2h",
-                  cyclic->traits.period * 1000);
+    review_report_timing(self, FINDING_CYCLE_MISMATCH, "targets come every %.3g ms, and %s is %.3g ms",
+                         cyclic->stream.period * 1000, port->sync_period ? "the SYNC0 cycle" : "60C2h",
+                         cyclic->traits.period * 1000);
 }
 
 /* SYNC0 stands in for a 60C2h that nobody has set. One that the master has set must agree with it. */
@@ -40,7 +40,7 @@ static void hear(struct observation *self, const struct event *event)
         review_report(self, FINDING_ENABLED_FAR_FROM_TARGET, "%.0f counts away",
                       fabs(axis->distance / objects->units.position));
     if (axis->notices & CIA402_JUMPED)
-        review_report(self, FINDING_TARGET_JUMP, "by %.0f counts", axis->distance / objects->units.position);
+        review_report_timing(self, FINDING_TARGET_JUMP, "by %.0f counts", axis->distance / objects->units.position);
     if (axis->notices & CIA402_OFF_PERIOD)
         report_period(self, &axis->data.cyclic);
     if (*compared_cycle != objects->stated_cycle && axis->mode >= CIA402_IP && cia402_is_at_work(axis)) {

@@ -61,8 +61,8 @@ static void check_gap(const struct observation *self, const struct monitor *moni
 {
     nanos gap = monitor->period - (monitor->due - device_now(self->device));
     if (gap * 100 > monitor->period * NEARLY_PERCENT)
-        review_report(self, FINDING_NEARLY_EXPIRED, "%s: a gap of %.4g ms, where %.4g ms are allowed", name,
-                      (double)gap / (double)MILLISECOND, (double)monitor->period / (double)MILLISECOND);
+        review_report_timing(self, FINDING_NEARLY_EXPIRED, "%s: a gap of %.4g ms, where %.4g ms are allowed", name,
+                             (double)gap / (double)MILLISECOND, (double)monitor->period / (double)MILLISECOND);
 }
 
 static void hear(struct observation *self, const struct event *event)

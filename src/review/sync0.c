@@ -28,8 +28,8 @@ static void hear(struct observation *self, const struct event *event)
     else if (event->type == EVENT_SYNC0_OFF)
         check_stop(self, esc);
     else if (esc->sync.in_step && esc->sync.errors > SYNC_USUAL_LIMIT)
-        review_report(self, FINDING_SYNC0_MISSED, "%" PRIu64 " in a row of the pulses at %.4g ms found none",
-                      esc->sync.gap, (double)esc->clock.sync0.period / (double)MILLISECOND);
+        review_report_timing(self, FINDING_SYNC0_MISSED, "%" PRIu64 " in a row of the pulses at %.4g ms found none",
+                             esc->sync.gap, (double)esc->clock.sync0.period / (double)MILLISECOND);
 }
 
 const struct observer sync0_observer = {

@@ -16,9 +16,10 @@ _Static_assert(FINDING_COUNT <= 64, "a set of findings has 64 bits");
 struct found {
     struct found *next, *next_of_device;
     enum finding finding;
-    unsigned number; /* of the device */
+    unsigned number; /* of the device, or 0 for vfdsim as a whole */
     uint64_t count;
     nanos first_at;
+    bool suggests_lockstep;
     char detail[];
 };
 
@@ -55,7 +56,7 @@ bool findings_parse(const char *ids, uint64_t *set, struct error *error)
 
 static const char *subject_of(const struct sim *sim, const struct found *found)
 {
-    return sim->members[found->number - 1]->name;
+    return found->number ? sim->members[found->number - 1]->name : "vfdsim";
 }
 
 static void append_sentence(struct text *out, const struct found *found)
@@ -64,6 +65,8 @@ static void append_sentence(struct text *out, const struct found *found)
     text_printf(out, "%s (", info->cause);
     text_append_printable(out, found->detail, strlen(found->detail));
     text_printf(out, "): %s.", info->cure);
+    if (found->suggests_lockstep)
+        text_printf(out, " If a busy machine has held the master up, use --clock lockstep.");
 }
 
 static void say(struct sim *sim, const struct found *found)
@@ -103,31 +106,68 @@ static const char *expand(const struct event *event, char text[DETAIL_SIZE])
     return text;
 }
 
-static void note_finding(struct observation *self, const struct event *event)
+static bool count_again(struct sim *sim, unsigned number, enum finding finding, const char **detail)
 {
-    struct sim *sim = self->device->environment->context;
-    enum finding finding = event->text.finding;
-    struct findings *findings = &sim->findings;
-    unsigned number = self->device->number;
-    char text[DETAIL_SIZE];
-    const char *detail = finding_infos[finding].flags & FINDING_FOR_EACH ? expand(event, text) : NULL;
-    struct found *found = earlier_one(findings->of_device[number], finding, &detail);
-    if (found) {
+    struct found *found = earlier_one(sim->findings.of_device[number], finding, detail);
+    if (found)
         found->count += sim->started; /* a device that is commissioned starts twice */
-        return;
-    }
-    if (!detail)
-        detail = expand(event, text);
+    return found;
+}
+
+static void add(struct sim *sim, unsigned number, enum finding finding, bool suggests_lockstep, const char *detail)
+{
+    struct findings *findings = &sim->findings;
     findings->set |= UINT64_C(1) << finding;
     size_t size = strlen(detail) + 1;
-    if (!(found = malloc(sizeof *found + size)))
+    struct found *found = malloc(sizeof *found + size);
+    if (!found)
         return;
-    *found = (struct found){NULL, findings->of_device[number], finding, number, 1, sim_now(sim)};
+    *found = (struct found){NULL, findings->of_device[number], finding, number, 1, sim_now(sim), suggests_lockstep};
     memcpy(found->detail, detail, size);
     *(findings->last ? &findings->last->next : &findings->first) = found;
     findings->last = findings->of_device[number] = found;
     if (sim->started)
         say(sim, found);
+}
+
+static void note_finding(struct observation *self, const struct event *event)
+{
+    struct sim *sim = self->device->environment->context;
+    const struct findings *findings = &sim->findings;
+    enum finding finding = event->text.finding;
+    char text[DETAIL_SIZE];
+    const char *detail = finding_infos[finding].flags & FINDING_FOR_EACH ? expand(event, text) : NULL;
+    bool timing = event->text.timing && findings->real_clock;
+    if (timing && sim_now(sim) >= findings->excused_from && sim_now(sim) < findings->excused_until) {
+        snprintf(text, sizeof text, "so a case of %s is not held against the master", finding_infos[finding].id);
+        detail = text;
+        finding = FINDING_VFDSIM_LATE;
+        timing = false;
+    }
+    if (!count_again(sim, self->device->number, finding, &detail))
+        add(sim, self->device->number, finding, timing, detail ? detail : expand(event, text));
+}
+
+void sim_use_real_clock(struct sim *sim)
+{
+    sim->findings.real_clock = true;
+}
+
+void sim_note_lateness(struct sim *sim, nanos late, nanos from, nanos until)
+{
+    struct findings *findings = &sim->findings;
+    bool is_new = from > findings->excused_until;
+    findings->excused_from = is_new ? from : earlier(from, findings->excused_from);
+    if (until > findings->excused_until)
+        findings->excused_until = until;
+    findings->lateness_counted &= !is_new;
+    if (late < SIM_LATENESS_REPORTED || findings->lateness_counted)
+        return;
+    findings->lateness_counted = true;
+    char text[DETAIL_SIZE];
+    snprintf(text, sizeof text, "by %" PRIu64 " ms", late / MILLISECOND);
+    if (!count_again(sim, 0, FINDING_VFDSIM_LATE, &(const char *){NULL}))
+        add(sim, 0, FINDING_VFDSIM_LATE, false, text);
 }
 
 const struct observer findings_observer = {note_finding, EVENT_BIT(EVENT_FINDING), 0};

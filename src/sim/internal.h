@@ -54,6 +54,9 @@ struct findings {
     uint64_t set;
     struct found *first, *last;
     struct found *of_device[SIM_DEVICES_MAX + 1]; /* by number, the newest first */
+    bool real_clock;
+    nanos excused_from, excused_until; /* while the master's timing may suffer from vfdsim's lateness */
+    bool lateness_counted;             /* once for that span, however many frames were late */
 };
 
 struct wire;

@@ -98,7 +98,7 @@ struct endpoint *slcan_client_open(struct runner *runner, struct address address
         return NULL;
     client->endpoint = (struct endpoint){.close = close_client, .send_can = send_can};
     client->runner = runner;
-    client->connection = (struct streams){.loop = runner->loop, .type = &type, .owner = client};
+    client->connection = (struct streams){.loop = runner->loop, .type = &type, .owner = client, .runner = runner};
     client->attempt = (struct watch){-1, on_attempt, client};
     client->retry = (struct timer){.fire = on_retry, .context = client};
     address_to_text(&address, client->name);

@@ -92,7 +92,7 @@ struct endpoint *slcan_server_open(struct runner *runner, struct address address
         return NULL;
     bus->endpoint = (struct endpoint){.close = close_bus, .send_can = send_can};
     bus->runner = runner;
-    bus->server.clients = (struct streams){.loop = runner->loop, .type = &client_type, .owner = bus};
+    bus->server.clients = (struct streams){.loop = runner->loop, .type = &client_type, .owner = bus, .runner = runner};
     int fd = net_listen(&address, SOCK_STREAM, error);
     if (fd < 0 || !server_open(&bus->server, fd, error)) {
         free(bus);

@@ -32,6 +32,10 @@ struct socketcan {
     nanos stuck_since;
     struct controller_state reported;
     struct batch in, out;
+    struct inlet inlet;
+    int taken, received; /* of `in` */
+    nanos sent[BATCH];
+    _Alignas(struct cmsghdr) char stamps[BATCH][NET_STAMP_SPACE];
     struct txqueue queue;
 };
 
@@ -66,22 +70,48 @@ static void on_count(void *context)
         read_counters_soon(can);
 }
 
+static void receive_batch(struct socketcan *can)
+{
+    for (size_t i = 0; i < BATCH; i++) {
+        can->in.headers[i].msg_hdr.msg_control = can->stamps[i];
+        can->in.headers[i].msg_hdr.msg_controllen = sizeof can->stamps[i];
+    }
+    int count = recvmmsg(can->watch.fd, can->in.headers, BATCH, 0, NULL);
+    if (count < 0 && errno != EAGAIN)
+        netif_failed(&can->netif);
+    for (int i = 0; i < count; i++)
+        can->sent[i] = net_arrival(&can->in.headers[i].msg_hdr);
+    can->taken = 0;
+    can->received = count > 0 ? count : 0;
+    can->inlet.readable = count == BATCH;
+}
+
+static nanos peek_frame(void *context)
+{
+    struct socketcan *can = context;
+    if (can->taken == can->received && can->inlet.readable)
+        receive_batch(can);
+    return can->taken < can->received ? can->sent[can->taken] : NEVER;
+}
+
+static void take_frame(void *context)
+{
+    struct socketcan *can = context;
+    int i = can->taken++;
+    const struct can_frame *frame = &can->in.frames[i];
+    if (can->in.headers[i].msg_len != sizeof *frame || frame->can_dlc > CAN_DATA_MAX)
+        return;
+    struct can_message message = {.id = frame->can_id, .length = frame->can_dlc};
+    memcpy(message.data, frame->data, sizeof message.data);
+    runner_can_receive(can->runner, &message);
+    read_counters_soon(can);
+}
+
 static void on_readable(void *context, uint32_t events)
 {
     (void)events;
     struct socketcan *can = context;
-    int count = recvmmsg(can->watch.fd, can->in.headers, BATCH, 0, NULL);
-    if (count < 0 && errno != EAGAIN)
-        netif_failed(&can->netif);
-    for (int i = 0; i < count; i++) {
-        const struct can_frame *frame = &can->in.frames[i];
-        if (can->in.headers[i].msg_len != sizeof *frame || frame->can_dlc > CAN_DATA_MAX)
-            continue;
-        struct can_message message = {.id = frame->can_id, .length = frame->can_dlc};
-        memcpy(message.data, frame->data, sizeof message.data);
-        runner_can_receive(can->runner, &message);
-    }
-    read_counters_soon(can);
+    runner_take(can->runner, &can->inlet);
 }
 
 static size_t transmit(void *context, const struct can_message *messages, size_t count)
@@ -152,6 +182,8 @@ static void detach(void *owner)
 {
     struct socketcan *can = owner;
     loop_close(can->runner->loop, &can->watch);
+    runner_remove_inlet(can->runner, &can->inlet);
+    can->taken = can->received = 0;
     loop_set_timer(can->runner->loop, &can->flush, NEVER);
     loop_set_timer(can->runner->loop, &can->count, NEVER);
     txqueue_clear(&can->queue);
@@ -174,6 +206,9 @@ static bool attach(void *owner, struct error *error)
     }
     net_set_option(fd, SOL_CAN_RAW, CAN_RAW_ERR_FILTER, (int)CAN_ERR_MASK);
     net_widen_receive_buffer(fd);
+    net_stamp_arrivals(fd);
+    can->inlet = (struct inlet){.fd = fd, .peek = peek_frame, .take = take_frame, .context = can};
+    runner_add_inlet(can->runner, &can->inlet);
     struct controller_state state;
     can->real = controller_read(name, &state);
     uint32_t rate = controller_bit_rate(name), wanted = sim_bit_rate(can->runner->sim);

@@ -13,7 +13,7 @@
 #include <string.h>
 
 #define RING_SIZE (512 * 1024) /* bytes, for more than the 256 frames that a master can have on their way */
-#define BATCH     64
+#define BATCH     16
 
 /* Also behind an 802.1Q tag, and in UDP. A socket that is bound to the type alone would get frames without their tag.
  */
@@ -28,27 +28,56 @@ struct ethernet {
     struct netif netif;
     struct watch watch;
     pcap_t *pcap; /* NULL while the interface is gone */
+    struct inlet inlet;
+    int taken, received;
+    struct {
+        nanos sent;
+        size_t size;
+        uint8_t data[ETHERNET_FRAME_MAX];
+    } frames[BATCH];
 };
 
 struct cables {
     struct endpoint endpoint;
     struct ethernet sides[2];
     size_t count;
-    uint8_t frame[ETHERNET_FRAME_MAX];
 };
 
 static void on_frame(u_char *context, const struct pcap_pkthdr *header, const u_char *data)
 {
-    const struct ethernet *ethernet = (struct ethernet *)context;
-    struct cables *cables = ethernet->cables;
-    if (header->caplen != header->len || header->len > sizeof cables->frame)
+    struct ethernet *ethernet = (void *)context;
+    if (header->caplen != header->len || header->len > ETHERNET_FRAME_MAX)
         return;
-    memcpy(cables->frame, data, header->len);
+    int i = ethernet->received++;
+    ethernet->frames[i].sent =
+        loop_time_at((struct timespec){header->ts.tv_sec, header->ts.tv_usec * (long)MICROSECOND});
+    ethernet->frames[i].size = header->len;
+    memcpy(ethernet->frames[i].data, data, header->len);
+}
+
+static nanos peek_frame(void *context)
+{
+    struct ethernet *ethernet = context;
+    while (ethernet->taken == ethernet->received && ethernet->inlet.readable) {
+        ethernet->taken = ethernet->received = 0;
+        int count = pcap_dispatch(ethernet->pcap, BATCH, on_frame, context);
+        if (count < 0)
+            netif_failed(&ethernet->netif);
+        ethernet->inlet.readable = count == BATCH;
+    }
+    return ethernet->taken < ethernet->received ? ethernet->frames[ethernet->taken].sent : NEVER;
+}
+
+static void answer(void *context)
+{
+    struct ethernet *ethernet = context;
+    uint8_t *frame = ethernet->frames[ethernet->taken].data;
+    size_t size = ethernet->frames[ethernet->taken++].size;
     runner_enter(ethernet->runner);
-    enum ecat_side to = sim_ethernet_pass(ethernet->runner->sim, ethernet->side, cables->frame, header->len);
+    enum ecat_side to = sim_ethernet_pass(ethernet->runner->sim, ethernet->side, frame, size);
     /* A reply that cannot be sent is a lost frame, which every master has to cope with. */
-    if (to != ECAT_NOWHERE && cables->sides[to].pcap)
-        pcap_inject(cables->sides[to].pcap, cables->frame, header->len);
+    if (to != ECAT_NOWHERE && ethernet->cables->sides[to].pcap)
+        pcap_inject(ethernet->cables->sides[to].pcap, frame, size);
 }
 
 static bool choose_frames(pcap_t *pcap)
@@ -64,8 +93,10 @@ static bool choose_frames(pcap_t *pcap)
 static void on_readable(void *context, uint32_t events)
 {
     struct ethernet *ethernet = context;
-    if (events & EPOLLERR || pcap_dispatch(ethernet->pcap, BATCH, on_frame, context) < 0)
+    if (events & EPOLLERR)
         netif_failed(&ethernet->netif);
+    else
+        runner_take(ethernet->runner, &ethernet->inlet);
 }
 
 static bool activate(struct ethernet *ethernet, struct error *error)
@@ -102,8 +133,12 @@ static bool attach(void *owner, struct error *error)
     ethernet->pcap = pcap_create(name, cause);
     if (!ethernet->pcap)
         return fail(error, "cannot open %s: %s", name, cause);
-    if (activate(ethernet, error))
+    if (activate(ethernet, error)) {
+        ethernet->inlet = (struct inlet){
+            .fd = ethernet->watch.fd, .peek = peek_frame, .take = answer, .context = ethernet, .awaited = true};
+        runner_add_inlet(ethernet->runner, &ethernet->inlet);
         return true;
+    }
     pcap_close(ethernet->pcap);
     ethernet->pcap = NULL;
     return false;
@@ -113,6 +148,8 @@ static void detach(void *owner)
 {
     struct ethernet *ethernet = owner;
     loop_remove(ethernet->runner->loop, &ethernet->watch);
+    runner_remove_inlet(ethernet->runner, &ethernet->inlet);
+    ethernet->taken = ethernet->received = 0;
     pcap_close(ethernet->pcap);
     ethernet->pcap = NULL;
 }

@@ -8,13 +8,21 @@
 #include <netinet/in.h>
 #include <string.h>
 
-#define BATCH          64
 #define IPV6_MULTICAST 0xFF /* the first byte of such an address */
 
 struct udp {
     struct endpoint endpoint;
     struct runner *runner;
     struct watch watch;
+    struct inlet inlet;
+    /* The request that was read ahead, unless `sent` is NEVER. Its message also carries the reply. */
+    nanos sent;
+    struct msghdr message;
+    struct iovec data;
+    struct sockaddr_storage master;
+    _Alignas(struct cmsghdr) char control[NET_STAMP_SPACE + CMSG_SPACE(sizeof(struct in_pktinfo)) +
+                                          CMSG_SPACE(sizeof(struct in6_pktinfo))];
+    uint8_t frame[ETH_DATA_LEN];
 };
 
 /* Keeps of a request's control messages the one that makes the reply come from the address that was asked. A socket
@@ -34,39 +42,51 @@ static void answer_from_destination(struct msghdr *message)
     message->msg_controllen = kept ? kept->cmsg_len : 0;
 }
 
+static nanos peek_request(void *context)
+{
+    struct udp *udp = context;
+    if (udp->sent != NEVER || !udp->inlet.readable)
+        return udp->sent;
+    udp->data = (struct iovec){udp->frame, sizeof udp->frame};
+    udp->message = (struct msghdr){.msg_name = &udp->master,
+                                   .msg_namelen = sizeof udp->master,
+                                   .msg_iov = &udp->data,
+                                   .msg_iovlen = 1,
+                                   .msg_control = udp->control,
+                                   .msg_controllen = sizeof udp->control};
+    ssize_t size = recvmsg(udp->watch.fd, &udp->message, 0);
+    udp->inlet.readable = size >= 0;
+    if (size >= 0) {
+        udp->data.iov_len = (size_t)size;
+        udp->sent = net_arrival(&udp->message);
+    }
+    return udp->sent;
+}
+
+static void answer(void *context)
+{
+    struct udp *udp = context;
+    udp->sent = NEVER;
+    if (udp->message.msg_flags & MSG_TRUNC)
+        return;
+    runner_enter(udp->runner);
+    answer_from_destination(&udp->message);
+    if (sim_ethercat_frame(udp->runner->sim, udp->frame, udp->data.iov_len))
+        sendmsg(udp->watch.fd, &udp->message, 0);
+}
+
 static void on_readable(void *context, uint32_t events)
 {
     (void)events;
     struct udp *udp = context;
-    for (int i = 0; i < BATCH; i++) {
-        uint8_t frame[ETH_DATA_LEN];
-        struct sockaddr_storage master;
-        _Alignas(struct cmsghdr) char
-            control[CMSG_SPACE(sizeof(struct in_pktinfo)) + CMSG_SPACE(sizeof(struct in6_pktinfo))];
-        struct iovec data = {frame, sizeof frame};
-        struct msghdr message = {.msg_name = &master,
-                                 .msg_namelen = sizeof master,
-                                 .msg_iov = &data,
-                                 .msg_iovlen = 1,
-                                 .msg_control = control,
-                                 .msg_controllen = sizeof control};
-        ssize_t size = recvmsg(udp->watch.fd, &message, MSG_TRUNC);
-        if (size < 0)
-            return;
-        if ((size_t)size > sizeof frame)
-            continue;
-        runner_enter(udp->runner);
-        data.iov_len = (size_t)size;
-        answer_from_destination(&message);
-        if (sim_ethercat_frame(udp->runner->sim, frame, (size_t)size))
-            sendmsg(udp->watch.fd, &message, 0);
-    }
+    runner_take(udp->runner, &udp->inlet);
 }
 
 static void close_udp(struct endpoint *endpoint)
 {
     struct udp *udp = (struct udp *)endpoint;
     loop_close(udp->runner->loop, &udp->watch);
+    runner_remove_inlet(udp->runner, &udp->inlet);
     free(udp);
 }
 
@@ -87,6 +107,11 @@ struct endpoint *udp_open(struct runner *runner, struct address address, struct 
     net_set_option(udp->watch.fd, IPPROTO_IP, IP_PKTINFO, 1);
     net_set_option(udp->watch.fd, IPPROTO_IPV6, IPV6_RECVPKTINFO, 1);
     net_widen_receive_buffer(udp->watch.fd);
+    net_stamp_arrivals(udp->watch.fd);
+    udp->sent = NEVER;
+    udp->inlet =
+        (struct inlet){.fd = udp->watch.fd, .peek = peek_request, .take = answer, .context = udp, .awaited = true};
+    runner_add_inlet(runner, &udp->inlet);
     char text[ADDRESS_TEXT_SIZE];
     log_line(runner->log, "vfdsim: EtherCAT on udp:%s", address_to_text(&address, text));
     return &udp->endpoint;

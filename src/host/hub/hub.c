@@ -6,13 +6,14 @@
 #include "host/net/net.h"
 
 #include <errno.h>
+#include <linux/can.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <sys/mman.h>
 #include <time.h>
 #include <unistd.h>
 
-#define BATCH        1024 /* messages from one socket in a turn: more than it can have on their way */
+#define REPLAY_MAX   20000 /* frames in one turn, after which the broadcast manager skips what it has missed */
 #define ACCEPT_PAUSE (100 * MILLISECOND)
 
 struct client {
@@ -21,6 +22,14 @@ struct client {
     struct watch watch;
     struct outbox outbox;
     struct stack_socket *socket;
+    struct inlet inlet;
+    bool hung_up;
+    /* The message that was read ahead, unless `sent` is NEVER. Without a size or a descriptor it is the socket's end.
+     */
+    nanos sent;
+    size_t size;
+    int reply_to;
+    uint8_t message[sizeof(struct hub_call) + sizeof(struct sockaddr_storage) + HUB_MESSAGE_MAX];
 };
 
 struct hub {
@@ -29,14 +38,14 @@ struct hub {
     struct stack *stack;
     struct watch listener;
     struct timer jobs, pause;
+    struct inlet jobs_inlet;
     struct client *clients;
     unsigned client_count;
-    bool was_used;
+    bool was_used, told_of_jobs;
     int era_file;
     _Atomic uint32_t *era;         /* that file's content */
     const struct can_message *own; /* the frame that is on its way from a program to the devices */
     char ticket[HUB_TICKET_TEXT_SIZE];
-    uint8_t message[sizeof(struct hub_call) + sizeof(struct sockaddr_storage) + HUB_MESSAGE_MAX];
     struct stack_answer answer;
 };
 
@@ -93,21 +102,43 @@ static void set_bit_rate(void *context, uint32_t bit_rate)
 
 static void follow_deadline(struct hub *hub)
 {
+    const struct runner *runner = hub->runner;
+    if (stack_deadline(hub->stack) != NEVER && runner_is_manual(runner) && sim_now(runner->sim) && !hub->told_of_jobs) {
+        hub->told_of_jobs = true;
+        log_line(runner->log, "vfdsim: the broadcast manager (CAN_BCM, send_periodic) runs on real time, so its frames "
+                              "are missing while --clock manual advances; use --clock lockstep");
+    }
     loop_set_timer(hub->runner->loop, &hub->jobs, stack_deadline(hub->stack));
+}
+
+/* The broadcast manager stands for a part of the master's kernel, which would go on while vfdsim does not run. So what
+ * it has missed is sent afterwards, and counts from when it was due. */
+static nanos peek_jobs(void *context)
+{
+    return stack_deadline(((struct hub *)context)->stack);
+}
+
+static void run_jobs(void *context)
+{
+    struct hub *hub = context;
+    stack_run(hub->stack, hub->runner->frames < REPLAY_MAX ? runner_master_time(hub->runner) : loop_now());
+    follow_deadline(hub);
 }
 
 static void on_jobs(void *context)
 {
     struct hub *hub = context;
-    stack_run(hub->stack, loop_now());
-    follow_deadline(hub);
+    if (runner_is_manual(hub->runner))
+        run_jobs(hub);
+    else
+        runner_take(hub->runner, &hub->jobs_inlet);
 }
 
 void hub_send_can(struct hub *hub, const struct can_message *message)
 {
     if (message == hub->own || !hub->settings.names[HUB_CAN])
         return;
-    stack_receive_can(hub->stack, message, loop_now());
+    stack_receive_can(hub->stack, message, runner_master_time(hub->runner));
     follow_deadline(hub);
 }
 
@@ -119,6 +150,9 @@ static void release(struct client *client)
         link = &(*link)->next;
     *link = client->next;
     hub->client_count--;
+    runner_remove_inlet(hub->runner, &client->inlet);
+    if (client->sent != NEVER && client->reply_to >= 0)
+        close(client->reply_to);
     stack_close(client->socket);
     outbox_free(&client->outbox);
     loop_close(hub->runner->loop, &client->watch);
@@ -129,7 +163,7 @@ static void answer_call(struct client *client, size_t size, int reply_to)
 {
     struct hub *hub = client->hub;
     struct stack_answer *answer = &hub->answer;
-    stack_call(client->socket, hub->message, size, loop_now(), answer);
+    stack_call(client->socket, client->message, size, runner_master_time(hub->runner), answer);
     *hub->era = answer->reply.era;
     hub->was_used |= answer->reply.family != AF_UNSPEC;
     struct iovec parts[] = {{&answer->reply, sizeof answer->reply}, {answer->data, answer->size}};
@@ -137,28 +171,48 @@ static void answer_call(struct client *client, size_t size, int reply_to)
         net_send_with_descriptor(reply_to, parts, COUNT_OF(parts), -1);
 }
 
-static void on_client(void *context, uint32_t events)
+static nanos peek_message(void *context)
+{
+    struct client *client = context;
+    while (client->sent == NEVER && client->inlet.readable) {
+        nanos sent;
+        ssize_t size = net_receive_with_descriptor(client->watch.fd, client->message, sizeof client->message,
+                                                   &client->reply_to, &sent);
+        if (size > 0 || client->reply_to >= 0 || (size == 0 && client->hung_up)) {
+            client->sent = sent;
+            client->size = (size_t)size;
+            client->inlet.awaited = client->reply_to >= 0 || client->size != CAN_MTU; /* a call, or EtherCAT */
+        } else if (size == 0 || errno != ECONNRESET) {
+            /* A program that closes with frames unread causes ECONNRESET, and its last frames come after it. */
+            client->inlet.readable = false;
+        }
+    }
+    return client->sent;
+}
+
+static void take_message(void *context)
 {
     struct client *client = context;
     struct hub *hub = client->hub;
-    if (events & EPOLLOUT)
-        outbox_flush(&client->outbox);
-    for (int i = 0; i < BATCH; i++) {
-        int reply_to;
-        ssize_t size = net_receive_with_descriptor(client->watch.fd, hub->message, sizeof hub->message, &reply_to);
-        if (reply_to >= 0) {
-            answer_call(client, (size_t)size, reply_to);
-            close(reply_to);
-        } else if (size > 0) {
-            stack_frame(client->socket, hub->message, (size_t)size, loop_now());
-        } else if (size == 0 && events & EPOLLHUP) {
-            release(client);
-            break;
-        } else if (size == 0 || errno != ECONNRESET) {
-            break; /* a program that closes with frames unread causes ECONNRESET, and its last frames come after it */
-        }
+    client->sent = NEVER;
+    if (client->reply_to >= 0) {
+        answer_call(client, client->size, client->reply_to);
+        close(client->reply_to);
+    } else if (client->size > 0) {
+        stack_frame(client->socket, client->message, client->size, runner_master_time(hub->runner));
+    } else {
+        release(client);
     }
     follow_deadline(hub);
+}
+
+static void on_client(void *context, uint32_t events)
+{
+    struct client *client = context;
+    if (events & EPOLLOUT)
+        outbox_flush(&client->outbox);
+    client->hung_up = events & EPOLLHUP;
+    runner_take(client->hub->runner, &client->inlet);
 }
 
 static bool admit(struct hub *hub, int fd)
@@ -176,6 +230,10 @@ static bool admit(struct hub *hub, int fd)
     client->outbox = (struct outbox){.loop = hub->runner->loop, .watch = &client->watch};
     hub->clients = client;
     hub->client_count++;
+    client->inlet = (struct inlet){.fd = fd, .peek = peek_message, .take = take_message, .context = client};
+    client->sent = NEVER;
+    net_stamp_arrivals(fd);
+    runner_add_inlet(hub->runner, &client->inlet);
     if (!loop_add(hub->runner->loop, &client->watch, EPOLLIN))
         release(client);
     return true;
@@ -254,8 +312,11 @@ struct hub *hub_open(struct runner *runner, const struct hub_settings *settings,
     hub->listener =
         (struct watch){socket(AF_UNIX, SOCK_SEQPACKET | SOCK_NONBLOCK | SOCK_CLOEXEC, 0), on_connection, hub};
     hub->era_file = memfd_create("vfdsim-era", MFD_CLOEXEC);
-    if (start(hub))
+    hub->jobs_inlet = (struct inlet){.fd = -1, .peek = peek_jobs, .take = run_jobs, .context = hub};
+    if (start(hub)) {
+        runner_add_inlet(runner, &hub->jobs_inlet);
         return hub;
+    }
     fail(error, "cannot create the private interfaces: %s", strerror(errno));
     hub_close(hub);
     return NULL;
@@ -269,6 +330,7 @@ void hub_close(struct hub *hub)
         next = client->next;
         release(client);
     }
+    runner_remove_inlet(hub->runner, &hub->jobs_inlet);
     loop_close(hub->runner->loop, &hub->listener);
     loop_set_timer(hub->runner->loop, &hub->jobs, NEVER);
     loop_set_timer(hub->runner->loop, &hub->pause, NEVER);

@@ -167,7 +167,7 @@ bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, 
     }
     int listener;
     send(launch->channel, &go, sizeof go, MSG_NOSIGNAL);
-    net_receive_with_descriptor(launch->channel, &(char){0}, 1, &listener);
+    net_receive_with_descriptor(launch->channel, &(char){0}, 1, &listener, NULL);
     guard_watch(&launch->guard, listener);
     if (listener < 0 && launch->obstacle) /* the kernel will not tell when it tries */
         guard_say(&launch->guard, launch->path, launch->obstacle);

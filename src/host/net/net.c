@@ -1,5 +1,7 @@
 #include "host/net/net.h"
 
+#include "host/loop.h"
+
 #include <errno.h>
 #include <netdb.h>
 #include <netinet/in.h>
@@ -145,18 +147,44 @@ bool net_send_with_descriptor(int fd, struct iovec *parts, size_t count, int pas
     return sendmsg(fd, &message, MSG_NOSIGNAL | MSG_DONTWAIT) >= 0;
 }
 
-ssize_t net_receive_with_descriptor(int fd, void *data, size_t size, int *passed)
+/* Copies the data of a control message of SOL_SOCKET, if there is one of that type and size. */
+static bool find_control(struct msghdr *message, int type, void *data, size_t size)
 {
-    _Alignas(struct cmsghdr) char control[CMSG_SPACE(sizeof *passed)];
+    for (struct cmsghdr *each = CMSG_FIRSTHDR(message); each; each = CMSG_NXTHDR(message, each)) {
+        if (each->cmsg_level == SOL_SOCKET && each->cmsg_type == type && each->cmsg_len == CMSG_LEN(size)) {
+            memcpy(data, CMSG_DATA(each), size);
+            return true;
+        }
+    }
+    return false;
+}
+
+void net_stamp_arrivals(int fd)
+{
+    net_set_option(fd, SOL_SOCKET, SO_TIMESTAMPNS, 1);
+}
+
+nanos net_arrival(struct msghdr *message)
+{
+    struct timespec stamp;
+    return find_control(message, SCM_TIMESTAMPNS, &stamp, sizeof stamp) ? loop_time_at(stamp) : loop_now();
+}
+
+ssize_t net_receive_with_descriptor(int fd, void *data, size_t size, int *passed, nanos *sent)
+{
+    _Alignas(struct cmsghdr) char control[NET_STAMP_SPACE + CMSG_SPACE(sizeof *passed)];
     struct iovec part = {data, size};
-    struct msghdr message = {
-        .msg_iov = &part, .msg_iovlen = 1, .msg_control = control, .msg_controllen = CMSG_LEN(sizeof *passed)};
+    struct msghdr message = {.msg_iov = &part,
+                             .msg_iovlen = 1,
+                             .msg_control = control,
+                             .msg_controllen = (sent ? NET_STAMP_SPACE : 0) + CMSG_LEN(sizeof *passed)};
     ssize_t received = recvmsg(fd, &message, MSG_CMSG_CLOEXEC);
-    const struct cmsghdr *rights = received >= 0 ? CMSG_FIRSTHDR(&message) : NULL;
     *passed = -1;
-    if (rights && rights->cmsg_type == SCM_RIGHTS && rights->cmsg_len == CMSG_LEN(sizeof *passed)) {
-        memcpy(passed, CMSG_DATA(rights), sizeof *passed);
-    } else if (received >= 0 && message.msg_flags & MSG_CTRUNC) {
+    if (received < 0)
+        return received;
+    if (sent)
+        *sent = net_arrival(&message);
+    if (!find_control(&message, SCM_RIGHTS, passed, sizeof *passed) && message.msg_flags & MSG_CTRUNC) {
         errno = EMFILE;
         return -1;
     }

@@ -22,9 +22,17 @@ int net_connect(const struct address *address, struct peer *peer, struct error *
 int net_begin_connect(const struct peer *peer);
 bool net_connected(int fd, const struct peer *peer);
 
-/* For Unix sockets. The descriptor may be -1, and so is `*passed` if none has come. Sending never waits. */
+/* For Unix sockets. The descriptor may be -1, and so is `*passed` if none has come. Sending never waits.
+ * `sent` may be NULL, and else gets net_arrival(). */
 bool net_send_with_descriptor(int fd, struct iovec *parts, size_t count, int passed);
-ssize_t net_receive_with_descriptor(int fd, void *data, size_t size, int *passed);
+ssize_t net_receive_with_descriptor(int fd, void *data, size_t size, int *passed, nanos *sent);
+
+/* Has the kernel note when each message arrives, which takes NET_STAMP_SPACE among its control messages. */
+#define NET_STAMP_SPACE CMSG_SPACE(sizeof(struct timespec))
+void net_stamp_arrivals(int fd);
+
+/* That time by loop_now(), or the present if the message has none. */
+nanos net_arrival(struct msghdr *message);
 
 /* Fills `name` with letters that nobody can guess, and its end. */
 bool net_random_name(char *name, size_t size);

@@ -9,7 +9,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#define READ_SIZE    65536
 #define SEND_EARLY   65536 /* bytes: a long `advance` sends far more than a backlog in one turn of the loop */
 #define STALLED_TRY  1024  /* writes that a stalled reader misses between two tries */
 #define ACCEPT_PAUSE (100 * MILLISECOND)
@@ -26,6 +25,8 @@ static void release(struct streams *list, struct stream *stream)
         link = &(*link)->next;
     *link = stream->next;
     list->count--;
+    if (list->runner)
+        runner_remove_inlet(list->runner, &stream->inlet);
     loop_set_timer(list->loop, &stream->timer, NEVER);
     loop_close(list->loop, &stream->watch);
     text_free(&stream->out);
@@ -77,16 +78,65 @@ static void take_byte(struct stream *stream, char byte)
 
 static void receive(struct stream *stream)
 {
-    char data[READ_SIZE];
-    ssize_t size = recv(stream->watch.fd, data, sizeof data, 0);
+    _Alignas(struct cmsghdr) char stamp[NET_STAMP_SPACE];
+    struct msghdr message = {.msg_iov = &(struct iovec){stream->in, sizeof stream->in},
+                             .msg_iovlen = 1,
+                             .msg_control = stamp,
+                             .msg_controllen = stream->list->runner ? sizeof stamp : 0};
+    ssize_t size = recvmsg(stream->watch.fd, &message, 0);
     if (size == 0 || (size < 0 && errno != EAGAIN))
-        stream->ending = true;
-    for (ssize_t i = 0; i < size && !stream->ending; i++)
-        take_byte(stream, data[i]);
+        stream_end(stream);
+    stream->taken = 0;
+    stream->received = size > 0 ? (size_t)size : 0;
+    if (size > 0)
+        stream->sent_from = stream->sent_until = net_arrival(&message);
+}
+
+static bool has_input(const struct stream *stream)
+{
+    return stream->taken < stream->received && !stream->ending;
+}
+
+/* Where the next line ends in `in`, or what has come of it. */
+static size_t line_end(const struct stream *stream)
+{
+    size_t end = stream->taken;
+    while (end + 1 < stream->received && stream->in[end] != '\r' && stream->in[end] != '\n')
+        end++;
+    return end + 1;
+}
+
+static void take_line(struct stream *stream)
+{
+    for (size_t end = line_end(stream); stream->taken < end;)
+        take_byte(stream, stream->in[stream->taken++]);
     /* A client that leaves Nagle's algorithm on, as python-can does, holds its next frame back until this one is
      * acknowledged. Without a reply to carry the acknowledgement, that would take 40 ms. */
-    if (size > 0 && stream->list->type->tcp && stream->out.length == 0)
+    if (!has_input(stream) && stream->list->type->tcp && stream->out.length == 0)
         net_set_option(stream->watch.fd, IPPROTO_TCP, TCP_QUICKACK, 1);
+}
+
+/* TCP tells only when the last byte of a read has come. If vfdsim was kept from running, the lines before it are
+ * assumed to have come at an even pace since then. */
+static nanos peek_frame(void *context)
+{
+    struct stream *stream = context;
+    if (!has_input(stream) && stream->inlet.readable && !stream->ending) {
+        stream->inlet.readable = false;
+        receive(stream);
+        stream->sent_from = earlier(stream->sent_from, stream->list->runner->away_since);
+    }
+    if (!has_input(stream))
+        return NEVER;
+    return stream->sent_until -
+           (stream->sent_until - stream->sent_from) / stream->received * (stream->received - line_end(stream));
+}
+
+static void take_frame(void *context)
+{
+    struct stream *stream = context;
+    runner_keep_watch(stream->list->runner);
+    take_line(stream);
 }
 
 static void serve(void *context)
@@ -95,7 +145,13 @@ static void serve(void *context)
     struct streams *list = stream->list;
     if (stream->readable && !stream->ending) {
         stream->readable = false;
-        receive(stream);
+        if (list->runner) {
+            runner_take(list->runner, &stream->inlet);
+        } else {
+            receive(stream);
+            while (has_input(stream))
+                take_line(stream);
+        }
         serve_soon(stream); /* the answer waits for the earlier phases that these lines have caused */
         return;
     }
@@ -140,6 +196,11 @@ struct stream *stream_open(struct streams *list, int fd)
     stream->next = list->first;
     list->first = stream;
     list->count++;
+    if (list->runner) {
+        stream->inlet = (struct inlet){.fd = fd, .peek = peek_frame, .take = take_frame, .context = stream};
+        net_stamp_arrivals(fd);
+        runner_add_inlet(list->runner, &stream->inlet);
+    }
     on_ready(stream, EPOLLIN); /* its first lines may be older than a command of this turn */
     return stream;
 }

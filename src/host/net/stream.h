@@ -3,10 +3,11 @@
 #define VFDSIM_HOST_NET_STREAM_H
 
 #include "format/text.h"
-#include "host/loop.h"
+#include "host/runner.h"
 
 #define STREAM_LINE_MAX    16384
 #define STREAM_BACKLOG_MAX (1024 * 1024) /* bytes that may wait for a slow reader */
+#define STREAM_READ_SIZE   65536
 #define SERVER_CLIENTS_MAX 128
 
 struct stream;
@@ -22,11 +23,12 @@ struct stream_type {
     bool tcp;
 };
 
-/* The connections of one owner. Fill in the first three fields. */
+/* The connections of one owner. Fill in the first three fields, and `runner` if the lines are frames. */
 struct streams {
     struct loop *loop;
     const struct stream_type *type;
     void *owner;
+    struct runner *runner;
     struct stream *first;
     unsigned count;
 };
@@ -46,6 +48,11 @@ struct stream {
     struct text out;
     size_t length;
     char line[STREAM_LINE_MAX + 1];
+
+    struct inlet inlet;
+    size_t taken, received;      /* of `in` */
+    nanos sent_from, sent_until; /* its bytes are taken to have come evenly over that time */
+    char in[STREAM_READ_SIZE];
 };
 
 /* Takes over a connected socket, also on failure. */
