@@ -73,10 +73,6 @@ struct model {
     /* The caller has checked the arguments against that description. */
     void (*set_terminal)(struct axis *axis, size_t n, double value);
 
-    /* Likewise for alarms, in place of the axis's list of faults. */
-    bool (*alarm)(struct device *device, size_t n, struct model_alarm *alarm);
-    void (*set_alarm)(struct device *device, size_t n, enum alarm_kind kind, bool present);
-
     /* In place of axis_press_key(). */
     void (*press_key)(struct axis *axis, enum model_key key);
     /* The user has set the axis's `local_reference`. */

@@ -53,13 +53,6 @@ struct model_status model_status(const struct model *model, struct axis *axis)
     return status;
 }
 
-void model_alarm_of_machine(struct model_alarm *alarm, const struct machine *machine, int slot)
-{
-    unsigned warning = alarm_set_has(&machine->alarms.warnings, slot) ? ALARM_WARNING : 0;
-    alarm->active = warning | (alarm_set_has(&machine->alarms.trips, slot) ? ALARM_TRIP : 0);
-    alarm->caused = warning | (alarm_set_has(&machine->alarms.causes, slot) ? ALARM_TRIP : 0);
-}
-
 uint8_t model_error_register(uint16_t code)
 {
     /* clang-format off */

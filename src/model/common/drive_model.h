@@ -43,9 +43,6 @@ static inline void model_log_state(const struct device *device, const char **log
 /* What `ctl status` and the panel show of an axis of that model. */
 struct model_status model_status(const struct model *model, struct axis *axis);
 
-/* Fills in `active` and `caused` from that slot of the drive's latch. */
-void model_alarm_of_machine(struct model_alarm *alarm, const struct machine *machine, int slot);
-
 /* The bit of the error register 1001h that an emergency code's class sets, with ERROR_GENERIC. */
 uint8_t model_error_register(uint16_t code);
 

@@ -5,27 +5,27 @@
 
 #include "model/common/drive_model.h"
 
-static unsigned kinds_in(const struct alarm_set *trips, const struct alarm_set *warnings, size_t slot)
+unsigned faults_active(const struct faults *faults, int slot)
 {
-    return (alarm_set_has(trips, (int)slot) ? ALARM_TRIP : 0U) |
-           (alarm_set_has(warnings, (int)slot) ? ALARM_WARNING : 0U);
+    return fault_kinds(alarm_set_has(&faults->alarms->trips, slot), alarm_set_has(&faults->alarms->warnings, slot));
+}
+
+/* Its code is 0 for an empty row, and for a slot after the list that no code has. */
+static struct fault row_of(const struct faults *faults, size_t slot)
+{
+    size_t size = faults->row_size ? faults->row_size : sizeof *faults->list;
+    if (slot < faults->count)
+        return *(const struct fault *)(const void *)((const char *)faults->list + slot * size);
+    const struct named_code *named = &faults->named[slot - faults->count];
+    return (struct fault){named->code, named->text, emcy_text(named->code), ALARM_TRIP | ALARM_WARNING};
 }
 
 static size_t listed_slot(const struct faults *faults, uint16_t code)
 {
     size_t slot = 0;
-    while (slot < faults->count && faults->list[slot].code != code)
+    while (slot < faults->count && row_of(faults, slot).code != code)
         slot++;
     return slot;
-}
-
-/* Its code is 0 for a slot after the list that no code has. */
-static struct fault row_of(const struct faults *faults, size_t slot)
-{
-    if (slot < faults->count)
-        return faults->list[slot];
-    const struct named_code *named = &faults->named[slot - faults->count];
-    return (struct fault){named->code, named->text, emcy_text(named->code), ALARM_TRIP | ALARM_WARNING};
 }
 
 static size_t slot_of(const struct faults *faults, const struct named_code *named)
@@ -37,16 +37,17 @@ static size_t slot_of(const struct faults *faults, const struct named_code *name
 /* The slot of the n-th alarm that users see, or one past the last. */
 static size_t nth_slot(const struct faults *faults, size_t n)
 {
-    if (n < faults->count)
-        return n;
-    size_t seen = faults->count;
+    size_t seen = 0;
+    for (size_t slot = 0; slot < faults->count; slot++)
+        if (row_of(faults, slot).name && seen++ == n)
+            return slot;
     for (const struct named_code *named = faults->named; named < faults->named + FAULT_CODES_MAX; named++)
         if (named->code && slot_of(faults, named) >= faults->count && seen++ == n)
             return slot_of(faults, named);
     return faults->count + FAULT_CODES_MAX;
 }
 
-bool faults_describe_in(const struct faults *faults, size_t n, struct model_alarm *alarm)
+bool faults_describe(const struct faults *faults, size_t n, struct model_alarm *alarm)
 {
     size_t slot = nth_slot(faults, n);
     if (slot == faults->count + FAULT_CODES_MAX)
@@ -55,33 +56,40 @@ bool faults_describe_in(const struct faults *faults, size_t n, struct model_alar
     *alarm = (struct model_alarm){
         .code = row.code_text,
         .name = row.name,
-        .kinds = row.kinds,
-        .active = kinds_in(&faults->alarms->trips, &faults->alarms->warnings, slot),
-        .caused = kinds_in(&faults->raised_trips, &faults->raised_warnings, slot),
+        .kinds = row.kinds & (ALARM_TRIP | ALARM_WARNING),
+        .active = faults_active(faults, (int)slot),
+        .caused = faults->raised[slot],
     };
     return true;
 }
 
-void faults_raise_in(struct faults *faults, size_t n, enum alarm_kind kind, bool present)
+void faults_latch(struct faults *faults, int slot)
 {
-    alarm_set_put(kind == ALARM_TRIP ? &faults->raised_trips : &faults->raised_warnings, (int)nth_slot(faults, n),
-                  present);
-    faults->stale = true;
+    unsigned kinds = faults->raised[slot] | faults->found[slot];
+    alarms_set_warning(faults->alarms, slot, kinds & ALARM_WARNING);
+    alarms_set_cause(faults->alarms, slot, kinds & ALARM_TRIP, faults->locks && faults->locks(faults->owner, slot));
 }
 
-static bool is_over(const struct faults *faults, size_t slot)
+void faults_raise(struct faults *faults, size_t n, enum alarm_kind kind, bool present)
 {
-    return !kinds_in(&faults->raised_trips, &faults->raised_warnings, slot) &&
-           !kinds_in(&faults->alarms->trips, &faults->alarms->warnings, slot) &&
-           !kinds_in(&faults->alarms->reported_trips, &faults->alarms->reported_warnings, slot);
+    size_t slot = nth_slot(faults, n);
+    faults->raised[slot] = (uint8_t)(present ? faults->raised[slot] | kind : faults->raised[slot] & ~(unsigned)kind);
+    faults_latch(faults, (int)slot);
 }
 
-bool faults_for_code_in(struct faults *faults, uint16_t code, const uint8_t vendor[EMCY_VENDOR_SIZE], size_t *n)
+static bool is_over(const struct faults *faults, int slot)
+{
+    return !faults->raised[slot] && !faults_active(faults, slot) &&
+           !alarm_set_has(&faults->alarms->reported_trips, slot) &&
+           !alarm_set_has(&faults->alarms->reported_warnings, slot);
+}
+
+bool faults_for_code(struct faults *faults, uint16_t code, const uint8_t vendor[EMCY_VENDOR_SIZE], size_t *n)
 {
     static const uint8_t none[EMCY_VENDOR_SIZE] = {0};
     struct named_code *chosen = NULL;
     for (struct named_code *named = faults->named; named < faults->named + FAULT_CODES_MAX; named++) {
-        if (named->code && is_over(faults, slot_of(faults, named)))
+        if (named->code && is_over(faults, (int)slot_of(faults, named)))
             named->code = 0;
         if (named->code == code || (!chosen && !named->code))
             chosen = named;
@@ -101,25 +109,20 @@ bool faults_for_code_in(struct faults *faults, uint16_t code, const uint8_t vend
 
 void faults_update(struct faults *faults, struct fault_causes found)
 {
-    if (!faults->stale && found.trips == faults->found.trips && found.warnings == faults->found.warnings)
-        return;
-    faults->stale = false;
-    faults->found = found;
-    struct alarm_set trips = faults->raised_trips;
-    struct alarm_set warnings = faults->raised_warnings;
-    trips.words[0] |= found.trips;
-    warnings.words[0] |= found.warnings;
-    for (int slot = 0; slot < (int)faults->count + FAULT_CODES_MAX; slot++) {
-        alarms_set_cause(faults->alarms, slot, alarm_set_has(&trips, slot), false);
-        alarms_set_warning(faults->alarms, slot, alarm_set_has(&warnings, slot));
-    }
+    uint64_t changed = (found.trips ^ faults->updated.trips) | (found.warnings ^ faults->updated.warnings);
+    faults->updated = found;
+    for (int slot = 0; changed; slot++, changed >>= 1)
+        faults_find(faults, slot, fault_kinds(found.trips & FAULT_BIT(slot), found.warnings & FAULT_BIT(slot)));
 }
 
 void faults_restart(struct faults *faults)
 {
     *faults->alarms = (struct alarms){0};
-    faults->stale = true;
-    faults_update(faults, (struct fault_causes){0});
+    faults->updated = (struct fault_causes){0};
+    memset(faults->found, 0, sizeof faults->found);
+    for (int slot = 0; slot < ALARM_SLOTS; slot++)
+        if (faults->raised[slot])
+            faults_latch(faults, slot);
 }
 
 static uint16_t code_of(const struct faults *faults, int slot, bool warning)
@@ -132,7 +135,7 @@ uint8_t faults_error_register(const struct faults *faults)
 {
     uint8_t bits = 0;
     for (size_t slot = 0; slot < faults->count + FAULT_CODES_MAX; slot++)
-        if (kinds_in(&faults->alarms->trips, &faults->alarms->warnings, slot) &
+        if (faults_active(faults, (int)slot) &
             (faults->warnings_set_register ? ALARM_TRIP | ALARM_WARNING : ALARM_TRIP))
             bits |= model_error_register(row_of(faults, slot).code);
     return bits;

@@ -141,14 +141,14 @@ static bool configured_bit(const struct fc302 *self, unsigned function, bool usu
     case BIT_DEFAULT:
         return usual;
     case BIT_ALARM_68:
-        return fc302_alarm_active(self, ALARM_SAFE_STOP) & ALARM_TRIP;
+        return faults_active(&self->axis.faults, ALARM_SAFE_STOP) & ALARM_TRIP;
     case BIT_OTHER_TRIP:
         return fc302_alarm_number(&alarms->trips, 1) ||
-               (alarms_tripped(alarms) && !(fc302_alarm_active(self, ALARM_SAFE_STOP) & ALARM_TRIP));
+               (alarms_tripped(alarms) && !(faults_active(&self->axis.faults, ALARM_SAFE_STOP) & ALARM_TRIP));
     case BIT_THERMAL:
         return self->alarms.status & FC_SW_TIMER;
     case BIT_BRAKE_FAULT:
-        return fc302_alarm_active(self, ALARM_BRAKE_CHOPPER);
+        return faults_active(&self->axis.faults, ALARM_BRAKE_CHOPPER);
     default:
         if (function == IS_REFERENCE_OUTSIDE || function >= IS_COMPARATOR)
             return function < IS_REFERENCE_LOCAL && fc302_condition(self, function);

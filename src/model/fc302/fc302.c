@@ -18,6 +18,7 @@ static void init(struct device *device)
     self->device = device;
     device->emcy.register_mask = ERROR_GENERIC;
     axis_init(&self->axis, device, AXIS_MOTOR);
+    fc302_alarms_init(self);
     fc302_io_init(self);
 }
 
@@ -133,9 +134,7 @@ const struct model fc302_model = {
     .quirks = quirks,
     .quirk_count = COUNT_OF(quirks),
     .status = fc302_status,
-    .alarm = fc302_alarm,
     .terminal = fc302_terminal,
-    .set_alarm = fc302_set_alarm,
     .set_terminal = fc302_set_terminal,
     .press_key = press_key,
     .describe = fc302_describe,

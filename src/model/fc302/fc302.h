@@ -64,10 +64,7 @@ struct fc302_settings {
 };
 
 struct fc302_alarms {
-    uint8_t raised[ALARM_SLOTS];  /* enum alarm_kind: the causes that a user has raised */
-    uint8_t found[UINT8_MAX + 1]; /* likewise by alarm number: those of fc302_set_cause() */
-    bool undervoltage;            /* the link is too low to run on */
-    unsigned detected;            /* the causes that the drive has found */
+    bool undervoltage; /* the DC link is too low to run on */
     uint32_t words[DIAGNOSIS_WORDS];
     uint16_t status; /* bits 13 to 15 of the FC status word */
     uint16_t log_numbers[FAULT_LOG_SIZE];
@@ -207,23 +204,23 @@ static inline bool fc302_input(const struct fc302 *self, unsigned terminal)
     return self->terminals.high >> terminal & 1;
 }
 
-/* alarms.c */
+/* alarms.c. An alarm's number is its slot in the axis's faults. */
+enum { ALARM_TORQUE_LIMIT = 12, ALARM_CURRENT_LIMIT = 59 };
 enum { ALARM_CONTROL_TIMEOUT = 17, ALARM_BRAKE_CHOPPER = 27, ALARM_SAFE_STOP = 68, ALARM_INITIALISED = 80 };
 extern const struct machine_marks fc302_alarm_marks;
+void fc302_alarms_init(struct fc302 *self);
 void fc302_alarms_start(struct fc302 *self, enum start_cause cause);
 /* Looks for causes in the machine, the terminals and the buses. True if it found a change. */
 bool fc302_alarms_detect(struct fc302 *self);
 /* Brings the words, the fault log, the emergencies and the automatic reset up to date. */
 void fc302_alarms_report(struct fc302 *self);
-void fc302_trip(struct fc302 *self, unsigned number);
-/* For a cause that another file finds. It costs little while nothing changes. */
-void fc302_set_cause(struct fc302 *self, unsigned number, enum alarm_kind kind, bool present);
-/* enum alarm_kind */
-unsigned fc302_alarm_active(const struct fc302 *self, unsigned number);
 /* The number of the n-th member of the set, from 0; or 0. */
 unsigned fc302_alarm_number(const struct alarm_set *set, unsigned n);
-bool fc302_alarm(struct device *device, size_t n, struct model_alarm *alarm);
-void fc302_set_alarm(struct device *device, size_t n, enum alarm_kind kind, bool present);
+
+static inline void fc302_trip(struct fc302 *self, unsigned number)
+{
+    alarms_trip(&self->axis.machine.alarms, (int)number);
+}
 
 /* profile.c: 8-10 and the objects that depend on it. */
 bool fc302_bind_profile(struct dictionary *dictionary);

@@ -74,10 +74,8 @@ static nanos step(struct device *device)
     if (!self->axis_count) {
         /* Without a control word nothing resets a trip, so it ends with its cause. */
         struct faults *faults = &device->axes[0]->faults;
-        if (faults->stale) {
-            faults_update(faults, (struct fault_causes){0});
+        if (alarms_tripped(faults->alarms))
             alarms_reset(faults->alarms);
-        }
         if (alarms_changed(faults->alarms))
             faults_report(faults, device);
         if (device->environment->started && !self->told)

@@ -115,9 +115,9 @@ static bool raise_code(struct call *call, enum alarm_kind kind, uint64_t code, c
     size_t n = 0;
     if (call->dry_run)
         return true;
-    if (!faults_for_code_in(&call->axis->faults, (uint16_t)code, vendor, &n))
+    if (!faults_for_code(&call->axis->faults, (uint16_t)code, vendor, &n))
         return fail(call->error, "%s has too many error codes at once: remove and reset one", device_name(call));
-    faults_raise_in(&call->axis->faults, n, kind, true);
+    faults_raise(&call->axis->faults, n, kind, true);
     return true;
 }
 
@@ -127,11 +127,10 @@ static bool set_cause(struct call *call, enum alarm_kind kind)
     uint8_t vendor[EMCY_VENDOR_SIZE] = {0};
     if (!choose(call, call->words[1], "off|on", &on) || (call->count > 2 && !read_vendor_bytes(call, vendor)))
         return false;
-    const struct model *model = call->model;
     struct model_alarm alarm;
     uint64_t code = 0;
     bool other_kind = false;
-    for (size_t n = 0; report_alarm(model, call->axis, n, &alarm); n++) {
+    for (size_t n = 0; faults_describe(&call->axis->faults, n, &alarm); n++) {
         if (!is_alarm(&alarm, call->words[0]))
             continue;
         other_kind = true;
@@ -139,10 +138,8 @@ static bool set_cause(struct call *call, enum alarm_kind kind)
             continue;
         if (on && call->axis->faults.any_code && parse_error_code(alarm.code, &code))
             return raise_code(call, kind, code, vendor);
-        if (!call->dry_run && model->set_alarm)
-            model->set_alarm(call->device, n, kind, on);
-        else if (!call->dry_run)
-            faults_raise_in(&call->axis->faults, n, kind, on);
+        if (!call->dry_run)
+            faults_raise(&call->axis->faults, n, kind, on);
         return true;
     }
     if (!other_kind && call->axis->faults.any_code && parse_error_code(call->words[0], &code))

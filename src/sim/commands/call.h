@@ -30,9 +30,6 @@ static inline bool on_page(const struct call *call, size_t n, size_t page_size)
     return !call->page || n / page_size + 1 == (size_t)call->page;
 }
 
-/* Describes the n-th alarm of an axis, from 0, and returns false past the last. */
-bool report_alarm(const struct model *model, struct axis *axis, size_t n, struct model_alarm *alarm);
-
 /* Each returns false with call->error. */
 typedef bool command_fn(struct call *call);
 

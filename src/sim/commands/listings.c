@@ -151,7 +151,7 @@ bool command_alarms(struct call *call)
     static const char *const kinds[] = {"", "alarm", "warning", "alarm or warning"};
     json_t *list = call->json ? json_array() : NULL;
     struct model_alarm alarm;
-    for (size_t n = 0; report_alarm(call->model, call->axis, n, &alarm); n++) {
+    for (size_t n = 0; faults_describe(&call->axis->faults, n, &alarm); n++) {
         if (list)
             json_array_append_new(list, json_pack("{so so so so so}", "code", report_string(alarm.code), "name",
                                                   report_string(alarm.name), "kinds", kinds_json(alarm.kinds), "active",

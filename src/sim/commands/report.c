@@ -27,8 +27,3 @@ struct machine *call_machine(const struct call *call)
         fail(call->error, "%s has no motor", sim_name(call->sim, call->device));
     return machine;
 }
-
-bool report_alarm(const struct model *model, struct axis *axis, size_t n, struct model_alarm *alarm)
-{
-    return model->alarm ? model->alarm(axis->device, n, alarm) : faults_describe_in(&axis->faults, n, alarm);
-}

@@ -65,7 +65,8 @@ static const char *keypad_name(const struct view *view)
 
 static bool next_active(const struct view *view, enum alarm_kind kind, size_t *n, struct model_alarm *alarm)
 {
-    while (report_alarm(view->model, view->axis, (*n)++, alarm))
+    const struct alarms *latch = &view->axis->machine.alarms;
+    while ((alarms_tripped(latch) || alarms_warning(latch)) && faults_describe(&view->axis->faults, (*n)++, alarm))
         if (alarm->active & kind)
             return true;
     return false;

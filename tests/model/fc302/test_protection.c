@@ -107,6 +107,18 @@ TEST(the_resistor_is_checked_and_its_power_watched)
     bench_free(&bench);
 }
 
+TEST(a_cause_does_not_outlast_the_unsaved_setting_that_it_came_from)
+{
+    struct bench bench = bench_start(BUS_CAN, "--set 2-10=1");
+    bench_ctl(&bench, "motor 1 brake-resistor 0");
+    bench_write(&bench, PAR(2, 15), 0, 2);
+    assert_int_equal(alarm(&bench), 28);
+    bench_ctl(&bench, "power-cycle 1");
+    assert_int_equal(rig_get(bench.rig, "2-15"), 0);
+    assert_int_equal(alarm(&bench), 0);
+    bench_free(&bench);
+}
+
 TEST(a_hanging_load_needs_torque_or_a_closed_brake)
 {
     static const char *const loads[] = {"load 1 -50", "motor 1 gravity -50"};
@@ -246,6 +258,7 @@ int main(void)
         ON_EACH_BUS(the_limits_trip_after_their_delays),
         cmocka_unit_test(a_fast_stop_needs_a_resistor_or_a_longer_ramp),
         cmocka_unit_test(the_resistor_is_checked_and_its_power_watched),
+        cmocka_unit_test(a_cause_does_not_outlast_the_unsaved_setting_that_it_came_from),
         cmocka_unit_test(a_hanging_load_needs_torque_or_a_closed_brake),
         cmocka_unit_test(a_load_that_runs_away_trips_the_drive),
         cmocka_unit_test(low_mains_limit_the_motor_voltage),

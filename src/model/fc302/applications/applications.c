@@ -129,8 +129,7 @@ void fc302_applications_start(struct fc302 *self)
     applications->sequence = (struct sequence){0};
     applications->ama = (struct fc302_ama){0};
     applications->protection.mains = (struct mains){0};
-    fc302_deviations_start(self);
-    fc302_set_cause(self, ALARM_HOIST_BRAKE, ALARM_WARNING, false);
+    applications->deviations = (struct fc302_deviations){0};
     applications->used = self->brake_released = false;
 }
 
@@ -175,8 +174,8 @@ static void sequence_command(struct fc302 *self, struct machine_command *command
         *sequence = (struct sequence){0};
         *command = (struct machine_command){.action = MACHINE_COAST};
     }
-    fc302_set_cause(self, ALARM_HOIST_BRAKE, ALARM_WARNING,
-                    sequence_brake_stays_open(sequence, &settings, &self->axis.machine));
+    faults_find(&self->axis.faults, ALARM_HOIST_BRAKE,
+                sequence_brake_stays_open(sequence, &settings, &self->axis.machine) ? ALARM_WARNING : 0);
 }
 
 struct machine_command fc302_applications_command(struct fc302 *self, bool local)

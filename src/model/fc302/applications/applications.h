@@ -86,7 +86,6 @@ struct fc302_protection {
     double updated;
     struct mains mains;
     double mean_power, resistor_energy; /* 16-33, and the ledger's value as it was last seen */
-    unsigned causes;
 };
 
 enum { DEVIATION_FEEDBACK, DEVIATION_TRACKING, DEVIATION_SPEED, DEVIATIONS };
@@ -196,7 +195,6 @@ double fc302_protection_horizon(const struct fc302 *self);
 
 /* deviations.c */
 enum { ALARM_FEEDBACK = 61, ALARM_TRACKING = 78, ALARM_SPEED_MONITOR = 101 };
-void fc302_deviations_start(struct fc302 *self);
 bool fc302_deviations_load(struct fc302 *self);
 void fc302_deviations_step(struct fc302 *self);
 /* The drive's functions once the reactions have had their say. */

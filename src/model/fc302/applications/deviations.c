@@ -23,13 +23,6 @@ static struct fc302_tolerance tolerance_from(const struct fc302 *self, unsigned 
     return (struct fc302_tolerance){fc302_value(self, first), fc302_value(self, first + 1)};
 }
 
-void fc302_deviations_start(struct fc302 *self)
-{
-    self->applications.deviations = (struct fc302_deviations){0};
-    for (unsigned i = 0; i < DEVIATIONS; i++)
-        fc302_set_cause(self, kinds[i].alarm, ALARM_WARNING, false);
-}
-
 bool fc302_deviations_load(struct fc302 *self)
 {
     struct fc302_deviations *deviations = &self->applications.deviations;
@@ -128,8 +121,8 @@ static void judge(struct fc302 *self, unsigned kind, double error)
     /* A motor that stands under its start, as a stalled one does, is still to be stopped. */
     deviation->acting =
         deviation->reaction > TRIPS && (found || (deviation->acting && !(stopped && !fc_is_started(self->functions))));
-    fc302_set_cause(self, kinds[kind].alarm, ALARM_WARNING,
-                    (found && deviation->reaction != TRIPS) || deviation->acting);
+    bool warns = (found && deviation->reaction != TRIPS) || deviation->acting;
+    faults_find(&self->axis.faults, (int)kinds[kind].alarm, warns ? ALARM_WARNING : 0);
 }
 
 void fc302_deviations_step(struct fc302 *self)

@@ -16,7 +16,7 @@ enum { MONITOR_WARNS = 1, MONITOR_TRIPS = 2 };        /* 2-13, as bits */
 enum { CHECK_WARNS = 1, CHECK_AC_BRAKE = 4 };         /* 2-15; the others trip */
 enum { CONTROL_NOT_AT_STOP = 1, CONTROL_ALWAYS = 2 }; /* 2-17 */
 enum { FAILURE_ALARM = 6, FAILURE_RECOVERS = 7 };     /* 14-10 */
-enum { ALARM_TORQUE_LIMIT = 12, ALARM_CURRENT_LIMIT = 59, ALARM_MAINS_FAILURE = 36 };
+enum { ALARM_RESISTOR_POWER = 26, ALARM_BRAKE_CHECK = 28, ALARM_MAINS_FAILURE = 36 };
 
 /* clang-format off */
 static const struct {
@@ -30,16 +30,6 @@ static const struct {
     [5] = { MAINS_BACK_UP,   true  },
     [6] = { MAINS_COAST,     false },
     [7] = { MAINS_BACK_UP,   true  },
-};
-
-enum cause { POWER_WARNS, POWER_TRIPS, CHECK_FAILS, CHECK_TRIPS, MAINS_WARN, MAINS_TRIP, CAUSE_COUNT };
-
-static const struct {
-    uint8_t number, kind;
-} causes[CAUSE_COUNT] = {
-    [POWER_WARNS] = { 26, ALARM_WARNING }, [POWER_TRIPS] = { 26, ALARM_TRIP },
-    [CHECK_FAILS] = { 28, ALARM_WARNING }, [CHECK_TRIPS] = { 28, ALARM_TRIP },
-    [MAINS_WARN]  = { 36, ALARM_WARNING }, [MAINS_TRIP]  = { 36, ALARM_TRIP },
 };
 /* clang-format on */
 
@@ -98,8 +88,10 @@ bool fc302_protection_load(struct fc302 *self)
     };
     protection->inverter.controls_voltage = controls_voltage(protection, !fc_is_started(self->functions));
     machine_set_inverter(&self->axis.machine, &protection->inverter);
+    const uint8_t *found = self->axis.faults.found;
+    bool has_cause = found[ALARM_RESISTOR_POWER] || found[ALARM_BRAKE_CHECK] || found[ALARM_MAINS_FAILURE];
     return has_resistor || protection->overvoltage_control == CONTROL_NOT_AT_STOP || protection->mains_failure ||
-           protection->torque_delay != INFINITY || protection->current_delay != INFINITY || protection->causes ||
+           protection->torque_delay != INFINITY || protection->current_delay != INFINITY || has_cause ||
            protection->mains.failed || protection->mains.reacting || protection->mean_power > 0;
 }
 
@@ -111,12 +103,7 @@ static double time_to_trip(const struct fc302 *self)
     return machine->torque_limited ? delay - machine->limited_time : INFINITY;
 }
 
-static unsigned when(bool present, enum cause cause)
-{
-    return (unsigned)present << cause;
-}
-
-static unsigned watch_resistor(struct fc302 *self)
+static void watch_resistor(struct fc302 *self)
 {
     struct fc302_protection *protection = &self->applications.protection;
     const struct machine *machine = &self->axis.machine;
@@ -131,33 +118,28 @@ static unsigned watch_resistor(struct fc302 *self)
 
     bool missing = protection->brake_check && machine->properties[MACHINE_BRAKE_RESISTOR] == 0;
     bool only_warns = protection->brake_check == CHECK_WARNS || protection->brake_check == CHECK_AC_BRAKE;
-    return when(missing, only_warns ? CHECK_FAILS : CHECK_TRIPS) |
-           when(protection->power_monitoring & MONITOR_WARNS &&
-                    protection->mean_power > POWER_WARNING * protection->power_limit,
-                POWER_WARNS) |
-           when(protection->power_monitoring & MONITOR_TRIPS && protection->mean_power > protection->power_limit,
-                POWER_TRIPS);
+    bool too_hot = protection->power_monitoring & MONITOR_TRIPS && protection->mean_power > protection->power_limit;
+    bool warm = protection->power_monitoring & MONITOR_WARNS &&
+                protection->mean_power > POWER_WARNING * protection->power_limit;
+    faults_find(&self->axis.faults, ALARM_RESISTOR_POWER, fault_kinds(too_hot, warm));
+    faults_find(&self->axis.faults, ALARM_BRAKE_CHECK, !missing ? 0 : only_warns ? ALARM_WARNING : ALARM_TRIP);
 }
 
-static unsigned watch_mains(struct fc302 *self)
+static void watch_mains(struct fc302 *self)
 {
     struct fc302_protection *protection = &self->applications.protection;
     if (mains_update(&protection->mains, &protection->mains_settings, &self->axis.machine))
         fc302_trip(self, ALARM_MAINS_FAILURE);
-    return when(protection->mains.failed, protection->mains_failure == FAILURE_ALARM ? MAINS_TRIP : MAINS_WARN);
+    unsigned kind = protection->mains_failure == FAILURE_ALARM ? ALARM_TRIP : ALARM_WARNING;
+    faults_find(&self->axis.faults, ALARM_MAINS_FAILURE, protection->mains.failed ? kind : 0);
 }
 
 void fc302_protection_step(struct fc302 *self)
 {
-    struct fc302_protection *protection = &self->applications.protection;
     if (time_to_trip(self) <= MACHINE_ON_TIME)
         fc302_trip(self, self->axis.machine.current_limited ? ALARM_CURRENT_LIMIT : ALARM_TORQUE_LIMIT);
-
-    unsigned found = watch_resistor(self) | watch_mains(self);
-    for (unsigned cause = 0; (found ^ protection->causes) >> cause; cause++)
-        if ((found ^ protection->causes) >> cause & 1)
-            fc302_set_cause(self, causes[cause].number, (enum alarm_kind)causes[cause].kind, found >> cause & 1);
-    protection->causes = found;
+    watch_resistor(self);
+    watch_mains(self);
 }
 
 void fc302_protect(struct fc302 *self, struct machine_command *command)

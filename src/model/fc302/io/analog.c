@@ -94,13 +94,6 @@ static nanos update_sources(struct fc302_terminals *terminals, nanos now)
     return due;
 }
 
-/* A warning, a trip, or 0 for neither. */
-static void set_kind(struct fc302 *self, unsigned number, unsigned kind)
-{
-    fc302_set_cause(self, number, ALARM_WARNING, kind == ALARM_WARNING);
-    fc302_set_cause(self, number, ALARM_TRIP, kind == ALARM_TRIP);
-}
-
 static bool is_dead(const struct fc302_terminals *terminals, unsigned source)
 {
     double low = scale_of(terminals, source)->low;
@@ -115,13 +108,13 @@ static nanos watch_live_zero(struct fc302 *self, nanos now)
     bool dead = function != TIMEOUT_OFF && (is_dead(terminals, SOURCE_53) || is_dead(terminals, SOURCE_54));
     nanos due = delay_update(&terminals->live_zero, dead, now, terminals->live_zero_time, 0);
     if (!terminals->live_zero.output) {
-        set_kind(self, ALARM_LIVE_ZERO, 0);
+        faults_find(&self->axis.faults, ALARM_LIVE_ZERO, 0);
         return due;
     }
     bool stopping = function == TIMEOUT_STOP_AND_TRIP && !fc302_has_stopped(self);
     bool trips = function == LIVE_ZERO_COAST_AND_TRIP || (function == TIMEOUT_STOP_AND_TRIP && !stopping);
     terminals->dead_terminal = FIRST_TERMINAL_NUMBER + !is_dead(terminals, SOURCE_53);
-    set_kind(self, ALARM_LIVE_ZERO, trips ? ALARM_TRIP : ALARM_WARNING);
+    faults_find(&self->axis.faults, ALARM_LIVE_ZERO, trips ? ALARM_TRIP : ALARM_WARNING);
     return stopping ? now + STANDSTILL_POLL : NEVER;
 }
 
@@ -137,6 +130,6 @@ static bool thermistor_is_hot(const struct fc302 *self)
 
 nanos fc302_analog_update(struct fc302 *self, nanos now)
 {
-    set_kind(self, ALARM_THERMISTOR, thermistor_is_hot(self) ? self->terminals.thermistor_kind : 0);
+    faults_find(&self->axis.faults, ALARM_THERMISTOR, thermistor_is_hot(self) ? self->terminals.thermistor_kind : 0);
     return earlier(update_sources(&self->terminals, now), watch_live_zero(self, now));
 }

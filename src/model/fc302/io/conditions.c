@@ -28,8 +28,8 @@ uint32_t fc302_window_bits(const struct fc302 *self)
 
 static bool brake_complains(const struct fc302 *self, unsigned kinds)
 {
-    for (unsigned number = ALARM_FIRST_BRAKE; number <= ALARM_LAST_BRAKE; number++)
-        if (fc302_alarm_active(self, number) & kinds)
+    for (int number = ALARM_FIRST_BRAKE; number <= ALARM_LAST_BRAKE; number++)
+        if (faults_active(&self->axis.faults, number) & kinds)
             return true;
     return false;
 }
@@ -114,13 +114,14 @@ bool fc302_condition(const struct fc302 *self, unsigned condition)
     case IS_BUS_OK:                 return !self->link.bus_fault && !self->link.word_monitor.lost;
     case IS_BRAKING_CALMLY:         return machine->power < 0 && !brake_complains(self, ALARM_WARNING | ALARM_TRIP);
     case IS_BRAKE_READY:            return !brake_complains(self, ALARM_WARNING | ALARM_TRIP);
-    case IS_BRAKE_FAULTY:           return fc302_alarm_active(self, ALARM_BRAKE_CHOPPER);
+    case IS_BRAKE_FAULTY:           return faults_active(&self->axis.faults, ALARM_BRAKE_CHOPPER);
     case IS_BRAKE_RELEASED:         return self->brake_released;
     case IS_SAFELY_STOPPED:         return !fc302_input(self, T37);
     case IS_BIT_11:                 return self->bus_functions & FC_RELAY_1;
     case IS_BIT_12:                 return self->bus_functions & FC_RELAY_2;
-    case IS_FEEDBACK_LOST:          return fc302_alarm_active(self, ALARM_FEEDBACK) || fc302_alarm_active(self, ALARM_ENCODER);
-    case IS_NOT_TRACKING:           return fc302_alarm_active(self, ALARM_TRACKING);
+    case IS_FEEDBACK_LOST:          return faults_active(&self->axis.faults, ALARM_FEEDBACK) ||
+                                           faults_active(&self->axis.faults, ALARM_ENCODER);
+    case IS_NOT_TRACKING:           return faults_active(&self->axis.faults, ALARM_TRACKING);
     case IS_PID_CLAMPED:            return fc302_process_is_clamped(self);
     case IS_REFERENCE_LOCAL:        return fc302_reference_is_local(self);
     case IS_REFERENCE_REMOTE:       return !fc302_reference_is_local(self);

@@ -150,7 +150,7 @@ void fc302_terminals_update(struct fc302 *self)
     terminals->due = earlier(fc302_analog_update(self, now),
                              delay_update(&terminals->interlock, fc302_input_at(self, INPUT_INTERLOCK, false), now,
                                           terminals->interlock_time, 0));
-    fc302_set_cause(self, ALARM_INTERLOCK, ALARM_TRIP, terminals->interlock.output);
+    faults_find(&self->axis.faults, ALARM_INTERLOCK, terminals->interlock.output ? ALARM_TRIP : 0);
     if (move_frozen_reference(self, 0))
         terminals->due = earlier(terminals->due, now + REFERENCE_STEPS);
 }

@@ -69,10 +69,9 @@ static unsigned configured_alarm_word(const struct fc302 *self)
     unsigned word = 0;
     for (unsigned bit = 0; bit < STATUS_BITS; bit++) {
         unsigned option = (unsigned)fc302_element(self, P_ALARM_BITS, bit + 1);
-        const struct alarms *alarms = &self->axis.machine.alarms;
-        const struct alarm_set *set = option / KIND == 1 ? &alarms->trips : &alarms->warnings;
-        for (unsigned n = 0; option > KIND && fc302_alarm_number(set, n); n++)
-            word |= (unsigned)(fc302_alarm_number(set, n) == option % KIND) << bit;
+        unsigned kind = option / KIND == 1 ? ALARM_TRIP : ALARM_WARNING;
+        if (option > KIND && faults_active(&self->axis.faults, (int)(option % KIND)) & kind)
+            word |= 1U << bit;
     }
     return word;
 }
