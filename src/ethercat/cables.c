@@ -239,6 +239,7 @@ bool line_damages(const struct route *route, unsigned *reach)
     if (hop == end)
         return false;
     *reach = hop->processed;
+    EMIT(hop->owner->device, EVENT_DROPPED, .drop = {BUS_ETHERCAT, DROP_BY_QUIRK, false, 0});
     if (hop->esc) {
         esc_count(hop->esc, REG_RX_ERRORS + 2U * hop->port);
         esc_count(hop->esc, REG_RX_ERRORS + 2U * hop->port + 1);

@@ -10,3 +10,5 @@ libengine_la_SOURCES += \
 	src/review/streams.c \
 	src/review/supervision.c \
 	src/review/sync0.c
+
+check_PROGRAMS += tests/review/test_findings tests/review/test_cia402 tests/review/test_observers

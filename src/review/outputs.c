@@ -91,7 +91,7 @@ static void check_sync_managers(const struct observation *self, const struct esc
 static void hear(struct observation *self, const struct event *event)
 {
     const struct esc *esc = esc_of(self->device);
-    if (event->type == EVENT_DROPPED && event->drop.bus == BUS_ETHERCAT)
+    if (event->type == EVENT_DROPPED && event->drop.bus == BUS_ETHERCAT && event->drop.reason == DROP_WRONG_STATE)
         note_idle(self, esc);
     else if (event->type == EVENT_STATE && event->state.bus == BUS_ETHERCAT)
         change_state(self, &self->device->ports[BUS_ETHERCAT], event->state.next);

@@ -144,15 +144,15 @@ static void tell_drop(struct sim *sim, const struct device *device, struct watch
     static const char *const reasons[] = {[DROP_WRONG_STATE] = "the device is ",
                                           [DROP_TOO_SHORT] = "it is too short",
                                           [DROP_OFF_THE_BUS] = "the device is off the bus",
-                                          [DROP_BY_QUIRK] = "the quirk lost-frames has struck"};
+                                          [DROP_BY_QUIRK] = "a quirk has lost it"};
     enum port_state state = device->ports[event->drop.bus].state;
     uint32_t id = event->drop.cob_id, digest = id << 16 | event->drop.reason << 8 | (state + 1);
-    struct told *last = &watched->drops[id / (COB_NODE_MASK + 1) % SLOTS];
+    struct told *last = &watched->drops[(id / (COB_NODE_MASK + 1) + event->drop.reason) % SLOTS];
     if (digest == last->digest && sim_now(sim) < last->at + DROPS_PERIOD)
         return;
     *last = (struct told){digest, 0, sim_now(sim)};
     struct text text = {0};
-    text_printf(&text, event->drop.bus == BUS_CAN ? "frame %03Xh" : "outputs", id);
+    text_printf(&text, event->drop.bus == BUS_CAN ? "frame %03Xh" : event->drop.is_pdo ? "outputs" : "frame", id);
     text_printf(&text, " dropped: %s%s", reasons[event->drop.reason],
                 event->drop.reason == DROP_WRONG_STATE ? port_state_name(state) : "");
     tell(sim, device, &text);
