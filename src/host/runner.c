@@ -9,14 +9,14 @@
 #define SLEEP_MIN    (200 * MICROSECOND) /* of a fast clock, whose deadlines may be closer than a wake-up takes */
 #define SPAN_MAX     4e18                /* nanoseconds that are safe to add to a time */
 
-#define TAKE_MAX       1024                /* frames that one inlet may read in a turn of a stepped clock */
-#define POLLS_MAX      64                  /* for frames that keep coming while others are taken */
-#define BURST          (100 * MICROSECOND) /* frames that are closer together need no step between them */
-#define NOTICEABLE     MILLISECOND         /* lateness that may disturb a master */
-#define BUFFER_FRAMES  256                 /* so many may fill a socket, which then holds up its sender */
-#define PAUSE_UNIT     (20 * MILLISECOND)  /* a multiple of the usual cycles, so that SYNC0 keeps its phase */
-#define WATCH_INTERVAL (10 * MILLISECOND)
-#define WATCH_SPAN     (10 * SECOND)
+#define TAKE_MAX      1024                /* frames that one inlet may read in a turn of a stepped clock */
+#define POLLS_MAX     64                  /* for frames that keep coming while others are taken */
+#define BURST         (100 * MICROSECOND) /* frames that are closer together need no step between them */
+#define NOTICEABLE    MILLISECOND         /* lateness that may disturb a master */
+#define BUFFER_FRAMES 256                 /* so many may fill a socket, which then holds up its sender */
+#define PAUSE_UNIT    (20 * MILLISECOND)  /* a multiple of the usual cycles, so that SYNC0 keeps its phase */
+#define TICK_INTERVAL (10 * MILLISECOND)
+#define TICK_SPAN     (10 * SECOND)
 
 bool clock_parse(const char *text, double *speed, struct error *error)
 {
@@ -102,7 +102,7 @@ static void move_to(struct runner *runner, nanos real)
 
 /* Tells the simulation that something came `late`, and from when on the master may show it. The master needs about as
  * long again to catch up. */
-static void own_up(struct runner *runner, nanos late, nanos from, nanos now)
+static void note_lateness(struct runner *runner, nanos late, nanos from, nanos now)
 {
     if (late >= NOTICEABLE)
         sim_note_lateness(runner->sim, late, sim_time(runner, from), sim_time(runner, now + late + 2 * NOTICEABLE));
@@ -125,7 +125,7 @@ static void take_frame(struct runner *runner, struct inlet *inlet, nanos sent, n
     /* On one processor the answer lets the master run first, so a short delay after the poll is not vfdsim's. */
     nanos now = loop_now(), answered = now - sent >= PAUSE_UNIT ? now : polled;
     if (answered > sent)
-        own_up(runner, answered - sent, awaited ? sent : answered, answered);
+        note_lateness(runner, answered - sent, awaited ? sent : answered, answered);
     runner->held_up.since = awaited ? sent : NEVER;
     runner->held_up.noticed = polled;
     runner->held_up.answered = now;
@@ -134,7 +134,7 @@ static void take_frame(struct runner *runner, struct inlet *inlet, nanos sent, n
 static nanos poll_inlets(struct runner *runner)
 {
     nanos now = inlets_poll(&runner->inlets);
-    runner->away_since = now > runner->due && now - runner->due >= WATCH_INTERVAL ? runner->present : NEVER;
+    runner->away_since = now > runner->due && now - runner->due >= TICK_INTERVAL ? runner->present : NEVER;
     runner->due = now;
     return now;
 }
@@ -154,7 +154,7 @@ static nanos take_frames(struct runner *runner)
     }
     runner->due = NEVER;
     if (late >= SIM_LATENESS_REPORTED) /* the devices' own frames, such as heartbeats, are overdue */
-        own_up(runner, late, polled, polled);
+        note_lateness(runner, late, polled, polled);
     return polled;
 }
 
@@ -176,8 +176,8 @@ static void on_timer(void *context)
     step(runner);
     runner->frames = 0;
     runner->due = real_deadline(runner);
-    if (runner->present < runner->watchful_until)
-        runner->due = earlier(runner->due, runner->present + WATCH_INTERVAL);
+    if (runner->present < runner->ticking_until)
+        runner->due = earlier(runner->due, runner->present + TICK_INTERVAL);
     if (runner->next_frame < runner->due) { /* a time in the past would keep the loop from serving anything else */
         nanos now = loop_now();
         runner->due = runner->next_frame > now ? runner->next_frame : now + 1;
@@ -223,10 +223,10 @@ nanos runner_master_time(const struct runner *runner)
     return runner->taking && runner->speed != CLOCK_SPEED_MANUAL ? runner->present : loop_now();
 }
 
-void runner_keep_watch(struct runner *runner)
+void runner_expect_unstamped(struct runner *runner)
 {
     if (runner->speed != CLOCK_SPEED_MANUAL)
-        runner->watchful_until = runner->present + WATCH_SPAN;
+        runner->ticking_until = runner->present + TICK_SPAN;
 }
 
 bool runner_is_manual(const struct runner *runner)

@@ -34,7 +34,7 @@ struct runner {
     nanos burst_start;    /* of the frames that the devices have not been stepped for */
     nanos due;            /* when the runner meant to poll the inlets next */
     nanos away_since;     /* if it did so much later: when it last ran. Else NEVER. */
-    nanos watchful_until; /* see runner_keep_watch() */
+    nanos ticking_until;  /* see runner_expect_unstamped() */
     struct {
         nanos since, noticed, answered;
     } held_up; /* the last frame's sender may have been waiting for vfdsim; `since` is NEVER if not */
@@ -64,7 +64,7 @@ nanos runner_master_time(const struct runner *runner);
 
 /* For an inlet that cannot tell when each of its frames was sent. For the next seconds the runner wakes often enough to
  * notice a pause, and so to know `away_since`. */
-void runner_keep_watch(struct runner *runner);
+void runner_expect_unstamped(struct runner *runner);
 
 /* Call it before handing the simulation anything. It sets the time, and has the devices stepped after the replies. */
 void runner_enter(struct runner *runner);

@@ -135,7 +135,7 @@ static nanos peek_frame(void *context)
 static void take_frame(void *context)
 {
     struct stream *stream = context;
-    runner_keep_watch(stream->list->runner);
+    runner_expect_unstamped(stream->list->runner);
     take_line(stream);
 }
 
