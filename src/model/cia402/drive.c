@@ -191,6 +191,17 @@ void cia402_drive_start(struct cia402_drive *drive, const struct cia402_options 
     drive->logged_state = drive->profile.state;
 }
 
+void cia402_drive_plain_init(struct device *device)
+{
+    cia402_drive_init(device->state, device, AXIS_MOTOR);
+}
+
+void cia402_drive_plain_start(struct device *device, enum start_cause cause)
+{
+    (void)cause;
+    cia402_drive_start(device->state, NULL, NULL);
+}
+
 /* Whether this is the moment for the reaction that 6007h chooses. */
 static bool connection_aborted(struct cia402_drive *drive)
 {

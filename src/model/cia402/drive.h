@@ -28,7 +28,13 @@ static inline struct cia402_drive *cia402_drive_of(struct axis *axis)
 /* The one that an index belongs to, or NULL. */
 struct cia402_drive *cia402_drive_at(const struct device *device, uint16_t index);
 
-/* Its `bind` and its `supervision`. */
+/* For a struct application whose state begins with its only drive: all hooks but `step`. */
+#define CIA402_DRIVE_HOOKS                                                                                             \
+    .bind = cia402_drive_bind, .init = cia402_drive_plain_init, .start = cia402_drive_plain_start,                     \
+    .supervision = cia402_drive_supervision
+
+void cia402_drive_plain_init(struct device *device);
+void cia402_drive_plain_start(struct device *device, enum start_cause cause);
 bool cia402_drive_bind(struct dictionary *dictionary);
 bool cia402_drive_supervision(const struct device *device, struct loss_handling *handling);
 
