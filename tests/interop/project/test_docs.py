@@ -50,6 +50,12 @@ def test_paths_of_the_tree_exist(page):
     assert [path for path in paths if not (ROOT / path).exists() and not invented.search(path)] == []
 
 
+@pytest.mark.parametrize("name", ["acme.od", "acme.c"])
+def test_the_example_drive_is_the_one_that_a_unit_test_runs(name):
+    page = (ROOT / "docs" / "contributing" / "adding-a-drive.md").read_text()
+    assert (ROOT / "tests" / "samples" / name).read_text() + "```" in page
+
+
 def test_the_readme_leads_to_every_page():
     assert set(PAGES[1:]) <= {file for file, _ in links(PAGES[0])}
 
