@@ -131,6 +131,8 @@ enum command_result serve(const struct arguments *arguments, const struct servic
     if (!host)
         return COMMAND_FAILED;
     enum command_result result = run_host(host, arguments, service, error);
-    host_free(host);
+    bool complete = host_free(host);
+    if (service->guest)
+        service->guest->lost_output = !complete;
     return result;
 }

@@ -15,6 +15,7 @@ struct guest {
     nanos duration;        /* of --for, or 0 */
     struct time_limit limit;
     int wait_status;
+    bool lost_output; /* which a line has said */
     uint64_t findings;
     struct text report; /* of the findings */
 };

@@ -87,6 +87,8 @@ static enum command_result with(struct arguments *arguments, struct error *error
     text_free(&guest.report);
     if (result != COMMAND_OK)
         return result;
+    if (guest.wait_status == 0 && !(guest.findings & failing) && guest.lost_output)
+        exit(COMMAND_FAILED);
     if (guest.wait_status != 0 || !(guest.findings & failing))
         exit(launch_pass_on(guest.wait_status));
     print_verdict(guest.findings & failing);

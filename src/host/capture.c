@@ -7,12 +7,18 @@
 #include <arpa/inet.h>
 #include <byteswap.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <linux/can.h>
 #include <net/if_arp.h>
 #include <pcap.h>
 #include <pcap/sll.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
+#include <unistd.h>
+
+#define BUFFER_SIZE        (16 * 1024)
+#define RECORD_HEADER_SIZE 16
 
 struct packet {
     struct sll_header header;
@@ -25,14 +31,19 @@ struct capture {
     pcap_t *pcap;
     pcap_dumper_t *file; /* NULL once it has failed */
     struct timer flush;
+    size_t buffered; /* the buffer is flushed before it is full, so that the file always ends with a whole record */
+    char buffer[BUFFER_SIZE];
 };
 
-static void on_flush(void *context)
+static void flush(void *context)
 {
     struct capture *capture = context;
+    capture->buffered = 0;
+    if (!capture->file)
+        return;
     if (pcap_dump_flush(capture->file) == 0 && !ferror(pcap_dump_file(capture->file)))
         return;
-    log_line(capture->runner->log, "vfdsim: cannot write %s: %s; the capture ends here", capture->path,
+    log_loss(capture->runner->log, "vfdsim: cannot write %s: %s; the capture ends here", capture->path,
              strerror(errno));
     pcap_dump_close(capture->file);
     capture->file = NULL;
@@ -42,6 +53,8 @@ static void record(struct capture *capture, enum sim_direction direction, uint16
                    const void *payload, size_t size)
 {
     struct packet packet;
+    if (capture->buffered + RECORD_HEADER_SIZE + sizeof packet >= BUFFER_SIZE)
+        flush(capture);
     if (!capture->file || size > sizeof packet.payload)
         return;
     packet.header = (struct sll_header){
@@ -54,6 +67,7 @@ static void record(struct capture *capture, enum sim_direction direction, uint16
     uint32_t length = (uint32_t)(sizeof packet.header + size);
     struct pcap_pkthdr header = {{(time_t)(now / SECOND), (suseconds_t)(now % SECOND)}, length, length};
     pcap_dump((u_char *)capture->file, &header, (const u_char *)&packet);
+    capture->buffered += RECORD_HEADER_SIZE + length;
     loop_set_timer(capture->runner->loop, &capture->flush, LOOP_RECORDS);
 }
 
@@ -86,6 +100,22 @@ static bool is_capture(const char *path)
     return known;
 }
 
+/* Empties the file only once it is certain that no other vfdsim writes to it. */
+static FILE *open_alone(const char *path, struct error *error)
+{
+    struct stat status;
+    int fd = open(path, O_WRONLY | O_CREAT | O_NOCTTY | O_CLOEXEC, DEFFILEMODE);
+    bool regular = fd >= 0 && fstat(fd, &status) == 0 && S_ISREG(status.st_mode);
+    FILE *file = NULL;
+    if (regular && flock(fd, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+        fail(error, "another vfdsim is capturing to %s; give --pcap another name", path);
+    else if (fd < 0 || (regular && ftruncate(fd, 0) != 0) || !(file = fdopen(fd, "w")))
+        fail(error, "cannot write %s: %s", path, strerror(errno));
+    if (!file && fd >= 0)
+        close(fd);
+    return file;
+}
+
 static bool open_file(struct capture *capture, struct error *error)
 {
     const char *path = capture->path;
@@ -100,7 +130,11 @@ static bool open_file(struct capture *capture, struct error *error)
         pcap_open_dead_with_tstamp_precision(DLT_LINUX_SLL, sizeof(struct packet), PCAP_TSTAMP_PRECISION_NANO);
     if (!capture->pcap)
         return fail(error, "out of memory");
-    capture->file = pcap_dump_open(capture->pcap, path);
+    FILE *file = open_alone(path, error);
+    if (!file)
+        return false;
+    setvbuf(file, capture->buffer, _IOFBF, sizeof capture->buffer);
+    capture->file = pcap_dump_fopen(capture->pcap, file); /* which closes it on failure */
     if (!capture->file || pcap_dump_flush(capture->file) != 0)
         return fail(error, "cannot write %s: %s", path, strerror(errno));
     return true;
@@ -111,7 +145,7 @@ struct capture *capture_open(struct runner *runner, const char *path, struct err
     struct capture *capture = allocate(sizeof *capture, error);
     if (!capture)
         return NULL;
-    *capture = (struct capture){.runner = runner, .path = path, .flush = {.fire = on_flush, .context = capture}};
+    *capture = (struct capture){.runner = runner, .path = path, .flush = {.fire = flush, .context = capture}};
     if (open_file(capture, error))
         return capture;
     capture_close(capture);
@@ -123,6 +157,8 @@ void capture_close(struct capture *capture)
     if (!capture)
         return;
     loop_set_timer(capture->runner->loop, &capture->flush, NEVER);
+    if (capture->buffered)
+        flush(capture);
     if (capture->file)
         pcap_dump_close(capture->file);
     if (capture->pcap)

@@ -18,6 +18,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#define SPARE_DESCRIPTORS 4 /* the guard, a socket, the reply to its call, and a client of `ctl` */
+
 struct host {
     struct host_settings settings;
     struct runner runner;
@@ -64,9 +66,13 @@ static bool read_file(void *context, const char *path, uint8_t **data, size_t *s
     return file_read_until(host ? loop_ending_fd(host->runner.loop) : -1, path, data, size, error);
 }
 
+/* A long `advance` keeps the loop from turning, so this also serves what cannot wait for its end. */
 static bool is_ending(void *context)
 {
-    return loop_is_ending(((struct host *)context)->runner.loop);
+    struct host *host = context;
+    if (host->hub && runner_is_manual(&host->runner) && host->runner.caller)
+        hub_answer_lookups(host->hub);
+    return loop_is_ending(host->runner.loop) || runner_is_abandoned(&host->runner);
 }
 
 static bool note_storage(struct host *host, bool done)
@@ -85,8 +91,8 @@ static bool save_state(void *context, const char *name, const uint8_t *data, siz
 {
     struct host *host = context;
     bool saved = state_save(host->state, name, data, size, error);
-    if (!saved && log_is_quiet(host->runner.log)) /* else the device's line says it */
-        log_line(host->runner.log, "vfdsim: %s", error->text);
+    if (!saved && host->settings.is_private) /* else the device's line says it */
+        log_loss(host->runner.log, "vfdsim: %s", error->text);
     return note_storage(host, saved);
 }
 
@@ -153,7 +159,7 @@ static bool open_log(struct host *host, struct error *error)
     if (path &&
         (host->log_fd = open(path, O_WRONLY | O_CREAT | O_APPEND | O_NOCTTY | O_NONBLOCK | O_CLOEXEC, DEFFILEMODE)) < 0)
         return fail(error, "cannot write %s: %s", path, strerror(errno));
-    host->runner.log = log_new(host->runner.loop, host->log_fd, error);
+    host->runner.log = log_new(host->runner.loop, host->log_fd, path, error);
     if (host->runner.log && host->settings.is_quiet)
         log_be_quiet(host->runner.log);
     return host->runner.log;
@@ -183,10 +189,10 @@ static void close_all(struct endpoint **endpoints, size_t count)
     }
 }
 
-void host_free(struct host *host)
+bool host_free(struct host *host)
 {
     if (!host)
-        return;
+        return true;
     panel_close(host->panel);
     control_close(host->control);
     hub_close(host->hub);
@@ -199,11 +205,13 @@ void host_free(struct host *host)
     state_close(host->state);
     if (host->opened) /* the last stores may have failed */
         log_flush(host->runner.log);
+    bool complete = !host->runner.log || !log_has_loss(host->runner.log);
     log_free(host->runner.log);
     if (host->log_fd > STDERR_FILENO)
         close(host->log_fd);
     loop_free(host->runner.loop);
     free(host);
+    return complete;
 }
 
 struct sim *host_sim(const struct host *host)
@@ -317,8 +325,22 @@ static bool open_control(struct host *host, struct error *error)
     return true;
 }
 
+/* Without them the command's first socket would wait for ever to be accepted. */
+static bool has_spare_descriptors(void)
+{
+    int spare[SPARE_DESCRIPTORS];
+    size_t count = 0;
+    while (count < COUNT_OF(spare) && (spare[count] = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0)) >= 0)
+        count++;
+    for (size_t i = 0; i < count; i++)
+        close(spare[i]);
+    return count == COUNT_OF(spare);
+}
+
 bool host_launch(struct host *host, struct launch *launch, struct error *error)
 {
+    if (!has_spare_descriptors())
+        return fail(error, "too few file descriptors are left to serve the command; raise 'ulimit -n'");
     return launch_start(launch, host->runner.loop, hub_ticket_text(host->hub), host->settings.control, error);
 }
 

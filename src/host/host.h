@@ -29,7 +29,9 @@ struct host_settings {
 struct host;
 
 struct host *host_new(const struct host_settings *settings, struct error *error);
-void host_free(struct host *host);
+
+/* False if the log, the capture or, for a command on private interfaces, a store could not be written. */
+bool host_free(struct host *host);
 
 struct sim *host_sim(const struct host *host);
 struct runner *host_runner(struct host *host);

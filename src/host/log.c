@@ -19,10 +19,11 @@ struct log {
     struct loop *loop;
     struct timer timer;
     int fd;
+    const char *path;
     int terminal;    /* or -1 */
     nanos line_cost; /* 0 for no rate limit */
     nanos stuck_since;
-    bool quiet;
+    bool quiet, has_loss;
     nanos paid_until; /* each line adds its cost; the rate limit is how far this may be ahead of the clock */
     unsigned long left_out;
     size_t length;
@@ -37,6 +38,14 @@ static int reopen_terminal(int fd)
     return ttyname_r(fd, name, sizeof name) == 0 ? open(name, O_WRONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC) : -1;
 }
 
+static void note_loss(struct log *log, char *line)
+{
+    make_printable(line);
+    if (log->path && !log->has_loss)
+        fprintf(stderr, "%s\n", line);
+    log->has_loss = true;
+}
+
 static void write_some(struct log *log)
 {
     size_t done = 0;
@@ -46,6 +55,11 @@ static void write_some(struct log *log)
         ssize_t written = write(log->fd, log->buffer + done, size < PIPE_BUF ? size : PIPE_BUF);
         if (written < 0 && errno == EAGAIN)
             break;
+        if (written < 0 && log->path) {
+            char line[LINE_SIZE];
+            snprintf(line, sizeof line, "vfdsim: cannot write %s: %s", log->path, strerror(errno));
+            note_loss(log, line);
+        }
         done = written > 0 ? done + (size_t)written : log->length; /* nobody will ever read it */
     }
     if (!done)
@@ -84,12 +98,13 @@ static void on_timer(void *context)
     log_flush(context);
 }
 
-struct log *log_new(struct loop *loop, int fd, struct error *error)
+struct log *log_new(struct loop *loop, int fd, const char *path, struct error *error)
 {
     struct log *log = allocate(sizeof *log, error);
     if (!log)
         return NULL;
     log->loop = loop;
+    log->path = path;
     log->timer = (struct timer){.fire = on_timer, .context = log};
     log->terminal = reopen_terminal(fd);
     log->fd = log->terminal >= 0 ? log->terminal : fd;
@@ -114,6 +129,22 @@ void log_be_quiet(struct log *log)
 bool log_is_quiet(const struct log *log)
 {
     return log->quiet;
+}
+
+void log_loss(struct log *log, const char *format, ...)
+{
+    char line[LINE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
+    log_line(log, "%s", line);
+    note_loss(log, line);
+}
+
+bool log_has_loss(const struct log *log)
+{
+    return log->has_loss;
 }
 
 void log_set_speed(struct log *log, double speed)

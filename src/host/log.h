@@ -10,14 +10,20 @@
 
 struct log;
 
-/* `fd` stays the caller's. */
-struct log *log_new(struct loop *loop, int fd, struct error *error);
+/* `fd` stays the caller's. `path` is its file, or NULL for standard error. */
+struct log *log_new(struct loop *loop, int fd, const char *path, struct error *error);
 
 /* Lines that still wait are dropped, so that a failed start-up shows only its cause. */
 void log_free(struct log *log);
 
 /* One line, without its end. Control characters are replaced, since a bus or a file may have chosen them. */
 void log_line(struct log *log, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* For output that could not be written. The first such line also goes to standard error if the log is a file. */
+void log_loss(struct log *log, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Whether there was such a line, or the log's own file has failed. */
+bool log_has_loss(const struct log *log);
 
 /* A quiet log keeps to what the user must know, and leaves out remarks: what devices do, and hints. */
 void log_be_quiet(struct log *log);

@@ -3,11 +3,13 @@
 #include "sim/findings.h"
 
 #include <math.h>
+#include <poll.h>
 #include <string.h>
 
 #define CATCH_UP_MAX (5 * MILLISECOND)   /* that a fast clock may keep the buses waiting */
 #define SLEEP_MIN    (200 * MICROSECOND) /* of a fast clock, whose deadlines may be closer than a wake-up takes */
 #define SPAN_MAX     4e18                /* nanoseconds that are safe to add to a time */
+#define LONG_COMMAND SECOND
 
 #define TAKE_MAX      1024                /* frames that one inlet may read in a turn of a stepped clock */
 #define POLLS_MAX     64                  /* for frames that keep coming while others are taken */
@@ -287,6 +289,12 @@ void runner_catch_up(struct runner *runner)
 {
     runner_enter(runner);
     runner->next = sim_run(runner->sim);
+}
+
+bool runner_is_abandoned(const struct runner *runner)
+{
+    return runner->caller && loop_now() - runner->called_at > LONG_COMMAND &&
+           poll(&(struct pollfd){.fd = runner->caller->fd}, 1, 0) == 1;
 }
 
 enum command_result runner_command(struct runner *runner, size_t count, const char *const *words, struct text *out,

@@ -24,6 +24,8 @@ struct runner {
     bool unstepped;            /* it has been handed something since its last step */
     bool has_had_frames;
     struct timer timer;
+    const struct watch *caller; /* the connection whose command is running, or NULL */
+    nanos called_at;
 
     /* The times from here on are loop_now()'s. */
     struct inlets inlets;
@@ -77,6 +79,9 @@ void runner_can_receive(struct runner *runner, const struct can_message *message
 
 /* Brings the simulation up to the present, for a command or a look at it. */
 void runner_catch_up(struct runner *runner);
+
+/* Whether the `caller` has hung up on a command that takes long. A short one may well be sent without waiting. */
+bool runner_is_abandoned(const struct runner *runner);
 
 /* sim_command() at the present time. */
 enum command_result runner_command(struct runner *runner, size_t count, const char *const *words, struct text *out,

@@ -115,7 +115,10 @@ static enum command_result command(struct control *control, struct stream *clien
 {
     struct wait wait = {0};
     runner_catch_up(control->runner);
+    control->runner->caller = &client->watch;
+    control->runner->called_at = loop_now();
     enum command_result result = sim_command_or_wait(control->runner->sim, count, words, &wait, &control->out, error);
+    control->runner->caller = NULL;
     if (result == COMMAND_OK && wait.device)
         begin_wait(control, client, &wait);
     return result;

@@ -7,6 +7,7 @@
 
 #include <errno.h>
 #include <linux/can.h>
+#include <poll.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <sys/mman.h>
@@ -23,7 +24,7 @@ struct client {
     struct outbox outbox;
     struct stack_socket *socket;
     struct inlet inlet;
-    bool hung_up;
+    bool hung_up, has_frames; /* it is a CAN or packet socket, and not only for look-ups */
     /* The message that was read ahead, unless `sent` is NEVER. Without a size or a descriptor it is the socket's end.
      */
     nanos sent;
@@ -41,7 +42,7 @@ struct hub {
     struct inlet jobs_inlet;
     struct client *clients;
     unsigned client_count;
-    bool was_used, told_of_jobs;
+    bool was_used, told_of_jobs, told_of_drops, told_of_descriptors;
     int era_file;
     _Atomic uint32_t *era;         /* that file's content */
     const struct can_message *own; /* the frame that is on its way from a program to the devices */
@@ -57,8 +58,11 @@ static bool deliver(void *context, const void *data, size_t size, struct hub_lab
     label->time = (nanos)now.tv_sec * SECOND + (nanos)now.tv_nsec;
     if (outbox_send(&client->outbox, (struct iovec[]){{(void *)data, size}, {label, sizeof *label}}))
         return true;
-    if (label->drops == 0)
-        log_remark(client->hub->runner->log, "vfdsim: a socket is not read, and misses frames until it is");
+    /* A kernel drops in silence too. Only a stepped clock has promised to wait, so there even a quiet log says it. */
+    struct hub *hub = client->hub;
+    if (loop_is_patient(hub->runner->loop) ? !hub->told_of_drops : label->drops == 0 && !log_is_quiet(hub->runner->log))
+        log_line(hub->runner->log, "vfdsim: a socket is not read, and misses frames until it is");
+    hub->told_of_drops = true;
     return false;
 }
 
@@ -165,7 +169,8 @@ static void answer_call(struct client *client, size_t size, int reply_to)
     struct stack_answer *answer = &hub->answer;
     stack_call(client->socket, client->message, size, runner_master_time(hub->runner), answer);
     *hub->era = answer->reply.era;
-    hub->was_used |= answer->reply.family != AF_UNSPEC;
+    client->has_frames = answer->reply.family != AF_UNSPEC;
+    hub->was_used |= client->has_frames;
     struct iovec parts[] = {{&answer->reply, sizeof answer->reply}, {answer->data, answer->size}};
     if (!answer->reply.direct || !net_send_with_descriptor(reply_to, parts, COUNT_OF(parts), hub->era_file))
         net_send_with_descriptor(reply_to, parts, COUNT_OF(parts), -1);
@@ -245,6 +250,10 @@ static void on_connection(void *context, uint32_t events)
     struct hub *hub = context;
     int fd = accept4(hub->listener.fd, NULL, NULL, SOCK_NONBLOCK | SOCK_CLOEXEC);
     if (fd < 0 && errno != EAGAIN) { /* out of descriptors, most likely: asking again at once would spin */
+        if (!hub->told_of_descriptors)
+            log_line(hub->runner->log, "vfdsim: cannot take another socket (%s); its program waits until one is closed",
+                     strerror(errno));
+        hub->told_of_descriptors = true;
         loop_change(hub->runner->loop, &hub->listener, 0);
         loop_set_timer(hub->runner->loop, &hub->pause, loop_now() + ACCEPT_PAUSE);
     }
@@ -252,6 +261,21 @@ static void on_connection(void *context, uint32_t events)
         log_line(hub->runner->log, "vfdsim: refused a socket, since %d are open already", HUB_SOCKETS_MAX);
     if (fd >= 0 && (hub->client_count == HUB_SOCKETS_MAX || !admit(hub, fd)))
         close(fd);
+}
+
+void hub_answer_lookups(struct hub *hub)
+{
+    on_connection(hub, EPOLLIN);
+    for (struct client *next = hub->clients, *client; (client = next);) {
+        next = client->next;
+        struct pollfd ready = {.fd = client->watch.fd, .events = POLLIN};
+        if (client->has_frames || poll(&ready, 1, 0) != 1)
+            continue;
+        client->inlet.readable = true;
+        client->hung_up = ready.revents & POLLHUP;
+        if (peek_message(client) != NEVER)
+            take_message(client);
+    }
 }
 
 static void on_pause_over(void *context)

@@ -33,4 +33,7 @@ bool hub_was_used(const struct hub *hub);
 /* A frame on the CAN bus. Those of the hub's own programs are passed over. */
 void hub_send_can(struct hub *hub, const struct can_message *message);
 
+/* For while the loop does not turn: answers one round of questions about the interfaces, as `ip addr` asks them. */
+void hub_answer_lookups(struct hub *hub);
+
 #endif

@@ -12,8 +12,11 @@
 static bool send_now(struct outbox *outbox, struct iovec *parts, size_t count)
 {
     struct msghdr message = {.msg_iov = parts, .msg_iovlen = count};
-    if (sendmsg(outbox->watch->fd, &message, MSG_NOSIGNAL) < 0 && errno == EAGAIN)
+    if (sendmsg(outbox->watch->fd, &message, MSG_NOSIGNAL) < 0 && errno == EAGAIN) {
+        if (!outbox->stuck_since) /* from now, so that sockets which nobody reads use up their time together */
+            outbox->stuck_since = loop_now();
         return false;
+    }
     outbox->stuck_since = 0;
     return true;
 }

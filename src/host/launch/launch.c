@@ -92,12 +92,23 @@ struct launch *launch_prepare(const char *const *words, struct error *error)
     return launch;
 }
 
+/* A command that takes Ctrl-Z as a key, as node and editors do, stops only itself. The shell watches vfdsim. */
+static void stop_with_command(const struct launch *launch, int number)
+{
+    if (number != SIGTSTP && number != SIGTTIN && number != SIGTTOU)
+        return;
+    raise(number);
+    kill(launch->child, SIGCONT);
+}
+
 /* As the first process of a container, this one also inherits orphans. */
 static bool reap(struct launch *launch)
 {
     int status;
-    for (pid_t ended; (ended = waitpid(-1, &status, WNOHANG)) > 0;) {
-        if (ended == launch->child) {
+    for (pid_t ended; (ended = waitpid(-1, &status, WNOHANG | WUNTRACED)) > 0;) {
+        if (ended == launch->child && WIFSTOPPED(status)) {
+            stop_with_command(launch, WSTOPSIG(status));
+        } else if (ended == launch->child) {
             launch->child = 0;
             launch->wait_status = status;
         }

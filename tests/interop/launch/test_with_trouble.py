@@ -1,0 +1,111 @@
+"""`vfdsim with` when its files fail, its descriptors run out, or its command stops or does not listen."""
+
+import os
+import resource
+import signal
+import struct
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from harness import cli, need_program, wait_until
+from harness.environment import binary
+
+SOCKET = "import socket\ndef opened():\n s = socket.socket(socket.AF_CAN, socket.SOCK_RAW, 1)\n s.bind(('vcan0',))\n return s\n"
+CHATTY = "--clock", "manual", "--set", "0x1017=1", "fc302@1"
+
+
+def limit(which, value):
+    return lambda: resource.setrlimit(which, (value, value))
+
+
+@pytest.mark.parametrize("own, status", [(0, 1), (7, 7)])
+def test_a_log_that_cannot_be_written_is_said_and_fails_the_run(own, status):
+    result = cli("with", "--log", "/dev/full", "--", "sh", "-c", f"exit {own}", status=status)
+    assert result.stderr == "vfdsim: cannot write /dev/full: No space left on device\n"
+
+
+@pytest.mark.parametrize("log", [(), ("--log", "/dev/null")])
+@pytest.mark.parametrize("option, name", [("--pcap", "the capture ends here"), ("--state", "fc302@1.state")])
+def test_so_is_a_capture_or_a_store(tmp_path, log, option, name):
+    need_program("cansend")
+    script = f"cansend vcan0 601#2310100173617665; '{binary()}' ctl advance 5000"
+    options = {"status": 1, "preexec_fn": limit(resource.RLIMIT_FSIZE, 30)}
+    result = cli("with", *CHATTY, *log, option, tmp_path / "out", "--", "sh", "-c", script, **options)
+    assert name in result.stderr
+
+
+def test_a_second_run_leaves_the_first_one_s_capture_alone(vfdsim, tmp_path):
+    file = tmp_path / "pcap"
+    sim = vfdsim("--can", "slcan:0", *CHATTY, "--pcap", file)
+    sim.advance(10)
+    before = file.read_bytes()
+    assert "another vfdsim is capturing" in cli("with", "--pcap", file, "--", "true", status=1).stderr
+    assert file.read_bytes() == before
+
+
+def advancing(sim, cleanup):
+    """A `ctl` whose `advance` would take hours."""
+    process = cleanup.enter_context(
+        subprocess.Popen([binary(), "ctl", "--control", sim.control, "advance", "86400000"])
+    )
+    cleanup.callback(process.kill)
+    return process
+
+
+def state(process):
+    return Path(f"/proc/{process}/stat").read_text().rpartition(")")[2].split()[0]
+
+
+def test_a_capture_ends_with_a_whole_record_at_any_moment(vfdsim, cleanup, tmp_path):
+    file = tmp_path / "pcap"
+    sim = vfdsim("--can", "slcan:0", *CHATTY, "--pcap", file)
+    advancing(sim, cleanup)
+    record = 16 + 16 + struct.calcsize("=IB3x8s")  # libpcap's header, Linux's, and a can_frame
+    size = 10_000
+    for _ in range(5):
+        wait_until(lambda size=size: file.stat().st_size > size)
+        sim.process.send_signal(signal.SIGSTOP)
+        wait_until(lambda: state(sim.process.pid) == "T")
+        size = file.stat().st_size
+        sim.process.send_signal(signal.SIGCONT)
+        assert (size - 24) % record == 0
+
+
+def test_a_long_advance_lets_interfaces_be_listed_and_ends_with_its_caller():
+    need_program("ip")
+    script = """
+    "$0" ctl advance 86400000 & advance=$!
+    until [[ $(cut -d ' ' -f 3 /proc/$PPID/stat) == R && $(cut -d ' ' -f 2,3 /proc/$advance/stat) == *'vfdsim) S' ]]; do :; done
+    ip addr show vcan0 && kill $advance && "$0" ctl get 1 0x1017"""
+    listed = cli("with", *CHATTY[:-1], "fc302@1-127", "--", "bash", "-c", script, binary()).stdout
+    assert "link/can" in listed and listed.endswith("\n1\n")
+
+
+def test_sockets_that_are_never_read_get_one_line_and_one_wait():
+    """Waiting 5 s for each in turn would outlast the test's patience."""
+    code = f"{SOCKET}import subprocess, sys\nall = [opened() for _ in range(14)]\nsubprocess.run(sys.argv[1:])"
+    result = cli("with", *CHATTY, "--", sys.executable, "-c", code, binary(), "ctl", "advance", 80000)
+    assert result.stderr == "vfdsim: a socket is not read, and misses frames until it is\n"
+
+
+def test_with_few_descriptors_a_run_works_or_says_why_not():
+    need_program("cansend")
+    outcomes = set()
+    for count in range(10, 24):
+        command = binary(), "with", "--", "cansend", "vcan0", "123#"
+        options = {"preexec_fn": limit(resource.RLIMIT_NOFILE, count), "timeout": 30}
+        result = subprocess.run(command, capture_output=True, text=True, **options)
+        assert result.returncode == 0 or "open files" in result.stderr or "ulimit -n" in result.stderr
+        outcomes.add(result.returncode)
+    assert outcomes == {0, 1}
+
+
+def test_vfdsim_stops_with_a_command_that_stops_itself_and_continues_it(cleanup):
+    command = binary(), "with", "--", "sh", "-c", "kill -TSTP $$; exit 5"
+    process = cleanup.enter_context(subprocess.Popen(command, process_group=0))
+    cleanup.callback(process.kill)
+    wait_until(lambda: state(process.pid) == "T")
+    os.kill(process.pid, signal.SIGCONT)
+    assert process.wait(30) == 5
