@@ -9,8 +9,6 @@
 #define UNIT_MAX           1e30
 
 enum {
-    OBJ_VL_TARGET = 0x6042,
-    OBJ_VL_ACTUAL = 0x6044,
     OBJ_VL_QUICK_STOP = 0x604A,
     OBJ_POLARITY = 0x607E,
     OBJ_VELOCITY_NOTATION = 0x608B,
@@ -275,13 +273,13 @@ bool cia402_is_scaled(const struct values *values, const struct od_entry *entry)
     if (!entry->unit || strcmp(entry->unit, "rpm") != 0)
         return false;
     enum bus bus = entry->object->buses & ON_CAN ? BUS_CAN : BUS_ETHERCAT;
-    const struct od_entry *target = dictionary_entry(values->dictionary, bus, OBJ_VL_TARGET, 0);
-    unsigned index = target && target->offset == entry->offset ? OBJ_VL_TARGET : entry->index;
+    const struct od_entry *target = dictionary_entry(values->dictionary, bus, OBJ_402_VL_TARGET, 0);
+    unsigned index = target && target->offset == entry->offset ? OBJ_402_VL_TARGET : entry->index;
     if (index < OBJ_PROFILE_FIRST || index > OBJ_PROFILE_LAST)
         return false;
     unsigned axis = (index - OBJ_PROFILE_FIRST) / LOGICAL_DEVICE_STRIDE;
     index -= axis * LOGICAL_DEVICE_STRIDE;
-    return index >= OBJ_VL_TARGET && index <= OBJ_VL_QUICK_STOP &&
+    return index >= OBJ_402_VL_TARGET && index <= OBJ_VL_QUICK_STOP &&
            (scales(values, bus, logical_index(OBJ_402_DIMENSION_FACTOR, axis)) ||
-            (index <= OBJ_VL_ACTUAL && scales(values, bus, logical_index(OBJ_402_SET_POINT_FACTOR, axis))));
+            (index <= OBJ_402_VL_ACTUAL && scales(values, bus, logical_index(OBJ_402_SET_POINT_FACTOR, axis))));
 }

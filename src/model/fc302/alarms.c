@@ -7,10 +7,10 @@
 #define THERMAL_WARNING 98.0  /* % */
 #define THERMAL_TRIP    100.0 /* % */
 #define THERMAL_COOLED  90.0  /* %: from here the trip can be reset */
-#define LINK_UNDER      373.0 /* V */
-#define LINK_BACK_UP    200.0 /* below this the control card lives on its 24 V back-up */
-#define LINK_LOW        410.0
-#define LINK_HIGH       810.0
+#define DC_LINK_UNDER   373.0 /* V */
+#define DC_LINK_BACK_UP 200.0 /* below this the control card lives on its 24 V back-up */
+#define DC_LINK_LOW     410.0
+#define DC_LINK_HIGH    810.0
 #define MORE_WARNINGS   0x80000000U    /* in 16-92 */
 #define RESTART_WINDOW  (600 * SECOND) /* within which 14-20 counts its resets */
 
@@ -120,7 +120,7 @@ static const struct row {
 };
 /* clang-format on */
 
-const struct machine_marks fc302_alarm_marks = {THERMAL_COOLED, LINK_LOW, LINK_HIGH};
+const struct machine_marks fc302_alarm_marks = {THERMAL_COOLED, DC_LINK_LOW, DC_LINK_HIGH};
 
 /* The warnings in 16-92 behind bits 13 to 15 of the FC status word. */
 enum { VOLTAGE_WARNINGS = 0x3C00, TORQUE_WARNINGS = 0x02000040, THERMAL_WARNINGS = 0x0380 };
@@ -173,12 +173,12 @@ bool fc302_alarms_detect(struct fc302 *self)
     struct fc302_alarms *alarms = &self->alarms;
     struct faults *faults = &self->axis.faults;
     unsigned cut_out = model_cut_out(self->device, &self->axis.machine);
-    bool under = alarms->undervoltage = machine->dc_link < LINK_UNDER;
+    bool under = alarms->undervoltage = machine->dc_link < DC_LINK_UNDER;
     bool limited = machine->torque_limited;
     double etr = settings->etr_warning || settings->etr_trip ? machine->motor_thermal : 0;
 
-    bool changed = faults_find(faults, DC_LINK_VOLTAGE_HIGH, machine->dc_link > LINK_HIGH ? W : 0);
-    changed |= faults_find(faults, DC_LINK_VOLTAGE_LOW, machine->dc_link < LINK_LOW ? W : 0);
+    bool changed = faults_find(faults, DC_LINK_VOLTAGE_HIGH, machine->dc_link > DC_LINK_HIGH ? W : 0);
+    changed |= faults_find(faults, DC_LINK_VOLTAGE_LOW, machine->dc_link < DC_LINK_LOW ? W : 0);
     changed |= faults_find(faults, DC_OVER_VOLTAGE, cut_out & MACHINE_OVERVOLTAGE ? A : 0);
     changed |= faults_find(faults, DC_UNDER_VOLTAGE, under ? fault_kinds(needs_voltage(self), true) : 0);
     changed |= faults_find(faults, INVERTER_OVERLOADED,
@@ -187,8 +187,9 @@ bool fc302_alarms_detect(struct fc302 *self)
     changed |= faults_find(faults, ALARM_TORQUE_LIMIT, limited && !machine->current_limited ? W : 0);
     changed |= faults_find(faults, ALARM_CURRENT_LIMIT, limited && machine->current_limited ? W : 0);
     changed |= faults_find(faults, ALARM_CONTROL_TIMEOUT,
-                           self->link.timed_out || self->link.timeout_setup != NO_SETUP ? W : 0);
-    changed |= faults_find(faults, FIELDBUS_FAULT, self->link.bus_fault || machine->dc_link < LINK_BACK_UP ? W : 0);
+                           self->fieldbus.timed_out || self->fieldbus.timeout_setup != NO_SETUP ? W : 0);
+    changed |=
+        faults_find(faults, FIELDBUS_FAULT, self->fieldbus.bus_fault || machine->dc_link < DC_LINK_BACK_UP ? W : 0);
     changed |= faults_find(faults, ALARM_SAFE_STOP, fc302_input(self, T37) ? 0 : settings->safe_stop_warning ? W : A);
     changed |= faults_find(faults, OVER_CURRENT, cut_out & MACHINE_OVERSPEED ? A : 0);
     changed |= faults_find(faults, FREQUENCY_AT_LIMIT, limited && fabs(machine->speed) > machine->limits.speed ? W : 0);
@@ -228,7 +229,7 @@ static void update_words(struct fc302 *self)
 
     bool tripped = alarms_tripped(latch);
     bool warns = alarms_warning(latch) && self->settings.diagnosis == DIAGNOSIS_WARNINGS;
-    values_set_at(&device->values, BUS_CAN, OBJ_ERROR_CODE, 0, tripped ? rows[latch->newest].fault.code : 0);
+    values_set_at(&device->values, BUS_CAN, OBJ_402_ERROR_CODE, 0, tripped ? rows[latch->newest].fault.code : 0);
     device->emcy.error_register = tripped || warns ? ERROR_GENERIC : 0;
     device->emcy.vendor[0] =
         (uint8_t)((words[ALARM_WORD] != 0) | (words[ALARM_WORD_2] != 0) << 1 |

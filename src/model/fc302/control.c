@@ -111,7 +111,7 @@ static bool command_motor(struct fc302 *self, bool new_settings)
         new_settings = true;
     }
     take_reset(self);
-    functions = self->axis.keypad == KEYPAD_AUTO ? fc302_link_override(self, functions) : keypad_functions(self);
+    functions = self->axis.keypad == KEYPAD_AUTO ? fc302_fieldbus_override(self, functions) : keypad_functions(self);
     if (alarms_tripped(&self->axis.machine.alarms) || !fc302_input(self, T37) || self->alarms.undervoltage)
         functions |= FC_COAST;
     unsigned old_functions = self->functions;
@@ -228,7 +228,8 @@ static nanos end_of_calm(const struct fc302 *self)
 {
     const struct fc_settings *fc = &self->settings.fc;
     const struct machine *machine = &self->axis.machine;
-    if (!follows_reference(self) || self->outputs.busy || self->settings.custom_status || self->link.word_monitor.lost)
+    if (!follows_reference(self) || self->outputs.busy || self->settings.custom_status ||
+        self->fieldbus.word_monitor.lost)
         return 0;
     double seconds = machine_even_time(machine, &self->axis.command, &fc302_alarm_marks);
     if (machine->acceleration != 0) {
@@ -287,7 +288,7 @@ static bool is_uneventful(const struct fc302 *self)
     nanos now = device_now(device);
     unsigned events = device->ports[BUS_CAN].events | device->ports[BUS_ETHERCAT].events;
     return now < self->pace.calm_until && !device->values.changes &&
-           (events ? events == PORT_GOT_OUTPUTS : now >= device->deadline) && now < fc302_link_deadline(self);
+           (events ? events == PORT_GOT_OUTPUTS : now >= device->deadline) && now < fc302_fieldbus_deadline(self);
 }
 
 static void go_on(struct fc302 *self)
@@ -295,7 +296,7 @@ static void go_on(struct fc302 *self)
     struct device *device = self->device;
     const struct machine *machine = &self->axis.machine;
     nanos now = device_now(device);
-    fc302_link_step(self, take_words(self));
+    fc302_fieldbus_step(self, take_words(self));
     if (machine->acceleration == 0 && machine->link.rate == 0 && now < self->pace.motor_due) {
         self->pace.owed = device->stale_at = now;
     } else {
@@ -324,7 +325,7 @@ static void work_through(struct device *device)
         fc302_load_settings(self);
     if (self->axis.stepped >= self->terminals.due)
         fc302_terminals_update(self);
-    fc302_link_step(self, take_words(self));
+    fc302_fieldbus_step(self, take_words(self));
     if (self->applications.used)
         fc302_applications_step(self);
     fc302_alarms_detect(self);
@@ -363,5 +364,5 @@ nanos fc302_step(struct device *device)
         go_on(self);
     else
         work_through(device);
-    return earlier(earlier(self->pace.timers_due, self->pace.motor_due), fc302_link_deadline(self));
+    return earlier(earlier(self->pace.timers_due, self->pace.motor_due), fc302_fieldbus_deadline(self));
 }

@@ -8,7 +8,7 @@
 static bool bind(struct dictionary *dictionary)
 {
     return fc302_bind_readouts(dictionary) && fc302_bind_profile(dictionary) && fc302_bind_mapping(dictionary) &&
-           fc302_bind_ethernet(dictionary) && fc302_bind_doubles(dictionary) && fc302_bind_writes(dictionary) &&
+           fc302_bind_ethernet(dictionary) && fc302_bind_aliases(dictionary) && fc302_bind_writes(dictionary) &&
            fc302_bind_applications(dictionary) && fc302_bind_memory(dictionary);
 }
 
@@ -56,7 +56,7 @@ static void start(struct device *device, enum start_cause cause)
     show_options(device);
     fc302_io_start(self);
     fc302_alarms_start(self, cause);
-    fc302_link_start(self);
+    fc302_fieldbus_start(self);
     fc302_applications_start(self);
     fc302_ethernet_start(self);
     fc302_select_setup(self, 0);

@@ -3,7 +3,7 @@
 #define VFDSIM_MODEL_FC302_FC302_H
 
 #include "base/timing.h"
-#include "model/common/drive_model.h"
+#include "model/cia402/objects.h"
 #include "model/fc302/applications/applications.h"
 #include "model/fc302/io/io.h"
 #include "model/fc302/parameters/parameters.h"
@@ -75,16 +75,16 @@ struct fc302_alarms {
 };
 
 /* What the drive makes of its buses. */
-struct fc302_link {
+struct fc302_fieldbus {
     struct monitor word_monitor; /* 8-03 */
     bool timed_out;
     bool tripping; /* 8-04 = 5 is stopping the motor */
     bool bus_fault;
-    unsigned timeout_setup;             /* that 8-04 has selected, or NO_SETUP */
-    nanos operational_by;               /* EtherCAT: from then on, warning 34 shows outside OP */
-    uint16_t can_history;               /* the bits of 16-84 that remember something */
-    uint16_t shown_alias;               /* the controller's, as 12-50 last took it over */
-    nanos linked_since[ETHERNET_PORTS]; /* or NEVER */
+    unsigned timeout_setup;              /* that 8-04 has selected, or NO_SETUP */
+    nanos operational_by;                /* EtherCAT: from then on, warning 34 shows outside OP */
+    uint16_t can_history;                /* the bits of 16-84 that remember something */
+    uint16_t shown_alias;                /* the controller's, as 12-50 last took it over */
+    nanos link_up_since[ETHERNET_PORTS]; /* or NEVER */
     bool guard_lost;
     bool remap_due; /* 12-21 to 12-24 were written above PRE-OP */
 };
@@ -96,7 +96,7 @@ struct fc302_words {
 /* What a whole step has found out about the time after it. */
 struct fc302_pace {
     nanos calm_until; /* before this, nothing happens but that the motor goes on as it does */
-    nanos timers_due; /* but for those of the link */
+    nanos timers_due; /* but for those of the fieldbus */
     nanos motor_due;
     nanos owed; /* the last step that has left a steady motor alone */
 };
@@ -114,7 +114,7 @@ struct fc302 {
     struct fc302_terminals terminals;
     struct fc302_outputs outputs;
     struct fc302_alarms alarms;
-    struct fc302_link link;
+    struct fc302_fieldbus fieldbus;
     struct fc302_words words[BUS_COUNT];
     bool own_pdo_23[2]; /* by direction: a master has written that mapping object */
 
@@ -184,12 +184,12 @@ bool fc302_describe(struct device *device, enum bus bus, const struct od_entry *
                     size_t size);
 void fc302_log_state(struct fc302 *self);
 
-/* link.c: the buses' states and faults, and the control word time-out. */
-void fc302_link_start(struct fc302 *self);
-void fc302_link_step(struct fc302 *self, bool got_valid_word);
+/* supervision.c: the buses' states and faults, and the control word time-out. */
+void fc302_fieldbus_start(struct fc302 *self);
+void fc302_fieldbus_step(struct fc302 *self, bool got_valid_word);
 /* The functions once 8-04 and 6-01 have had their say. */
-unsigned fc302_link_override(const struct fc302 *self, unsigned functions);
-nanos fc302_link_deadline(const struct fc302 *self);
+unsigned fc302_fieldbus_override(const struct fc302 *self, unsigned functions);
+nanos fc302_fieldbus_deadline(const struct fc302 *self);
 bool fc302_supervision(const struct device *device, struct loss_handling *handling);
 /* 16-84 */
 uint16_t fc302_option_status(const struct fc302 *self, enum bus bus);
@@ -238,8 +238,8 @@ bool fc302_is_mapping(const struct od_entry *entry);
 /* writes.c: limits between parameters, and the parameters that are commands. */
 bool fc302_bind_writes(struct dictionary *dictionary);
 
-/* doubles.c */
-bool fc302_bind_doubles(struct dictionary *dictionary);
+/* aliases.c */
+bool fc302_bind_aliases(struct dictionary *dictionary);
 
 /* units.c */
 bool fc302_chosen_unit(const struct device *device, const struct od_entry *entry, const char **unit);

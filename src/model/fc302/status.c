@@ -34,7 +34,7 @@ static const char *held_by_drive(const struct fc302 *self)
         return "a terminal that is set to coast inverse (27 by default) is low";
     if (by_terminals & (FC_DC_BRAKE | FC_QUICK_STOP | FC_STOP))
         return "a terminal that is set to a stop function is low";
-    if (self->functions & FC_STOP && (self->link.timed_out || self->link.tripping))
+    if (self->functions & FC_STOP && (self->fieldbus.timed_out || self->fieldbus.tripping))
         return "the control word has timed out, and 8-04 stops the motor";
     return NULL;
 }

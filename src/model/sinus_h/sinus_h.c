@@ -4,7 +4,6 @@
 #define DELTA_TIME_UNIT 0.1 /* s */
 #define HZ_COUNTS       100.0
 
-enum { OBJ_VL_ACCELERATION = 0x6048 };
 enum { QUIRK_WATCHDOG_TO_INIT };
 
 static const struct quirk_info quirks[] = {
@@ -55,7 +54,7 @@ static void load_settings(struct device *device)
     sinus->cia402.settings.vl.min = limited ? sinus_speed(device, ADV + 25) : 0;
     sinus->cia402.settings.vl.max = limited ? lesser(sinus_speed(device, ADV + 26), max_speed) : max_speed;
     settings->lost_speed = lesser(sinus_speed(device, PRT + 14), sinus->cia402.settings.vl.max);
-    values_set_at(&device->values, BUS_ETHERCAT, OBJ_VL_ACCELERATION, 1, llround(max_speed));
+    values_set_at(&device->values, BUS_ETHERCAT, OBJ_402_VL_ACCELERATION, 1, llround(max_speed));
     sinus_process_load(device);
 }
 

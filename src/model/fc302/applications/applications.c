@@ -201,7 +201,7 @@ nanos fc302_applications_watch(struct fc302 *self)
                lesser(fc302_regulation_horizon(self), fc302_ama_horizon(self)));
     seconds = lesser(seconds, lesser(fc302_protection_horizon(self), fc302_deviations_horizon(self)));
     /* The command of this step may have ended the stop for which 8-04's trip waits. */
-    if (self->link.tripping && fc302_has_stopped(self))
+    if (self->fieldbus.tripping && fc302_has_stopped(self))
         seconds = 0;
     self->brake_released = applications->sequence.released;
     if (seconds == INFINITY)

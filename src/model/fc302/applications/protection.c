@@ -3,8 +3,8 @@
 
 /* No manual here gives the first three. */
 #define RATED_CURRENT 4.1   /* A, of the 1.5 kW drive at 400 V */
-#define LINK_OVER     855.0 /* V */
-#define LINK_LEAST    410.0 /* V: it coasts here, so that the link stays above undervoltage */
+#define DC_LINK_OVER  855.0 /* V */
+#define DC_LINK_LEAST 410.0 /* V: it coasts here, so that the DC link stays above undervoltage */
 #define POWER_TIME    120.0 /* s over which 2-12 holds */
 #define POWER_WARNING 0.9   /* of 2-12 */
 #define NO_POWER      0.5   /* W */
@@ -48,7 +48,7 @@ static void load_mains(struct fc302 *self)
         .reaction = mains_failures[protection->mains_failure].reaction,
         .trips = mains_failures[protection->mains_failure].trips,
         .level = fc302_value(self, P_MAINS_FAULT_LEVEL),
-        .least_link = LINK_LEAST,
+        .least_link = DC_LINK_LEAST,
         .deceleration = self->settings.fc.quick_stop.down,
         .longest = trip_delay(self, P_BACK_UP_TIME),
         .recovery_speed = choice == FAILURE_RECOVERS ? fc302_value(self, P_RECOVERY_LEVEL) : INFINITY,
@@ -80,7 +80,7 @@ bool fc302_protection_load(struct fc302 *self)
 
     protection->inverter = (struct machine_inverter){
         .current = RATED_CURRENT,
-        .overvoltage = LINK_OVER,
+        .overvoltage = DC_LINK_OVER,
         .resistance = has_resistor ? fc302_value(self, P_BRAKE_RESISTOR) : 0,
         .chopper_off = !has_resistor,
         .flux_braking = fc302_option(self, P_BRAKE_FUNCTION) == AC_BRAKE ? fc302_value(self, P_AC_BRAKE_CURRENT) : 0,

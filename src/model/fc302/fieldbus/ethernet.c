@@ -22,13 +22,13 @@ void fc302_ethernet_start(struct fc302 *self)
     snprintf(mac, sizeof mac, "00:1B:08:%02X:%02X:%02X", number >> 16 & 0xFF, number >> 8 & 0xFF, number & 0xFF);
     values_set_bytes(&self->device->values, parameter_entry(self->device, P_MAC, 0), mac, sizeof mac - 1);
     for (unsigned port = 0; port < ETHERNET_PORTS; port++)
-        self->link.linked_since[port] = device_now(self->device);
+        self->fieldbus.link_up_since[port] = device_now(self->device);
 }
 
 void fc302_follow_links(struct fc302 *self)
 {
     for (unsigned port = 0; port < ETHERNET_PORTS; port++) {
-        nanos *since = &self->link.linked_since[port];
+        nanos *since = &self->fieldbus.link_up_since[port];
         *since = has_link(self->device, port) ? earlier(*since, device_now(self->device)) : NEVER;
     }
 }
@@ -37,7 +37,7 @@ void fc302_follow_links(struct fc302 *self)
 static int64_t link_duration(struct fc302 *self, unsigned port)
 {
     fc302_follow_links(self);
-    nanos time = device_now(self->device) - earlier(self->link.linked_since[port], device_now(self->device));
+    nanos time = device_now(self->device) - earlier(self->fieldbus.link_up_since[port], device_now(self->device));
     return (int64_t)(time / DAY << 32 | time % DAY / SECOND * (SECOND / MILLISECOND));
 }
 
@@ -52,13 +52,13 @@ static abort_code read_port(struct device *device, const struct values_access *a
     unsigned number = parameter_number(entry);
     if (!entry->sub)
         return ABORT_NONE;
-    bool linked = has_link(device, entry->sub - 1U);
+    bool link_up = has_link(device, entry->sub - 1U);
     if (number == P_LINK)
-        values_set(&device->values, entry, linked);
+        values_set(&device->values, entry, link_up);
     else if (number == P_DURATION)
         values_set(&device->values, entry, link_duration(fc302_of(device), entry->sub - 1U));
     else if (number >= P_LINK_SPEED && device->buses & ON_ETHERCAT && negotiates(device, entry->sub))
-        values_set(&device->values, entry, number == P_DUPLEX ? FULL_DUPLEX : linked ? SPEED_100 : SPEED_NONE);
+        values_set(&device->values, entry, number == P_DUPLEX ? FULL_DUPLEX : link_up ? SPEED_100 : SPEED_NONE);
     return ABORT_NONE;
 }
 

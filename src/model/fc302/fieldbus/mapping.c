@@ -42,10 +42,10 @@ static const struct {
     unsigned number;
     uint16_t index;
 } profile_words[] = {
-    {P_FIELDBUS_CONTROL, OBJ_CONTROL_WORD},
-    {P_FIELDBUS_REFERENCE, OBJ_TARGET_VELOCITY},
-    {P_STATUS_WORD, OBJ_STATUS_WORD},
-    {P_ACTUAL_VALUE, OBJ_ACTUAL_VELOCITY},
+    {P_FIELDBUS_CONTROL, OBJ_402_CONTROL_WORD},
+    {P_FIELDBUS_REFERENCE, OBJ_402_VL_TARGET},
+    {P_STATUS_WORD, OBJ_402_STATUS_WORD},
+    {P_ACTUAL_VALUE, OBJ_402_VL_ACTUAL},
 };
 
 static uint16_t index_of(const struct device *device, const struct view *view, unsigned number)
@@ -171,7 +171,7 @@ void fc302_show_mapping(struct device *device, enum bus bus)
 
 void fc302_apply_mapping(struct device *device, enum bus bus)
 {
-    fc302_of(device)->link.remap_due = false;
+    fc302_of(device)->fieldbus.remap_due = false;
     for (size_t i = 0; i < COUNT_OF(views); i++)
         if (views[i].bus == bus)
             apply(device, &views[i]);
@@ -215,7 +215,7 @@ static void words_written(struct device *device, const struct values_access *acc
 {
     const struct view *view = view_of(access->entry);
     if (view && view->bus == BUS_ETHERCAT && device->ports[BUS_ETHERCAT].state > PORT_PREOP)
-        fc302_of(device)->link.remap_due = true;
+        fc302_of(device)->fieldbus.remap_due = true;
     else if (view)
         apply(device, view);
 }

@@ -1,4 +1,7 @@
-/* The choice of profile, which 8-10, 6060h and F030h share, and the DS 402 objects that stand for parameters. */
+/* The choice of profile, which 8-10, 6060h and F030h share, and the DS 402 objects that stand for parameters.
+ *
+ * The state machine is the shared one, but struct cia402_objects is not used: the motor follows the FC functions and
+ * 3-41 in either profile, each bus has its own words, and on CAN 6042h is a share of the reference range. */
 #include "model/fc302/fc302.h"
 
 #include "core/ethercat/al_code.h"
@@ -15,19 +18,20 @@ static struct fc302_words find_words(const struct fc302 *self, enum bus bus)
     const struct dictionary *dictionary = self->device->values.dictionary;
     bool rpm = fc302_speaks_rpm(self, bus);
     return (struct fc302_words){
-        dictionary_entry(dictionary, bus, OBJ_CONTROL_WORD, 0),
-        dictionary_entry(dictionary, bus, OBJ_STATUS_WORD, 0),
-        dictionary_entry(dictionary, bus, rpm ? OBJ_TARGET_VELOCITY : PARAMETER_INDEX(P_FIELDBUS_REFERENCE), 0),
-        dictionary_entry(dictionary, bus, rpm ? OBJ_ACTUAL_VELOCITY : PARAMETER_INDEX(P_ACTUAL_VALUE), 0),
+        dictionary_entry(dictionary, bus, OBJ_402_CONTROL_WORD, 0),
+        dictionary_entry(dictionary, bus, OBJ_402_STATUS_WORD, 0),
+        dictionary_entry(dictionary, bus, rpm ? OBJ_402_VL_TARGET : PARAMETER_INDEX(P_FIELDBUS_REFERENCE), 0),
+        dictionary_entry(dictionary, bus, rpm ? OBJ_402_VL_ACTUAL : PARAMETER_INDEX(P_ACTUAL_VALUE), 0),
     };
 }
 
 void fc302_profile_start(struct fc302 *self)
 {
     /* Table 7.17 of the MCA 124 manual, and what a real drive hides in the DS 402 profile. */
-    static const uint16_t dsp402_only[] = {
-        OBJ_CONTROL_WORD,     OBJ_STATUS_WORD,  OBJ_TARGET_VELOCITY, OBJ_VELOCITY_DEMAND,  OBJ_ACTUAL_VELOCITY,
-        OBJ_VELOCITY_AMOUNTS, OBJ_ACCELERATION, OBJ_DECELERATION,    OBJ_DIMENSION_FACTOR, OBJ_POSITION};
+    static const uint16_t dsp402_only[] = {OBJ_402_CONTROL_WORD,    OBJ_402_STATUS_WORD,     OBJ_402_VL_TARGET,
+                                           OBJ_402_VL_DEMAND,       OBJ_402_VL_ACTUAL,       OBJ_402_VL_AMOUNTS,
+                                           OBJ_402_VL_ACCELERATION, OBJ_402_VL_DECELERATION, OBJ_402_DIMENSION_FACTOR,
+                                           OBJ_402_POSITION};
     static const unsigned fc_only[] = {P_STATUS_WORD, P_ACTUAL_VALUE, P_FIELDBUS_CONTROL, P_FIELDBUS_REFERENCE};
     struct values *values = &self->device->values;
     bool dsp402 = self->dsp402 = parameter_get(self->device, P_PROFILE) != PROFILE_FC;
@@ -37,8 +41,8 @@ void fc302_profile_start(struct fc302 *self)
         values_hide(values, BUS_ETHERCAT, PARAMETER_INDEX(fc_only[i]), dsp402);
     values_set_at(values, BUS_ETHERCAT, OBJ_DEVICE_TYPE, 0, dsp402 ? DEVICE_TYPE_402 : 0);
     values_set_at(values, BUS_ETHERCAT, OBJ_DETECTED_MODULES, 1, dsp402 ? MODULE_DSP402 : MODULE_FC);
-    values_set_at(values, BUS_ETHERCAT, OBJ_MODE, 0, dsp402 ? CIA402_VL : MODE_FC);
-    values_set_at(values, BUS_ETHERCAT, OBJ_MODE_DISPLAY, 0, dsp402 ? CIA402_VL : MODE_FC);
+    values_set_at(values, BUS_ETHERCAT, OBJ_402_MODE, 0, dsp402 ? CIA402_VL : MODE_FC);
+    values_set_at(values, BUS_ETHERCAT, OBJ_402_MODE_DISPLAY, 0, dsp402 ? CIA402_VL : MODE_FC);
 
     /* A word that was meant for one profile must not be read by the other. */
     for (enum bus bus = 0; bus < BUS_COUNT; bus++) {
@@ -109,7 +113,7 @@ static abort_code write_amount(struct device *device, const struct values_access
 
 static unsigned ramp_parameter(const struct od_entry *entry)
 {
-    return entry->index == OBJ_ACCELERATION ? P_RAMP_1_UP : P_RAMP_1_DOWN;
+    return entry->index == OBJ_402_VL_ACCELERATION ? P_RAMP_1_UP : P_RAMP_1_DOWN;
 }
 
 /* The nearest value of 3-41 or 3-42. A slope is written in two halves, so one that is out of range is not refused. */
@@ -157,11 +161,11 @@ bool fc302_bind_profile(struct dictionary *dictionary)
 {
     /* clang-format off */
     static const struct values_hook hooks[] = {
-        { OBJ_VELOCITY_AMOUNTS,   OBJ_VELOCITY_AMOUNTS,   ON_ETHERCAT, read_amount, write_amount, NULL },
-        { OBJ_ACCELERATION,       OBJ_DECELERATION,       ON_ETHERCAT, read_slope,  write_slope,  NULL },
-        { OBJ_DIMENSION_FACTOR,   OBJ_DIMENSION_FACTOR,   ON_ETHERCAT, NULL,        check_factor, NULL },
-        { OBJ_MODE,               OBJ_MODE,               ON_BOTH,     NULL,        write_mode,   NULL },
-        { OBJ_CONFIGURED_MODULES, OBJ_CONFIGURED_MODULES, ON_ETHERCAT, NULL,        write_module, NULL },
+        { OBJ_402_VL_AMOUNTS,       OBJ_402_VL_AMOUNTS,       ON_ETHERCAT, read_amount, write_amount, NULL },
+        { OBJ_402_VL_ACCELERATION,  OBJ_402_VL_DECELERATION,  ON_ETHERCAT, read_slope,  write_slope,  NULL },
+        { OBJ_402_DIMENSION_FACTOR, OBJ_402_DIMENSION_FACTOR, ON_ETHERCAT, NULL,        check_factor, NULL },
+        { OBJ_402_MODE,             OBJ_402_MODE,             ON_BOTH,     NULL,        write_mode,   NULL },
+        { OBJ_CONFIGURED_MODULES,   OBJ_CONFIGURED_MODULES,   ON_ETHERCAT, NULL,        write_module, NULL },
     };
     /* clang-format on */
     return values_bind(dictionary, hooks, COUNT_OF(hooks));

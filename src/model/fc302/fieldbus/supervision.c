@@ -34,21 +34,21 @@ enum {
     IN_DATA_EXCHANGE = 1 << 6,
 };
 
-void fc302_link_start(struct fc302 *self)
+void fc302_fieldbus_start(struct fc302 *self)
 {
-    self->link = (struct fc302_link){.timeout_setup = NO_SETUP,
-                                     .operational_by = device_now(self->device) + TIME_TO_OPERATIONAL};
-    monitor_reset(&self->link.word_monitor, 0);
+    self->fieldbus = (struct fc302_fieldbus){.timeout_setup = NO_SETUP,
+                                             .operational_by = device_now(self->device) + TIME_TO_OPERATIONAL};
+    monitor_reset(&self->fieldbus.word_monitor, 0);
 }
 
 /* 16-84 keeps the last NMT command, and that guarding has come back. */
 static void take_can_events(struct fc302 *self)
 {
-    struct fc302_link *link = &self->link;
+    struct fc302_fieldbus *fieldbus = &self->fieldbus;
     const struct port *port = &self->device->ports[BUS_CAN];
-    unsigned command = link->can_history & ~(unsigned)CAN_GUARDED_AGAIN;
+    unsigned command = fieldbus->can_history & ~(unsigned)CAN_GUARDED_AGAIN;
     bool lost = port->faults & PORT_GUARD_LOST;
-    bool again = !lost && (link->guard_lost || link->can_history & CAN_GUARDED_AGAIN);
+    bool again = !lost && (fieldbus->guard_lost || fieldbus->can_history & CAN_GUARDED_AGAIN);
     if (port->events & (PORT_GOT_RESET_NODE | PORT_GOT_RESET_COMMUNICATION)) {
         command = port->events & PORT_GOT_RESET_NODE ? CAN_RESET_NODE : CAN_RESET_COMMUNICATION;
         again = false;
@@ -58,8 +58,8 @@ static void take_can_events(struct fc302 *self)
     } else if (command & (CAN_STARTED | CAN_STOPPED)) {
         command = CAN_PREOP_REQUESTED;
     }
-    link->guard_lost = lost;
-    link->can_history = (uint16_t)(command | (again ? CAN_GUARDED_AGAIN : 0U));
+    fieldbus->guard_lost = lost;
+    fieldbus->can_history = (uint16_t)(command | (again ? CAN_GUARDED_AGAIN : 0U));
 }
 
 static void show_address(struct device *device, unsigned number, unsigned sub, uint32_t address)
@@ -74,8 +74,8 @@ static void take_ethercat_events(struct fc302 *self)
     struct device *device = self->device;
     const struct port *port = &device->ports[BUS_ETHERCAT];
     if (port->state == PORT_OPERATIONAL || port->events & PORT_LEFT_OPERATIONAL)
-        self->link.operational_by = 0;
-    if (self->link.remap_due && port->state <= PORT_PREOP)
+        self->fieldbus.operational_by = 0;
+    if (self->fieldbus.remap_due && port->state <= PORT_PREOP)
         fc302_apply_mapping(device, BUS_ETHERCAT);
     if (port->events & PORT_GOT_IP) {
         show_address(device, P_IP_ADDRESS, 0, port->ip.address);
@@ -90,31 +90,31 @@ static void take_ethercat_events(struct fc302 *self)
 /* An option that neither commands the drive nor has ever been in OP may stay idle. */
 static bool awaits_operational(const struct fc302 *self)
 {
-    return (self->settings.commander == BUS_ETHERCAT || self->link.operational_by == 0) &&
+    return (self->settings.commander == BUS_ETHERCAT || self->fieldbus.operational_by == 0) &&
            self->device->ports[BUS_ETHERCAT].state != PORT_OPERATIONAL;
 }
 
 static void react_to_timeout(struct fc302 *self)
 {
-    struct fc302_link *link = &self->link;
+    struct fc302_fieldbus *fieldbus = &self->fieldbus;
     enum timeout_function function = self->settings.timeout_function;
-    if (!link->timed_out && self->settings.resume_setup)
-        link->timeout_setup = NO_SETUP;
-    else if (link->timed_out && function >= TIMEOUT_SETUP_1 && function <= TIMEOUT_SETUP_4)
-        link->timeout_setup = function - TIMEOUT_SETUP_1;
+    if (!fieldbus->timed_out && self->settings.resume_setup)
+        fieldbus->timeout_setup = NO_SETUP;
+    else if (fieldbus->timed_out && function >= TIMEOUT_SETUP_1 && function <= TIMEOUT_SETUP_4)
+        fieldbus->timeout_setup = function - TIMEOUT_SETUP_1;
 
     bool in_auto = self->axis.keypad == KEYPAD_AUTO;
-    link->tripping = in_auto && (link->tripping || (link->timed_out && function == TIMEOUT_STOP_AND_TRIP));
-    if (link->tripping ? fc302_has_stopped(self) : in_auto && link->timed_out && function == TIMEOUT_TRIP) {
-        link->tripping = false;
+    fieldbus->tripping = in_auto && (fieldbus->tripping || (fieldbus->timed_out && function == TIMEOUT_STOP_AND_TRIP));
+    if (fieldbus->tripping ? fc302_has_stopped(self) : in_auto && fieldbus->timed_out && function == TIMEOUT_TRIP) {
+        fieldbus->tripping = false;
         fc302_trip(self, ALARM_CONTROL_TIMEOUT);
     }
 }
 
-void fc302_link_step(struct fc302 *self, bool got_valid_word)
+void fc302_fieldbus_step(struct fc302 *self, bool got_valid_word)
 {
     const struct port *ports = self->device->ports;
-    struct fc302_link *link = &self->link;
+    struct fc302_fieldbus *fieldbus = &self->fieldbus;
     nanos now = device_now(self->device);
     if (ports[BUS_CAN].events & ~(unsigned)PORT_GOT_OUTPUTS)
         take_can_events(self);
@@ -122,25 +122,25 @@ void fc302_link_step(struct fc302 *self, bool got_valid_word)
         take_ethercat_events(self);
 
     if (ports[BUS_ETHERCAT].events & PORT_CHANGED_FAULTS ||
-        ports[BUS_ETHERCAT].next_link == (link->linked_since[1] == NEVER))
+        ports[BUS_ETHERCAT].next_link == (fieldbus->link_up_since[1] == NEVER))
         fc302_follow_links(self);
 
     /* A master may also give the alias, through the EEPROM. */
-    if (ports[BUS_ETHERCAT].alias != link->shown_alias) {
-        link->shown_alias = ports[BUS_ETHERCAT].alias;
-        parameter_set(self->device, P_STATION_ALIAS, link->shown_alias);
+    if (ports[BUS_ETHERCAT].alias != fieldbus->shown_alias) {
+        fieldbus->shown_alias = ports[BUS_ETHERCAT].alias;
+        parameter_set(self->device, P_STATION_ALIAS, fieldbus->shown_alias);
     }
 
-    if (got_valid_word && link->word_monitor.period) {
+    if (got_valid_word && fieldbus->word_monitor.period) {
         if (self->settings.timeout_function != TIMEOUT_OFF)
-            device_note_gap(self->device, &link->word_monitor, "8-03 Control Word Timeout Time");
-        monitor_feed(&link->word_monitor, now);
+            device_note_gap(self->device, &fieldbus->word_monitor, "8-03 Control Word Timeout Time");
+        monitor_feed(&fieldbus->word_monitor, now);
     }
-    monitor_expires(&link->word_monitor, now);
+    monitor_expires(&fieldbus->word_monitor, now);
     bool can_lost = ports[BUS_CAN].faults & CAN_MASTER_LOST;
-    link->bus_fault = can_lost || (awaits_operational(self) && now >= link->operational_by);
-    link->timed_out = self->settings.timeout_function != TIMEOUT_OFF &&
-                      (self->settings.commander == BUS_CAN ? can_lost : link->word_monitor.lost);
+    fieldbus->bus_fault = can_lost || (awaits_operational(self) && now >= fieldbus->operational_by);
+    fieldbus->timed_out = self->settings.timeout_function != TIMEOUT_OFF &&
+                          (self->settings.commander == BUS_CAN ? can_lost : fieldbus->word_monitor.lost);
     react_to_timeout(self);
 }
 
@@ -167,20 +167,20 @@ static unsigned overridden(unsigned functions, unsigned reaction)
     }
 }
 
-unsigned fc302_link_override(const struct fc302 *self, unsigned functions)
+unsigned fc302_fieldbus_override(const struct fc302 *self, unsigned functions)
 {
     if (self->terminals.live_zero.output)
         functions = overridden(functions, self->terminals.live_zero_function);
-    if (self->link.timed_out || self->link.tripping)
-        functions = overridden(functions, self->link.tripping ? TIMEOUT_STOP : self->settings.timeout_function);
+    if (self->fieldbus.timed_out || self->fieldbus.tripping)
+        functions = overridden(functions, self->fieldbus.tripping ? TIMEOUT_STOP : self->settings.timeout_function);
     return functions;
 }
 
-nanos fc302_link_deadline(const struct fc302 *self)
+nanos fc302_fieldbus_deadline(const struct fc302 *self)
 {
-    const struct fc302_link *link = &self->link;
-    bool waiting = awaits_operational(self) && device_now(self->device) < link->operational_by;
-    return earlier(link->word_monitor.due, waiting ? link->operational_by : NEVER);
+    const struct fc302_fieldbus *fieldbus = &self->fieldbus;
+    bool waiting = awaits_operational(self) && device_now(self->device) < fieldbus->operational_by;
+    return earlier(fieldbus->word_monitor.due, waiting ? fieldbus->operational_by : NEVER);
 }
 
 bool fc302_supervision(const struct device *device, struct loss_handling *handling)
@@ -225,7 +225,7 @@ uint16_t fc302_option_status(const struct fc302 *self, enum bus bus)
     const struct port *port = &self->device->ports[bus];
     if (bus == BUS_ETHERCAT)
         return by_state[port->state];
-    uint16_t status = self->link.can_history;
+    uint16_t status = self->fieldbus.can_history;
     for (size_t i = 0; i < COUNT_OF(faults); i++)
         if (port->faults & faults[i].fault)
             status |= faults[i].bit;

@@ -111,7 +111,7 @@ bool fc302_condition(const struct fc302 *self, unsigned condition)
     case IS_STOPPING_FREELY:        return !machine->torque_limited || fc_is_started(self->functions);
     case IS_REVERSED:               return self->functions & FC_REVERSE;
     case IS_RUNNING_IN_REVERSE:     return status & FC_SW_IN_OPERATION && machine->speed < 0;
-    case IS_BUS_OK:                 return !self->link.bus_fault && !self->link.word_monitor.lost;
+    case IS_BUS_OK:                 return !self->fieldbus.bus_fault && !self->fieldbus.word_monitor.lost;
     case IS_BRAKING_CALMLY:         return machine->power < 0 && !brake_complains(self, ALARM_WARNING | ALARM_TRIP);
     case IS_BRAKE_READY:            return !brake_complains(self, ALARM_WARNING | ALARM_TRIP);
     case IS_BRAKE_FAULTY:           return faults_active(&self->axis.faults, ALARM_BRAKE_CHOPPER);

@@ -131,9 +131,9 @@ void fc302_logic_load(struct fc302 *self)
 static double nearest_number(const struct alarm_set *set, double near)
 {
     double nearest = fc302_alarm_number(set, 0);
-    for (unsigned n = 1; fc302_alarm_number(set, n); n++)
-        if (fabs(fc302_alarm_number(set, n) - near) < fabs(nearest - near))
-            nearest = fc302_alarm_number(set, n);
+    for (int number = alarm_set_next(set, 0); number != ALARM_NONE; number = alarm_set_next(set, number + 1))
+        if (fabs(number - near) < fabs(nearest - near))
+            nearest = number;
     return nearest;
 }
 

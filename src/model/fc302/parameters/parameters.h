@@ -220,23 +220,6 @@ enum parameter {
     P_INTERLOCK_DELAY = 2200,
 };
 
-/* The objects of the profile area. */
-enum {
-    OBJ_ERROR_CODE = 0x603F,
-    OBJ_CONTROL_WORD = 0x6040,
-    OBJ_STATUS_WORD = 0x6041,
-    OBJ_TARGET_VELOCITY = 0x6042,
-    OBJ_VELOCITY_DEMAND = 0x6043,
-    OBJ_ACTUAL_VELOCITY = 0x6044,
-    OBJ_VELOCITY_AMOUNTS = 0x6046,
-    OBJ_ACCELERATION = 0x6048,
-    OBJ_DECELERATION = 0x6049,
-    OBJ_DIMENSION_FACTOR = 0x604C,
-    OBJ_MODE = 0x6060,
-    OBJ_MODE_DISPLAY = 0x6061,
-    OBJ_POSITION = 0x6064,
-};
-
 /* The MCA 105's side of the dictionary has every parameter, whether or not the device is on CAN. */
 static inline const struct od_entry *parameter_entry(const struct device *device, unsigned number, unsigned sub)
 {

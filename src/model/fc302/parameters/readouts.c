@@ -301,8 +301,8 @@ bool fc302_bind_readouts(struct dictionary *dictionary)
         { PARAMETERS(1684, 1695),                           ON_BOTH,     read_measured,  NULL, NULL },
         { PARAMETERS(1855, 1860),                           ON_BOTH,     read_other,     NULL, NULL },
         { PARAMETERS(1890, 1893),                           ON_BOTH,     read_measured,  NULL, NULL },
-        { OBJ_POSITION,            OBJ_POSITION,            ON_ETHERCAT, read_other,     NULL, NULL },
-        { OBJ_VELOCITY_DEMAND,     OBJ_VELOCITY_DEMAND,     ON_ETHERCAT, read_demand,    NULL, NULL },
+        { OBJ_402_POSITION,        OBJ_402_POSITION,        ON_ETHERCAT, read_other,     NULL, NULL },
+        { OBJ_402_VL_DEMAND,       OBJ_402_VL_DEMAND,       ON_ETHERCAT, read_demand,    NULL, NULL },
     };
     /* clang-format on */
     return values_bind(dictionary, hooks, COUNT_OF(hooks));

@@ -159,8 +159,8 @@ void fc302_load_settings(struct fc302 *self)
 {
     struct device *device = self->device;
     struct fc302_settings *settings = &self->settings;
-    double numerator = (double)values_get_at(&device->values, BUS_ETHERCAT, OBJ_DIMENSION_FACTOR, 1);
-    double denominator = (double)values_get_at(&device->values, BUS_ETHERCAT, OBJ_DIMENSION_FACTOR, 2);
+    double numerator = (double)values_get_at(&device->values, BUS_ETHERCAT, OBJ_402_DIMENSION_FACTOR, 1);
+    double denominator = (double)values_get_at(&device->values, BUS_ETHERCAT, OBJ_402_DIMENSION_FACTOR, 2);
     int64_t thermal = fc302_option(self, P_THERMAL_PROTECTION);
     bool has_etr = thermal >= ETR_WARNING_1 && thermal <= ETR_TRIP_4;
     *settings = (struct fc302_settings){
@@ -189,7 +189,7 @@ void fc302_load_settings(struct fc302 *self)
     fc302_applications_load(self);
 
     /* 8-03 has no function on CAN. A new time counts from the last word, so that it cannot hide a lost master. */
-    struct monitor *monitor = &self->link.word_monitor;
+    struct monitor *monitor = &self->fieldbus.word_monitor;
     nanos period = (nanos)fc302_option(self, P_TIMEOUT_TIME) * 100 * MILLISECOND;
     if (settings->commander != BUS_ETHERCAT)
         monitor_reset(monitor, 0);
@@ -204,7 +204,7 @@ unsigned fc302_select_setup(struct fc302 *self, unsigned functions)
     struct device *device = self->device;
     unsigned active = (unsigned)parameter_get(device, P_ACTIVE_SETUP);
     unsigned edited = (unsigned)parameter_get(device, P_EDIT_SETUP);
-    unsigned selected = self->link.timeout_setup != NO_SETUP ? self->link.timeout_setup : fc_setup(functions);
+    unsigned selected = self->fieldbus.timeout_setup != NO_SETUP ? self->fieldbus.timeout_setup : fc_setup(functions);
     unsigned setup = active == MULTI_SETUP                  ? selected
                      : active >= 1 && active <= SETUP_COUNT ? active - 1
                                                             : FACTORY_SETUP;

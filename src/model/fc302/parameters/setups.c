@@ -23,11 +23,11 @@ unsigned fc302_edited_setup(const struct device *device)
 
 unsigned fc302_linked_setups(const struct device *device, unsigned setup)
 {
-    const struct od_entry *link = parameter_entry(device, P_LINKED_SETUP, 0);
+    const struct od_entry *linked_to = parameter_entry(device, P_LINKED_SETUP, 0);
     unsigned group = 1U << setup;
     for (unsigned round = 1; round < SETUP_COUNT; round++) {
         for (unsigned other = 0; other < SETUP_COUNT; other++) {
-            int64_t named = values_get_in(&device->values, link, other);
+            int64_t named = values_get_in(&device->values, linked_to, other);
             unsigned pair = 1U << other | (named >= 1 && named <= SETUP_COUNT ? 1U << (named - 1) : 0);
             group |= group & pair ? pair : 0;
         }
@@ -51,7 +51,7 @@ static void share_all(struct device *device, unsigned from)
             share(&device->values, &dictionary->entries[i], from, group);
 }
 
-/* The links stay as they are. */
+/* 0-12 stays as it is. */
 static void copy(struct device *device, int64_t choice)
 {
     struct values *values = &device->values;

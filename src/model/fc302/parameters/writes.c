@@ -1,4 +1,5 @@
-/* What a write to a parameter sets off: limits that depend on other parameters, linked parameters, and commands. */
+/* What a write to a parameter sets off: limits that depend on other parameters, parameters that follow others, and
+ * commands. */
 #include "model/fc302/fc302.h"
 
 #include <string.h>
@@ -24,7 +25,7 @@ static const struct {
 /* One setting in two units. */
 static const struct {
     unsigned rpm, hz;
-} twins[] = {
+} hertz_aliases[] = {
     { P_START_SPEED,          P_START_SPEED_HZ },
     { P_STOP_SPEED,           P_STOP_SPEED_HZ },
     { P_DC_BRAKE_SPEED,       P_DC_BRAKE_SPEED_HZ },
@@ -51,11 +52,11 @@ static int64_t in_hertz(const struct device *device, unsigned number, unsigned s
 }
 
 /* Worked out when it is read, since Store Always keeps only the parameter that was written. */
-static abort_code read_twin(struct device *device, const struct values_access *access)
+static abort_code read_hertz(struct device *device, const struct values_access *access)
 {
-    for (size_t i = 0; i < COUNT_OF(twins); i++)
-        if (parameter_number(access->entry) == twins[i].hz && access->entry->flags & OD_WRITABLE)
-            values_set(&device->values, access->entry, in_hertz(device, twins[i].rpm, access->entry->sub));
+    for (size_t i = 0; i < COUNT_OF(hertz_aliases); i++)
+        if (parameter_number(access->entry) == hertz_aliases[i].hz && access->entry->flags & OD_WRITABLE)
+            values_set(&device->values, access->entry, in_hertz(device, hertz_aliases[i].rpm, access->entry->sub));
     return ABORT_NONE;
 }
 
@@ -70,10 +71,11 @@ static abort_code check(struct device *device, const struct values_access *acces
             return ABORT_MAX_BELOW_MIN;
     }
     /* The value that it has leaves the speed alone, or a master that downloads both would round that. */
-    for (size_t i = 0; i < COUNT_OF(twins); i++)
-        if (number == twins[i].hz && access->value != in_hertz(device, twins[i].rpm, access->entry->sub))
+    for (size_t i = 0; i < COUNT_OF(hertz_aliases); i++)
+        if (number == hertz_aliases[i].hz &&
+            access->value != in_hertz(device, hertz_aliases[i].rpm, access->entry->sub))
             return values_write_number(&device->values, access->bus, access->origin,
-                                       parameter_entry(device, twins[i].rpm, access->entry->sub),
+                                       parameter_entry(device, hertz_aliases[i].rpm, access->entry->sub),
                                        round_within((double)access->value * rpm_per_count(device), 0, INT32_MAX));
     return ABORT_NONE;
 }
@@ -88,7 +90,7 @@ static void reset_logic(struct values *values)
     values->changes |= CHANGED_SETTING;
 }
 
-static void follow_twin(struct device *device, unsigned rpm, unsigned hz)
+static void follow_hertz(struct device *device, unsigned rpm, unsigned hz)
 {
     const struct od_object *object = parameter_entry(device, hz, 0)->object;
     for (const struct od_entry *entry = object->entries; entry < object->entries + object->entry_count; entry++)
@@ -118,9 +120,9 @@ static void written(struct device *device, const struct values_access *access)
 {
     struct fc302 *self = fc302_of(device);
     unsigned number = parameter_number(access->entry);
-    for (size_t i = 0; i < COUNT_OF(twins); i++)
-        if (number == twins[i].rpm || number == P_MOTOR_FREQUENCY || number == P_MOTOR_SPEED)
-            follow_twin(device, twins[i].rpm, twins[i].hz);
+    for (size_t i = 0; i < COUNT_OF(hertz_aliases); i++)
+        if (number == hertz_aliases[i].rpm || number == P_MOTOR_FREQUENCY || number == P_MOTOR_SPEED)
+            follow_hertz(device, hertz_aliases[i].rpm, hertz_aliases[i].hz);
 
     if (number == P_MOTOR_FREQUENCY || number == P_MOTOR_SPEED)
         follow_poles(device);
@@ -131,7 +133,7 @@ static void written(struct device *device, const struct values_access *access)
     else if (number == P_RESET_LOGIC && access->value)
         reset_logic(&device->values);
     else if (number == P_RESET_TIMEOUT && access->value)
-        self->link.timeout_setup = NO_SETUP;
+        self->fieldbus.timeout_setup = NO_SETUP;
     else if (number == P_RESET_ENERGY && access->value)
         self->axis.machine.energy = 0;
     else if (number == P_RESET_RUNNING_HOURS && access->value)
@@ -148,12 +150,12 @@ bool fc302_bind_writes(struct dictionary *dictionary)
     /* clang-format off */
     static const struct values_hook hooks[] = {
         { PARAMETERS(1,                   P_RESET_RUNNING_HOURS), ON_BOTH, NULL,      check, written },
-        { PARAMETERS(P_START_SPEED_HZ,    P_STOP_SPEED_HZ),       ON_BOTH, read_twin, NULL,  NULL },
-        { PARAMETERS(P_DC_BRAKE_SPEED_HZ, P_DC_BRAKE_SPEED_HZ),   ON_BOTH, read_twin, NULL,  NULL },
-        { PARAMETERS(P_ACTIVATE_BRAKE_HZ, P_ACTIVATE_BRAKE_HZ),   ON_BOTH, read_twin, NULL,  NULL },
-        { PARAMETERS(P_JOG_HZ,            P_JOG_HZ),              ON_BOTH, read_twin, NULL,  NULL },
-        { PARAMETERS(P_LOW_LIMIT_HZ,      P_HIGH_LIMIT_HZ),       ON_BOTH, read_twin, NULL,  NULL },
-        { PARAMETERS(P_BYPASS_FROM_HZ,    P_BYPASS_TO_HZ),        ON_BOTH, read_twin, NULL,  NULL },
+        { PARAMETERS(P_START_SPEED_HZ,    P_STOP_SPEED_HZ),       ON_BOTH, read_hertz, NULL,  NULL },
+        { PARAMETERS(P_DC_BRAKE_SPEED_HZ, P_DC_BRAKE_SPEED_HZ),   ON_BOTH, read_hertz, NULL,  NULL },
+        { PARAMETERS(P_ACTIVATE_BRAKE_HZ, P_ACTIVATE_BRAKE_HZ),   ON_BOTH, read_hertz, NULL,  NULL },
+        { PARAMETERS(P_JOG_HZ,            P_JOG_HZ),              ON_BOTH, read_hertz, NULL,  NULL },
+        { PARAMETERS(P_LOW_LIMIT_HZ,      P_HIGH_LIMIT_HZ),       ON_BOTH, read_hertz, NULL,  NULL },
+        { PARAMETERS(P_BYPASS_FROM_HZ,    P_BYPASS_TO_HZ),        ON_BOTH, read_hertz, NULL,  NULL },
     };
     /* clang-format on */
     return values_bind(dictionary, hooks, COUNT_OF(hooks));
