@@ -66,6 +66,7 @@ include src/host/control/local.mk
 include src/host/ethernet/local.mk
 include src/host/hub/local.mk
 include src/host/launch/local.mk
+include src/host/lockstep/local.mk
 include src/host/net/local.mk
 include src/host/panel/local.mk
 include src/preload/local.mk

@@ -26,6 +26,7 @@ PKG_CHECK_MODULES([CMOCKA], [cmocka], [],
   [AC_MSG_WARN([cmocka is missing: 'make check' needs libcmocka-dev])])
 PKG_INSTALLDIR
 AM_CONDITIONAL([SHARED], [test "$enable_shared" = yes])
+AM_CONDITIONAL([LOCKSTEP], [test "$host_cpu" = x86_64 || test "$host_cpu" = aarch64])
 AM_CONDITIONAL([NATIVE], [test "$cross_compiling" != yes])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])

@@ -21,7 +21,7 @@ struct cli_option {
 };
 
 /* Each is ended by a row without a name. A row hides one of its name in a later table. */
-#define OPTION_TABLES_MAX 4
+#define OPTION_TABLES_MAX 6
 typedef const struct cli_option *option_tables[OPTION_TABLES_MAX];
 
 struct argument {

@@ -1,5 +1,6 @@
 #include "cli/serve.h"
 
+#include "cli/clock.h"
 #include "host/files.h"
 #include "host/launch/launch.h"
 #include "host/runner.h"
@@ -42,8 +43,6 @@ static bool read_setting(const struct argument *argument, struct host_settings *
         return endpoint_parse(value, BUS_ETHERCAT, &settings->ethercat_return, error);
     if (strcmp(option, "http") == 0)
         return address_from_text(value, &settings->http, error);
-    if (strcmp(option, "clock") == 0)
-        return clock_parse(value, &settings->clock_speed, error);
     if (strcmp(option, "realtime") == 0) {
         if (*value && !parse_integer(value, 1, TUNING_PRIORITY_MAX, &number))
             return fail(error, "'%s' is not a priority from 1 to %d", value, TUNING_PRIORITY_MAX);
@@ -54,7 +53,7 @@ static bool read_setting(const struct argument *argument, struct host_settings *
         settings->tuning.pinned = true;
         settings->tuning.cpu = (unsigned)number;
     }
-    return true;
+    return clock_read_option(argument, settings, error);
 }
 
 static bool check_ring(const struct host_settings *settings, struct error *error)
@@ -125,7 +124,7 @@ enum command_result serve(const struct arguments *arguments, const struct servic
             return argument->file ? COMMAND_FAILED : COMMAND_USAGE;
         }
     }
-    if (!check_ring(&settings, error))
+    if (!check_ring(&settings, error) || !clock_check(arguments, &settings, error))
         return COMMAND_USAGE;
     struct host *host = host_new(&settings, error);
     if (!host)

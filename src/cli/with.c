@@ -1,3 +1,4 @@
+#include "cli/clock.h"
 #include "cli/serve.h"
 #include "host/launch/launch.h"
 #include "sim/findings.h"
@@ -14,6 +15,10 @@ static const struct cli_option options[] = {
      "The CAN interface that COMMAND sees; " HOST_DEFAULT_INTERFACE " without a bus option", 0},
     {"ethercat", OPTION_VALUE, "NAME", "The Ethernet interface on which COMMAND finds the line", 0},
     {"ethercat-return", OPTION_VALUE, "NAME", "A second one, on which the line ends: a ring", 0},
+    {"clock", OPTION_VALUE, "lockstep|real|manual|xN",
+     "lockstep: COMMAND and the devices share one simulated clock, which gives\n"
+     "the same result on any machine. The others are as for 'vfdsim run'.",
+     0},
     {"strict", OPTION_OPTIONAL, "ID,...", "End with status 3 after a finding about the master, or one of these", 0},
     {"allow", OPTION_REPEATED, "ID,...", "Findings that --strict lets pass", 0},
     {"for", OPTION_VALUE, "TIME", "Send COMMAND SIGINT after that simulated time, such as 30s; that is no failure", 0},
@@ -104,7 +109,7 @@ static void explain(void)
          "Examples:\n"
          "  vfdsim with fc302@1 -- sh -c 'cansend vcan0 000#0101; candump vcan0'\n"
          "  vfdsim with --ethercat eth1 fc302@1-3 -- pytest\n"
-         "  vfdsim with --strict --can can0 --plant line.plant -- ./controller\n"
+         "  vfdsim with --clock lockstep --strict --plant line.plant -- ./controller\n"
          "  vfdsim with --for 30s --at '10s=alarm 1 14 on' fc302@1 -- ./plc\n"
          "  vfdsim with --http 8402 fc302@1 -- bash");
 }
@@ -113,7 +118,7 @@ const struct subcommand with_subcommand = {
     .name = "with",
     .synopsis = "[OPTION...] [DEVICE...] -- COMMAND...",
     .summary = "Run a command against devices on a private bus, without root",
-    .options = {options, serve_options, device_options, esi_options},
+    .options = {options, lockstep_options, serve_options, device_options, esi_options},
     .explain = explain,
     .run = with,
 };

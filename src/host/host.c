@@ -29,6 +29,7 @@ struct host {
     struct control *control;
     char private_control[sizeof CONTROL_ABSTRACT + 24];
     struct hub *hub;
+    struct launch *launch;
     struct panel *panel;
     struct capture *capture;
     struct endpoint *endpoints[BUS_COUNT];
@@ -73,6 +74,11 @@ static bool is_ending(void *context)
     if (host->hub && runner_is_manual(&host->runner) && host->runner.caller)
         hub_answer_lookups(host->hub);
     return loop_is_ending(host->runner.loop) || runner_is_abandoned(&host->runner);
+}
+
+static void stall(void *context, nanos span)
+{
+    lockstep_stall(((struct host *)context)->runner.lockstep, span);
 }
 
 static bool note_storage(struct host *host, bool done)
@@ -144,6 +150,8 @@ static bool create_sim(struct host *host, struct error *error)
         calls.save_state = save_state;
         calls.reject_state = reject_state;
     }
+    if (settings->is_lockstep)
+        calls.stall = stall;
     if (settings->pcap)
         calls.tap_ethercat = tap_ethercat;
     unsigned buses = ON_CAN;
@@ -175,7 +183,8 @@ struct host *host_new(const struct host_settings *settings, struct error *error)
     runner->speed = settings->clock_speed;
     runner->loop = loop_new(error);
     host->log_fd = STDERR_FILENO;
-    if (runner->loop && open_log(host, error) && create_sim(host, error))
+    if (runner->loop && open_log(host, error) && create_sim(host, error) &&
+        (!settings->is_lockstep || (runner->lockstep = lockstep_new(runner, &settings->lockstep, error))))
         return host;
     host_free(host);
     return NULL;
@@ -199,6 +208,7 @@ bool host_free(struct host *host)
     host->hub = NULL;
     close_all(host->endpoints, COUNT_OF(host->endpoints));
     close_all(host->taps, COUNT_OF(host->taps));
+    lockstep_free(host->runner.lockstep);
     capture_close(host->capture);
     if (host->runner.sim)
         sim_free(host->runner.sim);
@@ -341,7 +351,9 @@ bool host_launch(struct host *host, struct launch *launch, struct error *error)
 {
     if (!has_spare_descriptors())
         return fail(error, "too few file descriptors are left to serve the command; raise 'ulimit -n'");
-    return launch_start(launch, host->runner.loop, hub_ticket_text(host->hub), host->settings.control, error);
+    host->launch = launch;
+    return launch_start(launch, host->runner.loop, hub_ticket_text(host->hub), host->settings.control,
+                        host->runner.lockstep, error);
 }
 
 bool host_was_reached(const struct host *host)
@@ -381,7 +393,9 @@ bool host_open(struct host *host, struct error *error)
 
 bool host_run(struct host *host, struct error *error)
 {
-    bool stopped = loop_run(host->runner.loop, error);
+    struct lockstep *lockstep = host->runner.lockstep;
+    bool stopped =
+        lockstep ? lockstep_run(lockstep, launch_process(host->launch), error) : loop_run(host->runner.loop, error);
     runner_stop(&host->runner);
     log_flush(host->runner.log);
     return stopped;

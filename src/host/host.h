@@ -4,6 +4,7 @@
 #ifndef VFDSIM_HOST_HOST_H
 #define VFDSIM_HOST_HOST_H
 
+#include "host/lockstep/lockstep.h"
 #include "host/net/address.h"
 #include "host/tuning.h"
 #include "sim/sim.h"
@@ -19,6 +20,8 @@ struct host_settings {
     unsigned buses;                            /* that the devices are on; 0 for all that have an endpoint */
     struct address http;                       /* of the panel; without a host there is none */
     double clock_speed;
+    bool is_lockstep; /* then the speed is that of the manual clock */
+    struct lockstep_settings lockstep;
     const char *state, *control, *pcap;
     struct tuning tuning;
     bool is_private; /* interfaces are the hub's alone, and the control socket is not the default one */

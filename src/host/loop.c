@@ -147,9 +147,9 @@ void loop_close(struct loop *loop, struct watch *watch)
     watch->fd = -1;
 }
 
-void loop_set_timer(struct loop *loop, struct timer *timer, nanos at)
+void timers_set(struct timer **list, struct timer *timer, nanos at)
 {
-    struct timer **link = &loop->timers;
+    struct timer **link = list;
     if (timer->set) {
         if (timer->at == at)
             return;
@@ -161,22 +161,31 @@ void loop_set_timer(struct loop *loop, struct timer *timer, nanos at)
     timer->at = at;
     if (!timer->set)
         return;
-    link = &loop->timers;
+    link = list;
     while (*link && (*link)->at <= at)
         link = &(*link)->next;
     timer->next = *link;
     *link = timer;
 }
 
+void timers_fire_first(struct timer **list)
+{
+    struct timer *timer = *list;
+    *list = timer->next;
+    timer->set = false;
+    timer->fire(timer->context);
+}
+
+void loop_set_timer(struct loop *loop, struct timer *timer, nanos at)
+{
+    timers_set(&loop->timers, timer, at);
+}
+
 void loop_fire_timers(struct loop *loop)
 {
     nanos now = loop_now();
-    while (loop->timers && loop->timers->at <= now) {
-        struct timer *timer = loop->timers;
-        loop->timers = timer->next;
-        timer->set = false;
-        timer->fire(timer->context);
-    }
+    while (loop->timers && loop->timers->at <= now)
+        timers_fire_first(&loop->timers);
 }
 
 bool loop_is_ending(struct loop *loop)
@@ -237,21 +246,36 @@ static void set_alarm(struct loop *loop)
     timerfd_settime(loop->alarm.fd, TFD_TIMER_ABSTIME, &when, NULL);
 }
 
+int loop_turn(struct loop *loop, bool sleeps, struct error *error)
+{
+    if (sleeps)
+        set_alarm(loop);
+    int count = loop->event_count = epoll_wait(loop->epoll, loop->events, EVENTS_MAX, sleeps ? -1 : 0);
+    if (count < 0 && errno != EINTR) {
+        fail(error, "cannot wait for events: %s", strerror(errno));
+        return -1;
+    }
+    for (int i = 0; i < count; i++) {
+        struct watch *watch = loop->events[i].data.ptr;
+        if (watch)
+            watch->ready(watch->context, loop->events[i].events);
+    }
+    loop->event_count = 0;
+    loop_fire_timers(loop);
+    return count < 0 ? 1 : count;
+}
+
+bool loop_has_stopped(const struct loop *loop)
+{
+    return loop->stopped;
+}
+
 bool loop_run(struct loop *loop, struct error *error)
 {
     loop_fire_timers(loop);
     while (!loop->stopped) {
-        set_alarm(loop);
-        loop->event_count = epoll_wait(loop->epoll, loop->events, EVENTS_MAX, -1);
-        if (loop->event_count < 0 && errno != EINTR)
-            return fail(error, "cannot wait for events: %s", strerror(errno));
-        for (int i = 0; i < loop->event_count; i++) {
-            struct watch *watch = loop->events[i].data.ptr;
-            if (watch)
-                watch->ready(watch->context, loop->events[i].events);
-        }
-        loop->event_count = 0;
-        loop_fire_timers(loop);
+        if (loop_turn(loop, true, error) < 0)
+            return false;
     }
     return true;
 }

@@ -55,6 +55,11 @@ void loop_close(struct loop *loop, struct watch *watch);
 /* The timer fires once, at `at`. Setting it again moves it, and NEVER cancels it. */
 void loop_set_timer(struct loop *loop, struct timer *timer, nanos at);
 
+/* The same for a list of timers that somebody else fires, on another clock. It starts as NULL, and has the earliest
+ * first; of those with one time, the one that was set first. */
+void timers_set(struct timer **list, struct timer *timer, nanos at);
+void timers_fire_first(struct timer **list);
+
 /* Fires the timers that are due, without waiting. */
 void loop_fire_timers(struct loop *loop);
 
@@ -79,5 +84,9 @@ bool loop_wait_for_reader(struct loop *loop, int fd, nanos *stuck_since);
 
 /* Returns true after a signal that ends the program. */
 bool loop_run(struct loop *loop, struct error *error);
+
+/* One turn of that, for a caller with a loop of its own. Returns how many watches were ready, or -1 for a failure. */
+int loop_turn(struct loop *loop, bool sleeps, struct error *error);
+bool loop_has_stopped(const struct loop *loop);
 
 #endif

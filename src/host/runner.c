@@ -27,8 +27,8 @@ bool clock_parse(const char *text, double *speed, struct error *error)
     else if (strcmp(text, "manual") == 0)
         *speed = CLOCK_SPEED_MANUAL;
     else if (text[0] != 'x' || !parse_real(text + 1, speed) || *speed < CLOCK_SPEED_MIN || *speed > CLOCK_SPEED_MAX)
-        return fail(error, "'%s' is not a clock: use real, manual, or xN with N from %g to %g", text, CLOCK_SPEED_MIN,
-                    CLOCK_SPEED_MAX);
+        return fail(error, "'%s' is not a clock: use real, manual, lockstep, or xN with N from %g to %g", text,
+                    CLOCK_SPEED_MIN, CLOCK_SPEED_MAX);
     return true;
 }
 
@@ -222,7 +222,56 @@ void runner_remove_inlet(struct runner *runner, struct inlet *inlet)
 
 nanos runner_master_time(const struct runner *runner)
 {
+    if (runner->lockstep)
+        return sim_now(runner->sim);
     return runner->taking && runner->speed != CLOCK_SPEED_MANUAL ? runner->present : loop_now();
+}
+
+void runner_set_timer(struct runner *runner, struct timer *timer, nanos at)
+{
+    if (runner->lockstep)
+        timers_set(&runner->timers, timer, at);
+    else
+        loop_set_timer(runner->loop, timer, at);
+}
+
+void runner_set_command_timer(struct runner *runner, struct timer *timer, nanos at)
+{
+    if (runner->lockstep)
+        timers_set(&runner->commands, timer, at);
+    else
+        loop_set_timer(runner->loop, timer, at);
+}
+
+static nanos first_of(const struct timer *list)
+{
+    return list ? list->at : NEVER;
+}
+
+nanos runner_next_deadline(const struct runner *runner)
+{
+    nanos now = sim_now(runner->sim);
+    nanos next = earlier(runner->next, earlier(first_of(runner->timers), first_of(runner->commands)));
+    return runner->unstepped || next < now ? now : next;
+}
+
+void runner_do_next(struct runner *runner)
+{
+    nanos now = sim_now(runner->sim);
+    if (runner->unstepped || runner->next <= now)
+        step(runner);
+    else
+        timers_fire_first(first_of(runner->timers) <= now ? &runner->timers : &runner->commands);
+}
+
+void runner_fire_commands(struct runner *runner)
+{
+    unsigned count = 0;
+    for (const struct timer *timer = runner->commands; timer; timer = timer->next)
+        count++;
+    while (count-- && runner->commands)
+        timers_fire_first(&runner->commands);
+    loop_fire_timers(runner->loop);
 }
 
 void runner_expect_unstamped(struct runner *runner)
@@ -233,17 +282,17 @@ void runner_expect_unstamped(struct runner *runner)
 
 bool runner_is_manual(const struct runner *runner)
 {
-    return runner->speed == CLOCK_SPEED_MANUAL;
+    return runner->speed == CLOCK_SPEED_MANUAL && !runner->lockstep;
 }
 
 void runner_start(struct runner *runner)
 {
-    if (runner->speed == CLOCK_SPEED_MANUAL) {
+    if (runner_is_manual(runner))
         sim_use_manual_clock(runner->sim);
+    if (runner->speed == CLOCK_SPEED_MANUAL)
         loop_be_patient(runner->loop);
-    } else {
+    else
         sim_use_real_clock(runner->sim);
-    }
     log_set_speed(runner->log, runner->speed == CLOCK_SPEED_MANUAL ? INFINITY : fmax(runner->speed, 1));
     runner->timer = (struct timer){.fire = on_timer, .context = runner};
     runner->real_base = runner->present = loop_now();

@@ -13,6 +13,12 @@
 #define CLOCK_SPEED_MAX    10000.0
 #define CLOCK_SPEED_MANUAL 0.0
 
+/* In lockstep, what the command sends takes so long to arrive. So time passes for a master that polls without a pause.
+ * A command is the slowest, and therefore finds the frames that were sent before it answered. */
+#define LATENCY_ETHERNET (20 * MICROSECOND)
+#define LATENCY_CAN      (100 * MICROSECOND)
+#define LATENCY_COMMAND  (110 * MICROSECOND)
+
 struct runner {
     struct loop *loop;
     struct log *log;
@@ -26,6 +32,12 @@ struct runner {
     struct timer timer;
     const struct watch *caller; /* the connection whose command is running, or NULL */
     nanos called_at;
+
+    /* In lockstep the speed is that of the manual clock, and the keeper steps it. */
+    struct lockstep *lockstep; /* or NULL */
+    struct timer *timers;      /* on the simulation's clock */
+    struct timer *commands;    /* likewise; a part of the command waits for each of these */
+    bool has_spoken;           /* something has gone out that may wake the command */
 
     /* The times from here on are loop_now()'s. */
     struct inlets inlets;
@@ -61,8 +73,20 @@ void runner_remove_inlet(struct runner *runner, struct inlet *inlet);
 /* For when an inlet is ready: takes its frames, and on a clock that runs by itself those of the others. */
 void runner_take(struct runner *runner, struct inlet *inlet);
 
-/* The time on the master's machine, by loop_now(). While a frame is being taken, that is when it was sent. */
+/* The time on the master's machine, by loop_now() unless it is in lockstep. While a frame is being taken, that is when
+ * it was sent. */
 nanos runner_master_time(const struct runner *runner);
+
+/* loop_set_timer() on that clock. runner_set_command_timer() is for what a client of the control socket waits for. */
+void runner_set_timer(struct runner *runner, struct timer *timer, nanos at);
+void runner_set_command_timer(struct runner *runner, struct timer *timer, nanos at);
+
+/* For the lockstep clock: the next deadline of the devices or of those timers, and doing one thing that is due now. */
+nanos runner_next_deadline(const struct runner *runner);
+void runner_do_next(struct runner *runner);
+
+/* Fires the command timers before their time, for when that does not come. */
+void runner_fire_commands(struct runner *runner);
 
 /* For an inlet that cannot tell when each of its frames was sent. For the next seconds the runner wakes often enough to
  * notice a pause, and so to know `away_since`. */

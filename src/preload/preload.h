@@ -6,10 +6,9 @@
 #ifndef VFDSIM_PRELOAD_PRELOAD_H
 #define VFDSIM_PRELOAD_PRELOAD_H
 
-#include "base/base.h"
 #include "preload/protocol.h"
+#include "preload/stand_in.h"
 
-#include <errno.h>
 #include <ifaddrs.h>
 #include <stdatomic.h>
 #include <stdbool.h>
@@ -17,16 +16,6 @@
 #include <stdio.h>
 #include <sys/socket.h>
 #include <sys/uio.h>
-
-/* Begins the definition of a function that takes the place of the C library's `name`. */
-#define STAND_IN(type, name, parameters)                                                                               \
-    __attribute__((visibility("default"))) type stand_in_##name parameters __asm__(#name);                             \
-    type stand_in_##name parameters
-
-/* Gives a stand-in a second name: that which a 32-bit program with a 64-bit time_t calls. */
-#define ALSO_AS(name, other)                                                                                           \
-    extern __typeof__(stand_in_##name) stand_in_##other __asm__(#other)                                                \
-        __attribute__((alias(#name), visibility("default")))
 
 #define LIBC_FUNCTIONS(F)                                                                                              \
     F(int, socket, (int, int, int))                                                                                    \
@@ -74,18 +63,6 @@ const struct libc *libc(void);
 
 /* All empty in a process that was not told of a hub. */
 const struct hub_ticket *ticket(void);
-
-/* What a function of the C library returns for that result. */
-static inline ssize_t finish(ssize_t result)
-{
-    if (result >= 0)
-        return result;
-    errno = (int)-result;
-    return -1;
-}
-
-/* One line on standard error. */
-void say(const char *format, ...) PRINTF_LIKE(1, 2);
 
 /* descriptors.c */
 

@@ -1,7 +1,6 @@
 /* Receiving: the hub's label becomes the address, the flags and the control messages. */
 #include "preload/preload.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
@@ -231,13 +230,6 @@ RECVMMSG(recvmmsg, long)
 RECVMMSG(__recvmmsg64, int64_t)
 
 /* What _FORTIFY_SOURCE makes of these calls. */
-
-static size_t checked(size_t size, size_t room)
-{
-    if (size > room)
-        abort();
-    return size;
-}
 
 STAND_IN(ssize_t, __read_chk, (int fd, void *data, size_t size, size_t room))
 {

@@ -2,21 +2,11 @@
 #include "preload/preload.h"
 #include "preload/ticket.h"
 
-#include <dlfcn.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 static struct libc functions;
 static struct hub_ticket hub;
 static _Atomic bool started;
-
-static void find_next(void *pointer, const char *name)
-{
-    void *function = dlsym(RTLD_NEXT, name);
-    memcpy(pointer, &function, sizeof function);
-}
 
 __attribute__((constructor)) static void start(void)
 {
@@ -46,16 +36,6 @@ const struct hub_ticket *ticket(void)
     if (!started)
         start();
     return &hub;
-}
-
-void say(const char *format, ...)
-{
-    char text[256];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
-    dprintf(STDERR_FILENO, "vfdsim: %s\n", text);
 }
 
 /* For a master whose ASAN_OPTIONS something has replaced. */

@@ -43,6 +43,8 @@ struct sim_host {
     void (*tap_ethercat)(void *context, enum sim_direction direction, const uint8_t *frame, size_t size);
     /* Asked now and then during sim_advance(), which can take minutes. True makes it return early. */
     bool (*is_ending)(void *context);
+    /* Keeps the master from running for that long. */
+    void (*stall)(void *context, nanos span);
 };
 
 /* `buses` is ON_CAN, ON_ETHERCAT or both. NULL without memory. */

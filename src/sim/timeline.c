@@ -45,6 +45,11 @@ bool sim_schedule_call(struct sim *sim, nanos at, void (*call)(void *context), v
     return append(sim, (struct scheduled){.at = at, .call = call, .context = context}, error);
 }
 
+bool sim_has_timeline(const struct sim *sim)
+{
+    return sim->timeline_next < sim->timeline_count;
+}
+
 static int by_time(const void *a, const void *b)
 {
     const struct scheduled *x = a;

@@ -75,7 +75,8 @@ static void end_wait(struct control *control, struct stream *client, const char 
 static void look_again_soon(struct control *control)
 {
     if (!control->wait_timer.set)
-        loop_set_timer(control->runner->loop, &control->wait_timer, loop_now() + WAIT_INTERVAL);
+        runner_set_command_timer(control->runner, &control->wait_timer,
+                                 runner_master_time(control->runner) + WAIT_INTERVAL);
 }
 
 static void on_wait_timer(void *context)
@@ -262,7 +263,8 @@ struct control *control_open(struct runner *runner, const char *path, struct err
         return NULL;
     control->runner = runner;
     control->wait_timer = (struct timer){.fire = on_wait_timer, .context = control};
-    control->server.clients = (struct streams){.loop = runner->loop, .type = &client_type, .owner = control};
+    control->server.clients =
+        (struct streams){.loop = runner->loop, .type = &client_type, .owner = control, .commanded = runner};
     if (start(control, path, error))
         return control;
     free(control);
@@ -276,7 +278,7 @@ void control_close(struct control *control)
     struct stat status;
     if (lstat(control->address.sun_path, &status) == 0 && status.st_ino == control->inode)
         unlink(control->address.sun_path);
-    loop_set_timer(control->runner->loop, &control->wait_timer, NEVER);
+    runner_set_command_timer(control->runner, &control->wait_timer, NEVER);
     server_close(&control->server);
     update_watching(control);
     text_free(&control->out);

@@ -2,6 +2,7 @@
 
 #include "host/hub/outbox.h"
 #include "host/hub/stack.h"
+#include "host/lockstep/lockstep.h"
 #include "host/memory.h"
 #include "host/net/net.h"
 
@@ -10,6 +11,7 @@
 #include <poll.h>
 #include <stdatomic.h>
 #include <stdio.h>
+#include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <time.h>
 #include <unistd.h>
@@ -24,7 +26,9 @@ struct client {
     struct outbox outbox;
     struct stack_socket *socket;
     struct inlet inlet;
-    bool hung_up, has_frames; /* it is a CAN or packet socket, and not only for look-ups */
+    struct timer arrival; /* in lockstep: of what it has sent */
+    int family; /* AF_UNSPEC if it is only for look-ups */
+    bool hung_up;
     /* The message that was read ahead, unless `sent` is NEVER. Without a size or a descriptor it is the socket's end.
      */
     nanos sent;
@@ -53,9 +57,12 @@ struct hub {
 static bool deliver(void *context, const void *data, size_t size, struct hub_label *label)
 {
     struct client *client = context;
+    struct runner *runner = client->hub->runner;
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);
-    label->time = (nanos)now.tv_sec * SECOND + (nanos)now.tv_nsec;
+    label->time =
+        runner->lockstep ? lockstep_wall_time(runner->lockstep) : (nanos)now.tv_sec * SECOND + (nanos)now.tv_nsec;
+    runner->has_spoken = true;
     if (outbox_send(&client->outbox, (struct iovec[]){{(void *)data, size}, {label, sizeof *label}}))
         return true;
     /* A kernel drops in silence too. Only a stepped clock has promised to wait, so there even a quiet log says it. */
@@ -112,7 +119,7 @@ static void follow_deadline(struct hub *hub)
         log_line(runner->log, "vfdsim: the broadcast manager (CAN_BCM, send_periodic) runs on real time, so its frames "
                               "are missing while --clock manual advances; use --clock lockstep");
     }
-    loop_set_timer(hub->runner->loop, &hub->jobs, stack_deadline(hub->stack));
+    runner_set_timer(hub->runner, &hub->jobs, stack_deadline(hub->stack));
 }
 
 /* The broadcast manager stands for a part of the master's kernel, which would go on while vfdsim does not run. So what
@@ -132,7 +139,7 @@ static void run_jobs(void *context)
 static void on_jobs(void *context)
 {
     struct hub *hub = context;
-    if (runner_is_manual(hub->runner))
+    if (hub->runner->speed == CLOCK_SPEED_MANUAL)
         run_jobs(hub);
     else
         runner_take(hub->runner, &hub->jobs_inlet);
@@ -155,6 +162,7 @@ static void release(struct client *client)
     *link = client->next;
     hub->client_count--;
     runner_remove_inlet(hub->runner, &client->inlet);
+    runner_set_timer(hub->runner, &client->arrival, NEVER);
     if (client->sent != NEVER && client->reply_to >= 0)
         close(client->reply_to);
     stack_close(client->socket);
@@ -169,8 +177,8 @@ static void answer_call(struct client *client, size_t size, int reply_to)
     struct stack_answer *answer = &hub->answer;
     stack_call(client->socket, client->message, size, runner_master_time(hub->runner), answer);
     *hub->era = answer->reply.era;
-    client->has_frames = answer->reply.family != AF_UNSPEC;
-    hub->was_used |= client->has_frames;
+    client->family = answer->reply.family;
+    hub->was_used |= client->family != AF_UNSPEC;
     struct iovec parts[] = {{&answer->reply, sizeof answer->reply}, {answer->data, answer->size}};
     if (!answer->reply.direct || !net_send_with_descriptor(reply_to, parts, COUNT_OF(parts), hub->era_file))
         net_send_with_descriptor(reply_to, parts, COUNT_OF(parts), -1);
@@ -211,13 +219,36 @@ static void take_message(void *context)
     follow_deadline(hub);
 }
 
+/* It takes only what is there at first. A sender that wakes meanwhile would otherwise race with it. */
+static void on_arrival(void *context)
+{
+    struct client *client = context;
+    int left = 0;
+    ioctl(client->watch.fd, FIONREAD, &left);
+    client->hub->runner->has_spoken = true;
+    outbox_flush(&client->outbox);
+    client->inlet.readable = true;
+    for (bool ended = false; !ended && (left > 0 || client->hung_up) && peek_message(client) != NEVER;) {
+        left -= (int)client->size;
+        ended = client->size == 0 && client->reply_to < 0;
+        take_message(client);
+    }
+}
+
 static void on_client(void *context, uint32_t events)
 {
     struct client *client = context;
+    struct runner *runner = client->hub->runner;
+    client->hung_up = events & EPOLLHUP;
+    if (runner->lockstep) {
+        if (!client->arrival.set)
+            runner_set_timer(runner, &client->arrival,
+                             runner_master_time(runner) + (client->family == AF_CAN ? LATENCY_CAN : LATENCY_ETHERNET));
+        return;
+    }
     if (events & EPOLLOUT)
         outbox_flush(&client->outbox);
-    client->hung_up = events & EPOLLHUP;
-    runner_take(client->hub->runner, &client->inlet);
+    runner_take(runner, &client->inlet);
 }
 
 static bool admit(struct hub *hub, int fd)
@@ -232,14 +263,16 @@ static bool admit(struct hub *hub, int fd)
     client->next = hub->clients;
     client->hub = hub;
     client->watch = (struct watch){fd, on_client, client};
-    client->outbox = (struct outbox){.loop = hub->runner->loop, .watch = &client->watch};
+    client->outbox = (struct outbox){
+        .loop = hub->runner->loop, .watch = &client->watch, .events = EPOLLIN | (hub->runner->lockstep ? EPOLLET : 0)};
+    client->arrival = (struct timer){.fire = on_arrival, .context = client};
     hub->clients = client;
     hub->client_count++;
     client->inlet = (struct inlet){.fd = fd, .peek = peek_message, .take = take_message, .context = client};
     client->sent = NEVER;
     net_stamp_arrivals(fd);
     runner_add_inlet(hub->runner, &client->inlet);
-    if (!loop_add(hub->runner->loop, &client->watch, EPOLLIN))
+    if (!loop_add(hub->runner->loop, &client->watch, client->outbox.events))
         release(client);
     return true;
 }
@@ -269,7 +302,7 @@ void hub_answer_lookups(struct hub *hub)
     for (struct client *next = hub->clients, *client; (client = next);) {
         next = client->next;
         struct pollfd ready = {.fd = client->watch.fd, .events = POLLIN};
-        if (client->has_frames || poll(&ready, 1, 0) != 1)
+        if (client->family != AF_UNSPEC || poll(&ready, 1, 0) != 1)
             continue;
         client->inlet.readable = true;
         client->hung_up = ready.revents & POLLHUP;
@@ -356,7 +389,7 @@ void hub_close(struct hub *hub)
     }
     runner_remove_inlet(hub->runner, &hub->jobs_inlet);
     loop_close(hub->runner->loop, &hub->listener);
-    loop_set_timer(hub->runner->loop, &hub->jobs, NEVER);
+    runner_set_timer(hub->runner, &hub->jobs, NEVER);
     loop_set_timer(hub->runner->loop, &hub->pause, NEVER);
     stack_free(hub->stack);
     if (hub->era)

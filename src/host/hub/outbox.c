@@ -33,7 +33,7 @@ void outbox_flush(struct outbox *outbox)
         outbox->start += sizeof(uint16_t) + part.iov_len;
     }
     outbox->start = outbox->end = 0;
-    loop_change(outbox->loop, outbox->watch, EPOLLIN);
+    loop_change(outbox->loop, outbox->watch, outbox->events);
 }
 
 /* The buffer grows to twice the limit, so that moving its contents to the front is rare. */
@@ -66,7 +66,7 @@ static bool try_to_send(struct outbox *outbox, struct iovec parts[2])
     if (outbox->limited || !make_room(outbox, sizeof(uint16_t) + size))
         return false;
     if (!outbox->end)
-        loop_change(outbox->loop, outbox->watch, EPOLLIN | EPOLLOUT);
+        loop_change(outbox->loop, outbox->watch, outbox->events | EPOLLOUT);
     uint8_t *next = outbox->data + outbox->end;
     put_u16(next, (uint16_t)size);
     memcpy(next + sizeof(uint16_t), parts[0].iov_base, parts[0].iov_len);

@@ -13,6 +13,7 @@
 struct outbox {
     struct loop *loop;
     struct watch *watch;
+    uint32_t events; /* that it is watched for while nothing waits */
     bool limited;
     nanos stuck_since;
     uint8_t *data; /* from `start` to `end`: a size and a message, over and over */

@@ -13,18 +13,16 @@
 
 #define GUARD_NAMED_MAX 32
 
-/* In the child. `listener` is for guard_watch(); it is -1 where the kernel can only refuse in silence. */
-bool guard_install(const struct hub_ticket *ticket, int *listener);
-
 struct guard {
     struct loop *loop;
+    struct lockstep *lockstep; /* which gets the calls that concern time, or NULL */
     struct watch watch;
     struct hub_ticket ticket;
     size_t named_count;
     char named[GUARD_NAMED_MAX][sizeof "sixteen letters"]; /* the programs that have had their line */
 };
 
-/* Fill in `loop` and `ticket` first. It takes over the listener; loop_close() on the watch ends it. */
+/* Fill in `loop`, `lockstep` and `ticket` first. It takes over the listener; loop_close() on the watch ends it. */
 void guard_watch(struct guard *guard, int listener);
 
 /* Writes the line for a program, unless it has had one. */

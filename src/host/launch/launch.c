@@ -1,10 +1,13 @@
 #include "host/launch/launch.h"
 
 #include "host/control/control.h"
+#include "host/launch/filter.h"
 #include "host/launch/guard.h"
 #include "host/launch/program.h"
+#include "host/lockstep/lockstep.h"
 #include "host/memory.h"
 #include "host/net/net.h"
+#include "preload/lockstep/page.h"
 #include "preload/ticket.h"
 
 #include <errno.h>
@@ -28,6 +31,7 @@ struct launch {
 
 struct go_ahead {
     char ticket[HUB_TICKET_TEXT_SIZE], control[PATH_MAX];
+    char segment[sizeof "2147483647"], clock_library[PATH_MAX]; /* empty unless it runs in lockstep */
 };
 
 static _Noreturn void give_up(int status, struct error *error)
@@ -38,13 +42,13 @@ static _Noreturn void give_up(int status, struct error *error)
 }
 
 /* Where the kernel takes no filter at all, going on is safe only if there is nothing to mistake for the simulation. */
-static void guard_child(int channel, const struct hub_ticket *ticket)
+static void guard_child(int channel, const struct hub_ticket *ticket, bool lockstep)
 {
     int listener;
     const char *real = NULL;
     for (size_t i = 0; i < HUB_INTERFACES; i++)
         real = *ticket->names[i] && if_nametoindex(ticket->names[i]) ? ticket->names[i] : real;
-    if (!guard_install(ticket, &listener) && real) {
+    if (!filter_install(ticket, lockstep, &listener) && real) {
         struct error error;
         fail(&error, "cannot keep the command from the real %s, since seccomp fails (%s); choose another name", real,
              strerror(errno));
@@ -60,9 +64,10 @@ static _Noreturn void become_command(int channel, const char *const *words, cons
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     if (recv(channel, &go, sizeof go, 0) != sizeof go || !hub_ticket_read(go.ticket, &ticket))
         _exit(EXIT_FAILURE);
-    guard_child(channel, &ticket);
+    guard_child(channel, &ticket, *go.segment);
     if (preload_export(library) && setenv(HUB_VARIABLE, go.ticket, 1) == 0 &&
-        setenv(CONTROL_VARIABLE, go.control, 1) == 0)
+        setenv(CONTROL_VARIABLE, go.control, 1) == 0 &&
+        (!*go.segment || (preload_export(go.clock_library) && setenv(LOCKSTEP_VARIABLE, go.segment, 1) == 0)))
         execvp(words[0], (char *const *)words);
     int cause = errno;
     struct error error;
@@ -73,7 +78,7 @@ static _Noreturn void become_command(int channel, const char *const *words, cons
 struct launch *launch_prepare(const char *const *words, struct error *error)
 {
     char library[PATH_MAX];
-    struct launch *launch = preload_find(library, error) ? allocate(sizeof *launch, error) : NULL;
+    struct launch *launch = preload_find(SOCKET_LIBRARY, library, error) ? allocate(sizeof *launch, error) : NULL;
     int pair[2] = {-1, -1};
     if (!launch)
         return NULL;
@@ -158,13 +163,18 @@ static void let_go_of_streams(void)
 }
 
 bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, const char *control,
-                  struct error *error)
+                  struct lockstep *lockstep, struct error *error)
 {
     struct go_ahead go = {0};
     snprintf(go.ticket, sizeof go.ticket, "%s", ticket);
     if (!realpath(control, go.control)) /* the command may change its folder */
         snprintf(go.control, sizeof go.control, "%s", control);
     launch->guard.loop = loop;
+    launch->guard.lockstep = lockstep;
+    if (lockstep)
+        snprintf(go.segment, sizeof go.segment, "%d", lockstep_segment(lockstep));
+    if (lockstep && !preload_find(LOCKSTEP_LIBRARY, go.clock_library, error))
+        return false;
     if (!hub_ticket_read(ticket, &launch->guard.ticket))
         return fail(error, "the running vfdsim is of another version; start it again");
     char path[PATH_MAX];
@@ -180,6 +190,10 @@ bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, 
     send(launch->channel, &go, sizeof go, MSG_NOSIGNAL);
     net_receive_with_descriptor(launch->channel, &(char){0}, 1, &listener, NULL);
     guard_watch(&launch->guard, listener);
+    if (listener < 0 && lockstep)
+        fputs("vfdsim: this kernel does not report system calls to vfdsim, so a program that bypasses the C library "
+              "would wait on the real clock unnoticed\n",
+              stderr);
     if (listener < 0 && launch->obstacle) /* the kernel will not tell when it tries */
         guard_say(&launch->guard, launch->path, launch->obstacle);
     return true;

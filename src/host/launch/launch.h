@@ -8,14 +8,15 @@
 #include "host/loop.h"
 
 struct launch;
+struct lockstep;
 
 /* `words` ends with NULL. */
 struct launch *launch_prepare(const char *const *words, struct error *error);
 
 /* Lets the command run against the hub of that ticket, with `control` as the default of `vfdsim ctl`. From here on the
- * loop passes signals on to it, and stops when it has ended. */
+ * loop passes signals on to it, and stops when it has ended. `lockstep` may be NULL. */
 bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, const char *control,
-                  struct error *error);
+                  struct lockstep *lockstep, struct error *error);
 
 /* The command's process ID, or 0 once it has ended. */
 pid_t launch_process(const struct launch *launch);

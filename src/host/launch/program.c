@@ -12,7 +12,6 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
-#define LIBRARY      "libvfdsim-preload.so"
 #define BUILD_FOLDER ".libs" /* libtool's */
 #define USUAL_PATH   "/bin:/usr/bin"
 
@@ -28,7 +27,7 @@ static void installed_way(char way[PATH_MAX])
     snprintf(way + length, PATH_MAX - length, "%s", to + shared);
 }
 
-bool preload_find(char path[PATH_MAX], struct error *error)
+bool preload_find(const char *library, char path[PATH_MAX], struct error *error)
 {
     char folder[PATH_MAX], way[PATH_MAX], tried[3 * PATH_MAX];
     program_path(folder);
@@ -37,12 +36,12 @@ bool preload_find(char path[PATH_MAX], struct error *error)
     installed_way(way);
     const char *const places[][2] = {{folder, BUILD_FOLDER}, {folder, way}, {folder, ""}, {PRELOAD_FOLDER, ""}};
     for (size_t i = 0; i < COUNT_OF(places); i++) {
-        snprintf(tried, sizeof tried, "%s/%s/" LIBRARY, places[i][0], places[i][1]);
+        snprintf(tried, sizeof tried, "%s/%s/%s", places[i][0], places[i][1], library);
         if (realpath(tried, path))
             return !strpbrk(path, ":;") ||
                    fail(error, "cannot preload %s, since the loader takes : and ; for separators; move it", path);
     }
-    return fail(error, "cannot find " LIBRARY " in %s/%s or beside the program; run 'make install' again", folder, way);
+    return fail(error, "cannot find %s in %s/%s or beside the program; run 'make install' again", library, folder, way);
 }
 
 static bool append_to(const char *variable, const char *item, int length)
@@ -59,14 +58,14 @@ static bool append_to(const char *variable, const char *item, int length)
 /* It comes last, since a sanitizer's library must be first. LD_PRELOAD cannot hold a path with a space. */
 bool preload_export(const char *path)
 {
-    const char *before = getenv("LD_PRELOAD");
-    if (before && strstr(before, LIBRARY))
+    const char *before = getenv("LD_PRELOAD"), *library = strrchr(path, '/') + 1;
+    if (before && strstr(before, library))
         return true;
-    if (!append_to("ASAN_OPTIONS", HUB_ASAN_OPTION, sizeof HUB_ASAN_OPTION))
+    if (strcmp(library, SOCKET_LIBRARY) == 0 && !append_to("ASAN_OPTIONS", HUB_ASAN_OPTION, sizeof HUB_ASAN_OPTION))
         return false;
     if (!strchr(path, ' '))
         return append_to("LD_PRELOAD", path, PATH_MAX);
-    return append_to("LD_PRELOAD", LIBRARY, PATH_MAX) &&
+    return append_to("LD_PRELOAD", library, PATH_MAX) &&
            append_to("LD_LIBRARY_PATH", path, (int)(strrchr(path, '/') - path));
 }
 

@@ -6,8 +6,11 @@
 
 #include <limits.h>
 
+#define SOCKET_LIBRARY   "libvfdsim-preload.so"
+#define LOCKSTEP_LIBRARY "libvfdsim-lockstep.so"
+
 /* Finds the library from where this program is, in a build tree or installed. */
-bool preload_find(char path[PATH_MAX], struct error *error);
+bool preload_find(const char *library, char path[PATH_MAX], struct error *error);
 
 /* Adds it to this process's environment. */
 bool preload_export(const char *path);

@@ -1,35 +1,14 @@
 #include "host/launch/time_limit.h"
 
+#include "host/launch/process.h"
+
 #include <dirent.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #define PROCESSES_MAX      4096
 #define STATUS_INTERRUPTED (128 + SIGINT) /* a shell's, after its child has died of SIGINT */
-
-/* 0 if the process is gone. */
-static pid_t parent_of(pid_t process)
-{
-    char text[256];
-    snprintf(text, sizeof text, "/proc/%d/stat", (int)process);
-    FILE *file = fopen(text, "re");
-    if (!file)
-        return 0;
-    text[fread(text, 1, sizeof text - 1, file)] = '\0';
-    fclose(file);
-    const char *name_end = strrchr(text, ')'); /* "PID (NAME) STATE PARENT ..." */
-    return name_end && strlen(name_end) > strlen(") S ") ? (pid_t)strtol(name_end + strlen(") S "), NULL, 10) : 0;
-}
-
-static bool descends_from(pid_t process, pid_t ancestor)
-{
-    for (unsigned depth = 0; depth < PROCESSES_MAX && process > 0 && process != ancestor; depth++)
-        process = parent_of(process);
-    return process == ancestor;
-}
 
 /* The command's process group cannot be signalled as a whole, since it is that of vfdsim's caller too. And a signal for
  * the command alone would not reach a master that a script has started. All are found before the first one can end. */
@@ -40,7 +19,7 @@ static void signal_command(pid_t command, int number)
     DIR *folder = opendir("/proc");
     for (const struct dirent *entry; folder && count < PROCESSES_MAX && (entry = readdir(folder));) {
         pid_t process = (pid_t)strtol(entry->d_name, NULL, 10);
-        if (process > 0 && process != command && getpgid(process) == group && descends_from(process, command))
+        if (process > 0 && process != command && getpgid(process) == group && process_descends_from(process, command))
             found[count++] = process;
     }
     if (folder)
@@ -62,6 +41,7 @@ static void on_grace_over(void *context)
         return;
     log_line(limit->runner->log, "vfdsim: the command has not ended %d s after the SIGINT of --for, and is killed",
              TIME_LIMIT_GRACE_SECONDS);
+    limit->runner->has_spoken = true;
     signal_command(limit->command, SIGKILL);
 }
 
@@ -73,7 +53,9 @@ static void on_limit(void *context)
     limit->reached = true;
     log_remark(limit->runner->log, "vfdsim: the time of --for is over, and the command gets SIGINT");
     signal_command(limit->command, SIGINT);
-    loop_set_timer(limit->runner->loop, &limit->grace, loop_now() + TIME_LIMIT_GRACE_SECONDS * SECOND);
+    limit->runner->has_spoken = true;
+    runner_set_timer(limit->runner, &limit->grace,
+                     runner_master_time(limit->runner) + TIME_LIMIT_GRACE_SECONDS * SECOND);
 }
 
 void time_limit_prepare(void)
@@ -97,7 +79,7 @@ int time_limit_end(struct time_limit *limit, int wait_status)
     limit->command = 0;
     if (!limit->reached)
         return wait_status;
-    loop_set_timer(limit->runner->loop, &limit->grace, NEVER);
+    runner_set_timer(limit->runner, &limit->grace, NEVER);
     bool interrupted =
         WIFSIGNALED(wait_status) ? WTERMSIG(wait_status) == SIGINT : WEXITSTATUS(wait_status) == STATUS_INTERRUPTED;
     return interrupted ? 0 : wait_status;

@@ -4,7 +4,7 @@
 
 #include "host/runner.h"
 
-/* For the command to shut down. It is real time, since a manual clock may never move again. */
+/* For the command to shut down. It is the time of the master's machine, since a manual clock may never move again. */
 #define TIME_LIMIT_GRACE_SECONDS 10
 
 struct time_limit {

@@ -1,5 +1,6 @@
 #include "host/net/stream.h"
 
+#include "host/lockstep/lockstep.h"
 #include "host/net/net.h"
 
 #include <errno.h>
@@ -28,6 +29,8 @@ static void release(struct streams *list, struct stream *stream)
     if (list->runner)
         runner_remove_inlet(list->runner, &stream->inlet);
     loop_set_timer(list->loop, &stream->timer, NEVER);
+    if (stream->arrival.set)
+        runner_set_command_timer(list->commanded, &stream->arrival, NEVER);
     loop_close(list->loop, &stream->watch);
     text_free(&stream->out);
     free(stream);
@@ -172,8 +175,32 @@ static void serve(void *context)
 static void on_ready(void *context, uint32_t events)
 {
     struct stream *stream = context;
-    stream->readable = events != EPOLLOUT;
+    struct runner *runner = stream->list->commanded;
+    if (!stream->arrival.fire) {
+        stream->readable = events != EPOLLOUT;
+        serve_soon(stream);
+        return;
+    }
+    if (stream->events != EPOLLET) /* which keeps quiet until serve() has run */
+        loop_change(stream->list->loop, &stream->watch, stream->events = EPOLLET);
+    if (!stream->arrival.set)
+        runner_set_command_timer(runner, &stream->arrival, runner_master_time(runner) + LATENCY_COMMAND);
+}
+
+static void on_arrival(void *context)
+{
+    struct stream *stream = context;
+    stream->list->commanded->has_spoken = true;
+    stream->readable = true;
     serve_soon(stream);
+}
+
+static bool is_in_lockstep(const struct runner *runner, int fd)
+{
+    struct ucred peer;
+    return runner && runner->lockstep &&
+           getsockopt(fd, SOL_SOCKET, SO_PEERCRED, &peer, &(socklen_t){sizeof peer}) == 0 &&
+           lockstep_has(runner->lockstep, peer.pid);
 }
 
 struct stream *stream_open(struct streams *list, int fd)
@@ -192,6 +219,8 @@ struct stream *stream_open(struct streams *list, int fd)
     }
     stream->list = list;
     stream->timer = (struct timer){.fire = serve, .context = stream};
+    if (is_in_lockstep(list->commanded, fd))
+        stream->arrival = (struct timer){.fire = on_arrival, .context = stream};
     stream->events = EPOLLIN;
     stream->next = list->first;
     list->first = stream;
@@ -213,6 +242,8 @@ bool stream_write(struct stream *stream, const void *data, size_t size)
         return false;
     if (stream->broken)
         return true;
+    if (stream->arrival.fire)
+        stream->list->commanded->has_spoken = true;
     text_append(&stream->out, data, size);
     if (stream->out.length / SEND_EARLY != waiting / SEND_EARLY)
         send_backlog(stream);

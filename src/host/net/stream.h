@@ -29,6 +29,7 @@ struct streams {
     const struct stream_type *type;
     void *owner;
     struct runner *runner;
+    struct runner *commanded; /* if the lines are commands, which a client in lockstep has to wait for */
     struct stream *first;
     unsigned count;
 };
@@ -40,7 +41,7 @@ struct stream {
 
     struct streams *list;
     struct watch watch;
-    struct timer timer;
+    struct timer timer, arrival; /* the second has a function only in lockstep */
     uint32_t events;
     bool readable, ending, broken, garbled;
     nanos stuck_since;

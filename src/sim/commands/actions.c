@@ -334,6 +334,19 @@ bool command_advance(struct call *call)
     return call_advance(call, sim_now(call->sim) + duration);
 }
 
+bool command_stall(struct call *call)
+{
+    const struct sim_host *host = &call->sim->host;
+    nanos duration = 0;
+    if (!call_duration(call, call->words[0], &duration))
+        return false;
+    if (!host->stall)
+        return fail(call->error, "only 'vfdsim with --clock lockstep' can stall its master");
+    if (!call->dry_run)
+        host->stall(host->context, duration);
+    return true;
+}
+
 /* A host that can pass on endless output takes this command itself, and calls sim_watch(). */
 bool command_watch(struct call *call)
 {

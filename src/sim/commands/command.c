@@ -65,6 +65,8 @@ static const struct command {
       NEEDS_DEVICE | WHOLE_DEVICE, 1, 1, command_quirk },
     { { "advance",     "MILLISECONDS",         "Step the manual clock; returns when done" },
       0, 1, 1, command_advance },
+    { { "stall",       "MILLISECONDS",         "Keep the master from running for that long; needs --clock lockstep" },
+      0, 1, 1, command_stall },
     { { "wait",        "N OBJECT OP VALUE [MILLISECONDS]", "Until it holds, for 10 s at most; steps a manual clock. OP is ==, !=, <, <=, >, >=, has or lacks" },
       NEEDS_DEVICE, 3, 4, command_wait },
     { { "watch",       "",                     "Print traffic and state changes in words, until interrupted" },

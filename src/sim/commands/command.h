@@ -36,6 +36,9 @@ bool sim_schedule(struct sim *sim, nanos at, const char *line, struct error *err
 /* Likewise for a function of the host's, which must not call the simulation. Every clock stops at that time. */
 bool sim_schedule_call(struct sim *sim, nanos at, void (*call)(void *context), void *context, struct error *error);
 
+/* Whether anything is still scheduled. */
+bool sim_has_timeline(const struct sim *sim);
+
 /* For `ctl watch`: while `watcher` is not NULL it is given the traffic and the state changes in words, a line at a
  * time, with the time and without a line end. Process data is told only when it changes. Each `context` has a watcher
  * of its own. */

@@ -1,0 +1,143 @@
+/* The keeper's side of the shared page: its life, its places, and the signals that go with it. */
+#include "host/lockstep/internal.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <linux/futex.h>
+#include <sys/shm.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+struct lockstep_thread *page_thread(struct lockstep_page *page, pid_t id)
+{
+    for (uint32_t i = 0; i < page_threads(page); i++) {
+        if (page->threads[i].id == id)
+            return &page->threads[i];
+    }
+    return NULL;
+}
+
+static bool has_ended(pid_t id)
+{
+    return id && kill(id, 0) != 0 && errno == ESRCH;
+}
+
+/* A timerfd may have been passed on to another process, so timer_expire() frees those. */
+void page_sweep(struct lockstep_page *page)
+{
+    for (uint32_t i = 0; i < page_threads(page); i++) {
+        struct lockstep_thread *thread = &page->threads[i];
+        if (has_ended(thread->id)) {
+            memset(&thread->process, 0, sizeof *thread - offsetof(struct lockstep_thread, process));
+            thread->id = 0;
+        }
+    }
+    for (uint32_t i = 0; i < page_timers(page); i++) {
+        if (page->timers[i].kind != TIMER_FILE && has_ended(page->timers[i].process))
+            page->timers[i].process = 0;
+    }
+}
+
+bool page_has_debugger(const struct lockstep_page *page)
+{
+    for (uint32_t i = 0; i < page_threads(page); i++) {
+        if (page->threads[i].id && page->threads[i].of_debugger)
+            return true;
+    }
+    return false;
+}
+
+void page_order(pid_t process, pid_t thread, enum lockstep_order order, uintptr_t value)
+{
+    siginfo_t info = {.si_signo = LOCKSTEP_SIGNAL, .si_errno = (int)order, .si_code = SI_QUEUE};
+    memcpy(&info.si_value, &value, sizeof value);
+    syscall(SYS_rt_tgsigqueueinfo, process, thread, LOCKSTEP_SIGNAL, &info);
+}
+
+void page_wake(struct lockstep_thread *thread)
+{
+    thread->wait.state = THREAD_EXPIRED;
+    thread->wait.limit = (struct timespec){0};
+    page_order(thread->process, thread->id, LOCKSTEP_WAKE, 0);
+}
+
+void page_set_gate(struct lockstep_page *page, bool open)
+{
+    if (!open)
+        atomic_compare_exchange_strong(&page->gate, &(uint32_t){GATE_OPEN}, GATE_CLOSED);
+    else if (atomic_exchange(&page->gate, GATE_OPEN) == GATE_AWAITED)
+        syscall(SYS_futex, &page->gate, FUTEX_WAKE, INT_MAX);
+}
+
+/* Nobody would ever wake those that wait for the clock. */
+static void end_clock(struct lockstep_page *page)
+{
+    page->ended = true;
+    page_set_gate(page, true);
+    page_sweep(page);
+    for (uint32_t i = 0; i < page_threads(page); i++) {
+        const struct lockstep_thread *thread = &page->threads[i];
+        if (thread->id && thread->wait.state == THREAD_WAITING &&
+            (thread->wait.deadline != NEVER || thread->wait.kind == WAIT_PARKED))
+            syscall(SYS_tgkill, thread->process, thread->id, SIGKILL);
+    }
+    for (uint32_t i = 0; i < page_timers(page); i++) {
+        const struct lockstep_timer *timer = &page->timers[i];
+        if (timer->process > 0 && timer->due != NEVER && page_thread(page, timer->process))
+            kill(timer->process, SIGKILL);
+    }
+}
+
+/* A process that outlives the keeper, also one that is killed, just long enough to end the clock. */
+static bool start_undertaker(struct lockstep *lockstep)
+{
+    int ends[2];
+    if (pipe2(ends, O_CLOEXEC) != 0)
+        return false;
+    lockstep->undertaker = fork();
+    if (lockstep->undertaker == 0) {
+        setsid();
+        dup2(ends[0], STDIN_FILENO);
+        for (int fd = STDOUT_FILENO; fd < FD_SETSIZE; fd++)
+            close(fd);
+        while (read(STDIN_FILENO, &(char){0}, 1) < 0 && errno == EINTR) {
+        }
+        end_clock(lockstep->page);
+        _exit(0);
+    }
+    close(ends[0]);
+    lockstep->lifeline = ends[1];
+    return lockstep->undertaker > 0;
+}
+
+bool page_open(struct lockstep *lockstep, struct error *error)
+{
+    lockstep->lifeline = -1;
+    lockstep->segment = shmget(IPC_PRIVATE, sizeof *lockstep->page, S_IRUSR | S_IWUSR);
+    struct lockstep_page *page = shmat(lockstep->segment, NULL, 0);
+    if ((intptr_t)page == -1)
+        return fail(error, "the lockstep clock needs System V shared memory, and gets none here");
+    shmctl(lockstep->segment, IPC_RMID, NULL); /* it goes with the last process that has it */
+    lockstep->page = page;
+    struct stat space;
+    if (stat("/proc/self/ns/pid", &space) != 0)
+        return fail(error, "the lockstep clock needs /proc: %s", strerror(errno));
+    page->mark = LOCKSTEP_MARK;
+    page->pid_namespace = space.st_ino;
+    page->keeper = getpid();
+    page->epoch = lockstep->settings.epoch;
+    return start_undertaker(lockstep) || fail(error, "cannot start a process: %s", strerror(errno));
+}
+
+void page_close(struct lockstep *lockstep)
+{
+    if (lockstep->lifeline >= 0)
+        close(lockstep->lifeline);
+    if (lockstep->undertaker > 0)
+        waitpid(lockstep->undertaker, NULL, 0);
+    if (lockstep->page)
+        shmdt(lockstep->page);
+}
