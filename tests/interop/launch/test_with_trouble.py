@@ -12,7 +12,13 @@ import pytest
 from harness import cli, need_program, wait_until
 from harness.environment import binary
 
-SOCKET = "import socket\ndef opened():\n s = socket.socket(socket.AF_CAN, socket.SOCK_RAW, 1)\n s.bind(('vcan0',))\n return s\n"
+SOCKET = """
+import socket
+def opened():
+    s = socket.socket(socket.AF_CAN, socket.SOCK_RAW, socket.CAN_RAW)
+    s.bind(("vcan0",))
+    return s
+"""
 CHATTY = "--clock", "manual", "--set", "0x1017=1", "fc302@1"
 
 
@@ -77,7 +83,8 @@ def test_a_long_advance_lets_interfaces_be_listed_and_ends_with_its_caller():
     need_program("ip")
     script = """
     "$0" ctl advance 86400000 & advance=$!
-    until [[ $(cut -d ' ' -f 3 /proc/$PPID/stat) == R && $(cut -d ' ' -f 2,3 /proc/$advance/stat) == *'vfdsim) S' ]]; do :; done
+    state() { cut -d ' ' -f 2,3 /proc/$1/stat; }
+    until [[ $(state $PPID) == *R && $(state $advance) == *'vfdsim) S' ]]; do :; done
     ip addr show vcan0 && kill $advance && "$0" ctl get 1 0x1017"""
     listed = cli("with", *CHATTY[:-1], "fc302@1-127", "--", "bash", "-c", script, binary()).stdout
     assert "link/can" in listed and listed.endswith("\n1\n")
