@@ -87,16 +87,14 @@ void model_describe_bits(const char *head, const char *const *names, uint32_t wo
     }
 }
 
-void model_describe_cia402_control(const struct cia402 *axis, uint16_t control, char *text, size_t size)
+void model_describe_cia402(const struct cia402 *profile, bool is_control, uint16_t word, char *text, size_t size)
 {
-    model_describe_bits(cia402_command_name(control), cia402_control_bit_names(axis->mode), control & ~COMMAND_BITS,
-                        text, size);
-}
-
-void model_describe_cia402_status(const struct cia402 *axis, uint16_t status, char *text, size_t size)
-{
-    model_describe_bits(cia402_state_name(cia402_state_in(status)), cia402_status_bit_names(axis->mode),
-                        status & ~STATE_BITS, text, size);
+    if (is_control)
+        model_describe_bits(cia402_command_name(word), cia402_control_bit_names(profile->mode), word & ~COMMAND_BITS,
+                            text, size);
+    else
+        model_describe_bits(cia402_state_name(cia402_state_in(word)), cia402_status_bit_names(profile->mode),
+                            word & ~STATE_BITS, text, size);
 }
 
 bool model_describe(const struct model *model, struct device *device, enum bus bus, const struct od_entry *entry,
@@ -111,10 +109,7 @@ bool model_describe(const struct model *model, struct device *device, enum bus b
         const struct axis *axis = device->axes[i];
         if (!axis->cia402 || axis->place != logical_device_of(entry->index))
             continue;
-        if (index == OBJ_402_CONTROL_WORD)
-            model_describe_cia402_control(axis->cia402, (uint16_t)value, text, size);
-        else
-            model_describe_cia402_status(axis->cia402, (uint16_t)value, text, size);
+        model_describe_cia402(axis->cia402, index == OBJ_402_CONTROL_WORD, (uint16_t)value, text, size);
         return true;
     }
     return false;

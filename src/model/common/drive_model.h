@@ -53,8 +53,7 @@ bool model_describe(const struct model *model, struct device *device, enum bus b
 /* For `describe`: `head`, which may be empty, and the names of the bits that are set. */
 void model_describe_bits(const char *head, const char *const *names, uint32_t word, char *text, size_t size);
 
-/* Likewise: "Enable operation, Halt" and "Operation enabled, Target reached". */
-void model_describe_cia402_control(const struct cia402 *axis, uint16_t control, char *text, size_t size);
-void model_describe_cia402_status(const struct cia402 *axis, uint16_t status, char *text, size_t size);
+/* Likewise for a control word, "Enable operation, Halt", or else a status word, "Operation enabled, Target reached". */
+void model_describe_cia402(const struct cia402 *profile, bool is_control, uint16_t word, char *text, size_t size);
 
 #endif

@@ -156,16 +156,13 @@ bool fc302_describe(struct device *device, enum bus bus, const struct od_entry *
 {
     const struct fc302 *self = fc302_of(device);
     const struct fc302_words *words = &self->words[bus];
-    if (entry->offset == words->control->offset) {
-        if (self->dsp402)
-            model_describe_cia402_control(&self->cia402, (uint16_t)value, text, size);
-        else
-            describe_fc_control(self, (uint16_t)value, text, size);
-    } else if (entry->offset == words->status->offset) {
-        if (self->dsp402)
-            model_describe_cia402_status(&self->cia402, (uint16_t)value, text, size);
-        else
-            describe_fc_status((uint16_t)value, text, size);
+    bool is_control = entry->offset == words->control->offset, is_status = entry->offset == words->status->offset;
+    if (self->dsp402 && (is_control || is_status)) {
+        model_describe_cia402(&self->cia402, is_control, (uint16_t)value, text, size);
+    } else if (is_control) {
+        describe_fc_control(self, (uint16_t)value, text, size);
+    } else if (is_status) {
+        describe_fc_status((uint16_t)value, text, size);
     } else if (entry->offset == words->reference->offset || entry->offset == words->actual->offset) {
         bool rpm = fc302_speaks_rpm(self, bus);
         double shown = (double)value * (rpm ? self->settings.velocity_unit : 100 / FC_FULL_SCALE);

@@ -96,10 +96,8 @@ bool feca01_describe(struct device *device, enum bus bus, const struct od_entry 
     const char *const *names = NULL;
     switch (entry->index) {
     case OBJ_402_CONTROL_WORD:
-        model_describe_cia402_control(&feca->cia402, (uint16_t)value, text, size);
-        return true;
     case OBJ_402_STATUS_WORD:
-        model_describe_cia402_status(&feca->cia402, (uint16_t)value, text, size);
+        model_describe_cia402(&feca->cia402, entry->index == OBJ_402_CONTROL_WORD, (uint16_t)value, text, size);
         return true;
     case OBJ_ABB_WORDS + WORD_REF1:
     case OBJ_ABB_WORDS + WORD_ACT1:

@@ -22,13 +22,12 @@ struct view {
     struct device *device;
     struct axis *axis;
     const struct model *model;
-    const char *name;
     const struct machine *machine; /* or NULL */
     struct model_status status;
 };
 
 /* Why a motor that has been started stands still, in the cases that do not depend on the product. */
-static const char *why_standing(const struct axis *axis)
+static const char *why_at_standstill(const struct axis *axis)
 {
     const struct machine *machine = &axis->machine;
     if (!machine->running || machine->speed != 0 || machine->acceleration != 0)
@@ -39,7 +38,7 @@ static const char *why_standing(const struct axis *axis)
 }
 
 /* The control word that a model would blame has never arrived. */
-static const char *why_deaf(const struct device *device)
+static const char *why_outputs_dropped(const struct device *device)
 {
     return device->ports[BUS_CAN].drops_outputs        ? "process data is dropped: the node has had no NMT start"
            : device->ports[BUS_ETHERCAT].drops_outputs ? "the outputs have no effect: the device is not in OP"
@@ -49,12 +48,13 @@ static const char *why_deaf(const struct device *device)
 static struct view view_of(const struct sim *sim, struct axis *axis)
 {
     struct device *device = axis->device;
-    struct view view = {device, axis, sim_model(sim, device), sim_name(sim, device), axis_machine(axis), {0}};
+    struct view view = {device, axis, sim_model(sim, device), axis_machine(axis), {0}};
     view.status = model_status(view.model, axis);
-    if (view.machine && !view.status.running && !view.status.tripped && axis->keypad == KEYPAD_AUTO && why_deaf(device))
-        view.status.reason = why_deaf(device);
+    if (view.machine && !view.status.running && !view.status.tripped && axis->keypad == KEYPAD_AUTO &&
+        why_outputs_dropped(device))
+        view.status.reason = why_outputs_dropped(device);
     if (view.machine && !view.status.reason)
-        view.status.reason = why_standing(axis);
+        view.status.reason = why_at_standstill(axis);
     return view;
 }
 
@@ -134,20 +134,19 @@ static void print_axis(struct text *out, const struct view *view)
 
 static void print_device(struct text *out, const struct call *call, const struct view *view)
 {
-    text_printf(out, "%u %s\n", view->device->number, view->name);
+    text_printf(out, "%u %s\n", view->device->number, sim_name(call->sim, view->device));
     for (enum bus bus = 0; bus < BUS_COUNT; bus++)
         if (view->device->ports[bus].ops)
             print_port(out, &view->device->ports[bus], bus);
     report_cables(out, view->device);
 
     unsigned count = view->device->axis_count;
-    if (count == 1)
-        print_axis(out, view);
-    for (unsigned axis = 1; count > 1 && axis <= count; axis++) {
+    for (unsigned axis = 1; axis <= count; axis++) {
         if (call->named_axis && axis != call->named_axis)
             continue;
         struct view of_axis = view_of(call->sim, sim_axis(view->device, axis));
-        text_printf(out, " axis %u\n", axis);
+        if (count > 1)
+            text_printf(out, " axis %u\n", axis);
         print_axis(out, &of_axis);
     }
 }
@@ -188,7 +187,7 @@ static json_t *active_json(const struct view *view, enum alarm_kind kind)
 
 static void add_readouts(json_t *json, const struct view *view)
 {
-    const struct machine *machine = view->machine ? view->machine : &(struct machine){0};
+    const struct machine *machine = &view->axis->machine;
     /* clang-format off */
     const struct {
         const char *key;
@@ -273,9 +272,9 @@ static const char *product_of(const struct view *view)
 
 static json_t *device_json(const struct call *call, const struct view *view)
 {
-    json_t *json = json_pack("{si ss ss ss? so so}", "number", view->device->number, "name", view->name, "model",
-                             view->model->name, "product", product_of(view), "can", port_json(view, BUS_CAN),
-                             "ethercat", port_json(view, BUS_ETHERCAT));
+    json_t *json = json_pack("{si ss ss ss? so so}", "number", view->device->number, "name",
+                             sim_name(call->sim, view->device), "model", view->model->name, "product", product_of(view),
+                             "can", port_json(view, BUS_CAN), "ethercat", port_json(view, BUS_ETHERCAT));
     with_axis(json, view, call->device != NULL);
     if (call->named_axis)
         json_object_set_new(json, "axis", json_integer(call->named_axis));

@@ -5,7 +5,7 @@
 #include "format/value.h"
 #include "sim/commands/call.h"
 
-#define USUAL_PATIENCE (10 * SECOND)
+#define DEFAULT_TIMEOUT (10 * SECOND)
 
 enum outcome { BELOW = 1, EQUAL = 2, ABOVE = 4, ALL_BITS = 8, NO_BITS = 16 };
 
@@ -99,10 +99,10 @@ static bool read_condition(struct call *call, struct wait *wait)
     if (!parsed)
         return false;
 
-    nanos patience = USUAL_PATIENCE;
-    if (call->count > 3 && !call_duration(call, words[3], &patience))
+    nanos timeout = DEFAULT_TIMEOUT;
+    if (call->count > 3 && !call_duration(call, words[3], &timeout))
         return false;
-    wait->until = wait->began + patience;
+    wait->until = wait->began + timeout;
     call->wrong_usage = false;
     return true;
 }
