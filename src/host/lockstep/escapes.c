@@ -88,6 +88,16 @@ static bool runs_as_marked(const struct lockstep_thread *first, const char *prog
     return stat(program, &status) == 0 && status.st_ino == first->program;
 }
 
+void escapes_check(struct lockstep *lockstep, pid_t process)
+{
+    char program[sizeof "/proc/2147483647/exe"];
+    snprintf(program, sizeof program, "/proc/%d/exe", (int)process);
+    const char *why = program_obstacle(program);
+    struct process_status status;
+    if (why && !page_has_debugger(lockstep->page) && process_status(process, &status))
+        name(lockstep, &status, why);
+}
+
 bool lockstep_take_call(struct lockstep *lockstep, const struct seccomp_notif *call)
 {
     pid_t id = (pid_t)call->pid;

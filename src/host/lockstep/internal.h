@@ -61,6 +61,9 @@ void timer_expire(struct lockstep *lockstep, struct lockstep_timer *timer);
 /* Whether a program that waits on the real clock is still there. */
 bool escapes_live(const struct lockstep *lockstep);
 
+/* For a process that keeps running. It is named if it cannot have the library, since it may spin on the real clock. */
+void escapes_check(struct lockstep *lockstep, pid_t process);
+
 /* report.c */
 
 bool waits_for_terminal(const struct lockstep *lockstep);

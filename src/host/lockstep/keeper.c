@@ -116,6 +116,7 @@ static bool await_sleep(struct lockstep *lockstep, struct error *error)
     struct threads *threads = &lockstep->threads;
     struct loop *loop = lockstep->runner->loop;
     nanos since = loop_now(), swept = since;
+    pid_t checked = 0;
     for (unsigned quick_looks = 0; !loop_has_stopped(loop);) {
         uint32_t waits = lockstep->page->waits;
         size_t count = threads->count;
@@ -148,6 +149,8 @@ static bool await_sleep(struct lockstep *lockstep, struct error *error)
                 continue;
             }
         } else if (awake->state == 'R' && (spins || busy > SAMPLES_AFTER) && !(place && place->of_debugger)) {
+            if (awake->process != checked && !spins)
+                escapes_check(lockstep, checked = awake->process);
             page_order(awake->process, awake->id, LOCKSTEP_SAMPLE, 0);
         }
         quick_looks = 0;

@@ -70,6 +70,7 @@ typedef void signal_handler(int);
     F(int, recvmmsg, (int, struct mmsghdr *, unsigned, int, struct timespec *))                                        \
     F(int, accept4, (int, struct sockaddr *, socklen_t *, int))                                                        \
     F(ssize_t, write, (int, const void *, size_t))                                                                     \
+    F(ssize_t, send, (int, const void *, size_t, int))                                                                 \
     F(ssize_t, sendto, (int, const void *, size_t, int, const struct sockaddr *, socklen_t))                           \
     F(ssize_t, sendmsg, (int, const struct msghdr *, int))                                                             \
     F(int, setsockopt, (int, int, int, const void *, socklen_t))                                                       \

@@ -93,6 +93,7 @@ TRANSFER(ssize_t, recvmsg,  READING, flags, (int fd, struct msghdr *message, int
 TRANSFER(int,     recvmmsg, READING, flags, (int fd, struct mmsghdr *messages, unsigned count, int flags, struct timespec *span), (fd, messages, count, flags, span))
 TRANSFER(int,     accept4,  READING, 0,     (int fd, struct sockaddr *from, socklen_t *room, int flags), (fd, from, room, flags))
 TRANSFER(ssize_t, write,    WRITING, 0,     (int fd, const void *data, size_t size), (fd, data, size))
+TRANSFER(ssize_t, send,     WRITING, flags, (int fd, const void *data, size_t size, int flags), (fd, data, size, flags))
 TRANSFER(ssize_t, sendto,   WRITING, flags, (int fd, const void *data, size_t size, int flags, const struct sockaddr *to, socklen_t to_size), (fd, data, size, flags, to, to_size))
 TRANSFER(ssize_t, sendmsg,  WRITING, flags, (int fd, const struct msghdr *message, int flags), (fd, message, flags))
 /* clang-format on */
@@ -100,9 +101,4 @@ TRANSFER(ssize_t, sendmsg,  WRITING, flags, (int fd, const struct msghdr *messag
 STAND_IN(int, accept, (int fd, struct sockaddr *from, socklen_t *room))
 {
     return stand_in_accept4(fd, from, room, 0);
-}
-
-STAND_IN(ssize_t, send, (int fd, const void *data, size_t size, int flags))
-{
-    return stand_in_sendto(fd, data, size, flags, NULL, 0);
 }
