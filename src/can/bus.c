@@ -96,6 +96,12 @@ static inline bool others_listen(const struct listener *first, const struct node
     return first && (first->node != sender || first->next);
 }
 
+void can_bus_queue(struct can_bus *bus, const struct node *sender, const struct can_message *message)
+{
+    if (bus->local_count < LOCAL_FRAMES_MAX)
+        bus->local[(bus->first_local + bus->local_count++) % LOCAL_FRAMES_MAX] = (struct local_frame){sender, *message};
+}
+
 void node_send(struct node *node, const struct can_message *message)
 {
     struct can_bus *bus = node->bus;
@@ -110,8 +116,8 @@ void node_send(struct node *node, const struct can_message *message)
     /* A node whose step is still to come may be about to listen. */
     bool heard =
         bus->node_count > 1 && (others_listen(bus->data_routes[message->id], node) || node->device->environment->woken);
-    if (sent && heard && bus->local_count < LOCAL_FRAMES_MAX)
-        bus->local[(bus->first_local + bus->local_count++) % LOCAL_FRAMES_MAX] = (struct local_frame){node, *message};
+    if (sent && heard)
+        can_bus_queue(bus, node, message);
 }
 
 static inline void dispatch(struct can_bus *bus, const struct can_message *message, const struct node *sender)
@@ -155,7 +161,10 @@ bool can_bus_deliver(struct can_bus *bus)
     struct local_frame frame = bus->local[bus->first_local];
     bus->first_local = (bus->first_local + 1) % LOCAL_FRAMES_MAX;
     bus->local_count--;
-    dispatch(bus, &frame.message, frame.sender);
+    if (frame.sender)
+        dispatch(bus, &frame.message, frame.sender);
+    else
+        can_bus_receive(bus, &frame.message);
     return true;
 }
 

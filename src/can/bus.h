@@ -9,6 +9,7 @@
 #define CAN_NODES_MAX 127
 
 struct can_bus;
+struct node;
 
 /* Takes a frame that a node sends. False if there was no room for it: it is lost, and the node notes a full queue. */
 typedef bool can_send_fn(void *context, const struct can_message *message);
@@ -24,7 +25,10 @@ void can_bus_free(struct can_bus *bus);
 /* A frame from outside, error frames included. Replies are sent before it returns; no application is stepped. */
 void can_bus_receive(struct can_bus *bus, const struct can_message *message);
 
-/* Hands the nodes one frame that another of them has sent. False if none is waiting. */
+/* Keeps a frame for can_bus_deliver(). `sender` is NULL for a master inside the process. */
+void can_bus_queue(struct can_bus *bus, const struct node *sender, const struct can_message *message);
+
+/* Hands the nodes the oldest frame that was queued. False if none is waiting. */
 bool can_bus_deliver(struct can_bus *bus);
 
 /* What a real controller reports, for every node behind it. */

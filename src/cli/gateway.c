@@ -21,7 +21,6 @@ static const struct cli_option options[] = {
 struct job {
     const struct arguments *arguments;
     struct gateway_settings settings;
-    struct gateway *gateway;
 };
 
 static enum command_result describe_nodes(struct sim *nodes, const struct arguments *arguments, struct error *error)
@@ -41,7 +40,7 @@ static enum command_result populate(void *context, struct sim *sim, struct error
         return COMMAND_FAILED;
     }
     enum command_result result = describe_nodes(nodes, job->arguments, error);
-    if (result == COMMAND_OK && !(job->gateway = sim_add_gateway(sim, nodes, job->settings, error)))
+    if (result == COMMAND_OK && !sim_add_gateway(sim, nodes, job->settings, error))
         result = COMMAND_FAILED;
     sim_free(nodes);
     return result;
@@ -88,12 +87,10 @@ static enum command_result run_gateway(struct arguments *arguments, struct error
         can.kind == ENDPOINT_INTERFACE)
         bit_rate = controller_bit_rate(can.address.host);
 
-    struct job job = {arguments, {(uint32_t)bit_rate, (uint8_t)node_id}, NULL};
+    struct job job = {arguments, {(uint32_t)bit_rate, (uint8_t)node_id}};
     const struct service service = {
         .buses = ON_ETHERCAT, .context = &job, .populate = populate, .takes_start_values = true};
-    enum command_result result = esi ? export_esi(&job, esi, error) : serve(arguments, &service, error);
-    gateway_free(job.gateway);
-    return result;
+    return esi ? export_esi(&job, esi, error) : serve(arguments, &service, error);
 }
 
 static void explain(void)

@@ -61,7 +61,7 @@ bool line_wire(struct ecat_line *line, struct esc *esc, struct error *error)
 bool ecat_line_branch(struct ecat_line *line, const struct device *parent, unsigned port, struct error *error)
 {
     struct esc *esc = esc_of(parent);
-    if (port >= ECAT_PORTS || !esc->description.ports[port])
+    if (!esc || port >= ECAT_PORTS || !esc->description.ports[port])
         return fail(error, "device %u has no port %u", parent->number, port);
     if (!is_free(esc, port))
         return fail(error, "port %u of device %u is taken", port, parent->number);

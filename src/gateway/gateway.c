@@ -19,9 +19,9 @@ void gateway_attach(struct gateway *gateway, struct device *device, can_send_fn 
     image_bind(gateway);
 }
 
-static void set_bus_off(struct gateway *gateway, bool off)
+void gateway_set_bus_off(struct gateway *gateway, bool off)
 {
-    if (off == gateway->bus_off)
+    if (off == gateway->bus_off || !gateway->running)
         return;
     gateway->bus_off = off;
     for (size_t i = 0; i < gateway->count; i++)
@@ -35,7 +35,7 @@ void gateway_receive(struct gateway *gateway, const struct can_message *message)
         return;
     /* A controller that is bus-off hears nothing, so any frame shows that it is back. */
     if (!(id & CAN_FLAG_ERROR) || id & (ERROR_FRAME_BUS_OFF | ERROR_FRAME_RESTARTED))
-        set_bus_off(gateway, id & CAN_FLAG_ERROR && id & ERROR_FRAME_BUS_OFF);
+        gateway_set_bus_off(gateway, id & CAN_FLAG_ERROR && id & ERROR_FRAME_BUS_OFF);
     if (id >= COB_COUNT)
         return;
     struct remote_pdo *pdo = gateway->by_cob_id[id];

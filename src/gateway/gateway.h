@@ -40,6 +40,8 @@ void gateway_attach(struct gateway *gateway, struct device *device, can_send_fn 
 
 /* Any frame from the CAN bus, error frames included. */
 void gateway_receive(struct gateway *gateway, const struct can_message *message);
+/* What a real controller reports. */
+void gateway_set_bus_off(struct gateway *gateway, bool off);
 
 /* "2 of 3 nodes operational; node 5 does not answer". The text lasts until the next call. */
 const char *gateway_summary(struct device *device);

@@ -88,9 +88,9 @@ static void give_serial_number(struct device *device, unsigned increment)
     }
 }
 
-static bool has_lss(const struct sim *sim, const struct device_type *type)
+static bool has_lss(const struct device_type *type)
 {
-    return sim->can && dictionary_number(type->dictionary, BUS_CAN, "lss", 0);
+    return type->buses & ON_CAN && dictionary_number(type->dictionary, BUS_CAN, "lss", 0);
 }
 
 static unsigned count_of_type(const struct sim *sim, const struct device_type *type)
@@ -122,7 +122,7 @@ static struct device *add_device(struct sim *sim, const struct device_type *type
     member->type = type;
     if (type->source && type->model != &generic_model)
         give_serial_number(device, sim->count);
-    else if (has_lss(sim, type))
+    else if (has_lss(type))
         give_serial_number(device, count_of_type(sim, type));
     if (name)
         snprintf(member->name, sizeof member->name, "%s", name);
@@ -136,7 +136,7 @@ static struct device *add_device(struct sim *sim, const struct device_type *type
     sim->members[sim->count++] = member;
 
     if ((!(type->buses & ON_CAN) || can_bus_attach(sim->can, device) || fail(error, "out of memory")) &&
-        (!sim->line || ecat_line_attach(sim->line, device, error)))
+        (!(type->buses & ON_ETHERCAT) || ecat_line_attach(sim->line, device, error)))
         return device;
     sim->broken = true;
     return NULL;
@@ -171,19 +171,24 @@ static bool check_name(const struct sim *sim, const char *name, struct error *er
     return !named(sim, name, strlen(name)) || fail(error, "two devices are named '%s'", name);
 }
 
+void sim_set_device_buses(struct sim *sim, unsigned buses)
+{
+    sim->device_buses = sim->buses & buses;
+}
+
 bool sim_add(struct sim *sim, const char *specification, const char *name, struct error *error)
 {
     struct sim_specification parts = {0};
     if (!sim_parse_specification(specification, &parts, error))
         return false;
-    bool on_can = sim->can && !sim_is_subdevice(&sim->host.files, parts.model);
+    bool on_can = sim->device_buses & ON_CAN && !sim_is_subdevice(&sim->host.files, parts.model);
     bool unconfigured = on_can && parts.first == NODE_ID_NONE && parts.last == NODE_ID_NONE;
     if (!has_room(sim, on_can, parts.last - parts.first + 1U, unconfigured ? 0 : parts.last, error))
         return false;
     const struct device_type *type = sim_type_for(sim, parts.model, error);
     if (!type)
         return false;
-    if (unconfigured && !has_lss(sim, type))
+    if (unconfigured && !has_lss(type))
         return fail(error,
                     "%d is not a CANopen node ID: they go from 1 to %d, and only a device with LSS can have none",
                     NODE_ID_NONE, CAN_NODES_MAX);
@@ -205,7 +210,8 @@ struct device *sim_add_custom(struct sim *sim, const struct model *model, struct
                               uint16_t address, struct error *error)
 {
     const struct device_type *type = sim_add_type(sim, model, dictionary, NULL, error);
-    return type && has_room(sim, sim->can, 1, address, error) ? add_device(sim, type, address, NULL, error) : NULL;
+    return type && has_room(sim, type->buses & ON_CAN, 1, address, error) ? add_device(sim, type, address, NULL, error)
+                                                                          : NULL;
 }
 
 unsigned sim_device_count(const struct sim *sim)

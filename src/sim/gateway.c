@@ -4,6 +4,7 @@
 
 #include "format/table/table.h"
 #include "model/axis.h"
+#include "sim/internal.h"
 
 static void status(struct axis *axis, struct model_status *status)
 {
@@ -11,14 +12,15 @@ static void status(struct axis *axis, struct model_status *status)
     status->state = gateway_summary(axis->device);
 }
 
+/* The simulation's own nodes get the frame after the gateway's step, so that no reply comes in the middle of it. */
 static bool send_frame(void *context, const struct can_message *message)
 {
-    return sim_send_can(context, message);
-}
-
-static void take_frame(void *context, const struct can_message *message)
-{
-    gateway_receive(context, message);
+    struct sim *sim = context;
+    if (!sim_send_can(sim, message))
+        return false;
+    if (sim->can)
+        can_bus_queue(sim->can, NULL, message);
+    return true;
 }
 
 static struct dictionary *dictionary_for(struct gateway *gateway, struct error *error)
@@ -34,26 +36,26 @@ static struct dictionary *dictionary_for(struct gateway *gateway, struct error *
     return NULL;
 }
 
-struct gateway *sim_add_gateway(struct sim *sim, const struct sim *nodes, struct gateway_settings settings,
-                                struct error *error)
+bool sim_add_gateway(struct sim *sim, const struct sim *nodes, struct gateway_settings settings, struct error *error)
 {
     static const struct model model = {.name = "gateway",
                                        .summary = "EtherCAT-to-CANopen gateway",
                                        .options[BUS_ETHERCAT] = "CoE",
                                        .application = GATEWAY_APPLICATION,
                                        .status = status};
+    if (sim->gateway || !sim->line)
+        return fail(error, "a gateway needs an EtherCAT line, and a simulation has one gateway at most");
     const struct device *devices[CAN_NODES_MAX];
     for (unsigned i = 0; i < sim_device_count(nodes); i++)
         devices[i] = sim_device(nodes, i + 1);
     settings.bit_rate = settings.bit_rate ? settings.bit_rate : sim_bit_rate(nodes);
-    struct gateway *gateway = gateway_new(devices, sim_device_count(nodes), &settings, error);
-    struct dictionary *dictionary = gateway ? dictionary_for(gateway, error) : NULL;
+    sim->gateway = gateway_new(devices, sim_device_count(nodes), &settings, error);
+    struct dictionary *dictionary = sim->gateway ? dictionary_for(sim->gateway, error) : NULL;
+    unsigned buses = sim->device_buses;
+    sim->device_buses = ON_ETHERCAT;
     struct device *device = dictionary ? sim_add_custom(sim, &model, dictionary, 0, error) : NULL;
-    if (!device) {
-        gateway_free(gateway);
-        return NULL;
-    }
-    gateway_attach(gateway, device, send_frame, sim);
-    sim_listen_can(sim, take_frame, gateway);
-    return gateway;
+    sim->device_buses = buses;
+    if (device)
+        gateway_attach(sim->gateway, device, send_frame, sim);
+    return device != NULL;
 }

@@ -4,6 +4,7 @@
 
 #include "can/bus.h"
 #include "ethercat/line.h"
+#include "gateway/gateway.h"
 #include "model/axis.h"
 #include "sim/commands/command.h"
 
@@ -70,12 +71,11 @@ struct wiring {
 struct sim {
     struct environment environment;
     struct sim_host host;
-    unsigned buses;
+    unsigned buses, device_buses; /* the second: of the next device that is added */
     struct can_bus *can;
     struct ecat_line *line;
-    sim_can_listener *listener;
-    void *listener_context;
-    bool started, manual_clock, bus_off;
+    struct gateway *gateway; /* may be NULL */
+    bool started, manual_clock;
     bool broken; /* sim_start() must not be tried, or not again */
 
     unsigned stops; /* that sim_advance() has made */
@@ -111,6 +111,8 @@ static inline struct member *sim_member(const struct sim *sim, const struct devi
 
 /* sim.c: sim_run() without the timeline. */
 nanos sim_settle(struct sim *sim);
+/* To the host and its capture. False if there was no room. */
+bool sim_send_can(struct sim *sim, const struct can_message *message);
 /* A line for the log and the watcher. `subject` is a device's name, or what else speaks. */
 void sim_say(struct sim *sim, const char *subject, const char *text);
 

@@ -34,7 +34,12 @@ bool sim_send_can(struct sim *sim, const struct can_message *message)
 
 static bool send_can(void *context, const struct can_message *message)
 {
-    return sim_send_can(context, message);
+    struct sim *sim = context;
+    if (!sim_send_can(sim, message))
+        return false;
+    if (sim->gateway)
+        gateway_receive(sim->gateway, message);
+    return true;
 }
 
 static void send_eoe(void *context, const struct device *device, const uint8_t *frame, size_t size)
@@ -52,7 +57,7 @@ struct sim *sim_new(const struct sim_host *host, unsigned buses)
     environment_init(&sim->environment);
     sim->environment.context = sim;
     sim->host = *host;
-    sim->buses = buses;
+    sim->buses = sim->device_buses = buses;
     sim->wiring.due = NEVER;
     sim->deadline_root = SIM_DEVICES_MAX;
     for (size_t node = 0; node < COUNT_OF(sim->deadlines); node++)
@@ -83,6 +88,7 @@ void sim_free(struct sim *sim)
         free(sim->members[i]->filed.image);
         free(sim->members[i]);
     }
+    gateway_free(sim->gateway);
     while (sim->types) {
         struct device_type *type = sim->types;
         sim->types = type->next;
@@ -208,12 +214,6 @@ nanos sim_advance(struct sim *sim, nanos until)
     return next;
 }
 
-void sim_listen_can(struct sim *sim, sim_can_listener *listener, void *context)
-{
-    sim->listener = listener;
-    sim->listener_context = context;
-}
-
 void sim_can_receive(struct sim *sim, const struct can_message *message)
 {
     /* Each frame of a batch must meet devices that have acted on the one before. */
@@ -223,8 +223,8 @@ void sim_can_receive(struct sim *sim, const struct can_message *message)
         sim->host.tap_can(sim->host.context, SIM_TO_DEVICES, message);
     if (sim->watcher_count)
         sim_watch_frame(sim, message);
-    if (sim->listener)
-        sim->listener(sim->listener_context, message);
+    if (sim->gateway)
+        gateway_receive(sim->gateway, message);
     if (sim->can)
         can_bus_receive(sim->can, message);
 }
@@ -233,11 +233,8 @@ void sim_can_counters(struct sim *sim, unsigned transmit_errors, unsigned receiv
 {
     if (sim->can)
         can_bus_set_counters(sim->can, transmit_errors, receive_errors, bus_off);
-    if (sim->listener && bus_off != sim->bus_off) {
-        uint32_t id = CAN_FLAG_ERROR | (bus_off ? ERROR_FRAME_BUS_OFF : ERROR_FRAME_RESTARTED);
-        sim->listener(sim->listener_context, &(struct can_message){.id = id, .length = CAN_DATA_MAX});
-    }
-    sim->bus_off = bus_off;
+    if (sim->gateway)
+        gateway_set_bus_off(sim->gateway, bus_off);
 }
 
 static enum ecat_side pass(struct sim *sim, enum ecat_side from, uint8_t *frame, size_t size)

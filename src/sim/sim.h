@@ -54,6 +54,10 @@ void sim_free(struct sim *sim);
 /* Adds MODEL[@ADDRESS[-LAST]]. `name` may be NULL; for a range, each device's address is appended to it. */
 bool sim_add(struct sim *sim, const char *specification, const char *name, struct error *error);
 
+/* The devices that are added from now on are on those of the simulation's buses alone; at first they are on all. A
+ * device from an ESI file or an SII image is on EtherCAT in any case. */
+void sim_set_device_buses(struct sim *sim, unsigned buses);
+
 /* DEVICE:PORT. On EtherCAT the next device that is added hangs on that port, and not behind the device before it. */
 bool sim_branch(struct sim *sim, const char *place, struct error *error);
 
@@ -131,12 +135,6 @@ nanos sim_advance(struct sim *sim, nanos until);
 
 /* Replies go out through send_can() before it returns. */
 void sim_can_receive(struct sim *sim, const struct can_message *message);
-
-/* For a CAN master inside the simulation, as the gateway has: it is given every frame from outside, also when no device
- * is on CAN, and a controller's report of bus-off, or of its end, as an error frame. */
-typedef void sim_can_listener(void *context, const struct can_message *message);
-void sim_listen_can(struct sim *sim, sim_can_listener *listener, void *context);
-bool sim_send_can(struct sim *sim, const struct can_message *message);
 
 /* What a real CAN controller reports. */
 void sim_can_counters(struct sim *sim, unsigned transmit_errors, unsigned receive_errors, bool bus_off);

@@ -120,8 +120,8 @@ static bool write_value(struct sim *sim, struct device *device, struct startup_v
     if (!sim_find_object(sim, axis, value->object, BUS_COUNT, &first, error))
         return !value->axis || blame(value, error);
     value->used = true;
-    bool both = sim->buses == ON_BOTH && sim_find_object(sim, axis, value->object, BUS_ETHERCAT, &second, error) &&
-                second.entry != first.entry;
+    bool both = axis->device->buses == ON_BOTH &&
+                sim_find_object(sim, axis, value->object, BUS_ETHERCAT, &second, error) && second.entry != first.entry;
 
     for (const struct values_access *access = &first; access; access = both && access == &first ? &second : NULL) {
         if (!sim_write_object(device, *access, value->value, false, error))

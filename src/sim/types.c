@@ -146,14 +146,15 @@ static struct device_type *add_type(struct sim *sim, struct device_type draft, c
 const struct device_type *sim_add_type(struct sim *sim, const struct model *model, struct dictionary *dictionary,
                                        const char *source, struct error *error)
 {
-    struct device_type type = {.model = model, .dictionary = dictionary, .source = (char *)source, .buses = sim->buses};
+    struct device_type type = {
+        .model = model, .dictionary = dictionary, .source = (char *)source, .buses = sim->device_buses};
     return dictionary ? add_type(sim, type, source ? base_name(source) : model->name, error) : NULL;
 }
 
-static const struct device_type *known_type(const struct sim *sim, const char *source)
+static const struct device_type *known_type(const struct sim *sim, const char *source, unsigned buses)
 {
     const struct device_type *type = sim->types;
-    while (type && (!type->source || strcmp(type->source, source) != 0))
+    while (type && (!type->source || strcmp(type->source, source) != 0 || type->buses != buses))
         type = type->next;
     return type;
 }
@@ -187,7 +188,7 @@ static const struct device_type *esi_type(struct sim *sim, const char *path, con
     struct text source = {0};
     text_printf(&source, "%s:%s:0x%08" PRIX32 ":0x%08" PRIX32 ":%s", choice.path, by_type ? choice.type : "",
                 choice.product, choice.revision, choice.options);
-    const struct device_type *type = known_type(sim, text_string(&source));
+    const struct device_type *type = known_type(sim, text_string(&source), ON_ETHERCAT);
     if (!type)
         type = add_subdevice(sim, esi_read(sim->shelf, &choice, error), text_string(&source),
                              by_type ? choice.type : base_name(choice.path), error);
@@ -219,8 +220,8 @@ static const struct device_type *file_type(struct sim *sim, const char *path, st
         if (shelf_of(sim, error) && esi_add_file(sim->shelf, path, data, size, error))
             type = esi_type(sim, path, "", error);
     } else {
-        type = sim_add_type(sim, &generic_model, eds_read(path, data, size, sim->buses & ON_ETHERCAT, warn, sim, error),
-                            path, error);
+        type = sim_add_type(sim, &generic_model,
+                            eds_read(path, data, size, sim->device_buses & ON_ETHERCAT, warn, sim, error), path, error);
     }
     free(data);
     return type;
@@ -229,7 +230,8 @@ static const struct device_type *file_type(struct sim *sim, const char *path, st
 const struct device_type *sim_type_for(struct sim *sim, const char *source, struct error *error)
 {
     const struct model *model = model_named(source);
-    const struct device_type *type = known_type(sim, model ? model->name : source);
+    const struct device_type *type =
+        known_type(sim, model ? model->name : source, is_image(source) ? ON_ETHERCAT : sim->device_buses);
     if (type)
         return type;
     struct text path = {0};

@@ -60,11 +60,9 @@ static void use_device(struct rig *rig, size_t size)
 
     struct rig *other = rig_new(ON_ETHERCAT);
     struct error error;
-    struct gateway *gateway = sim_add_gateway(other->sim, rig->sim, (struct gateway_settings){0}, &error);
-    if (gateway)
+    if (sim_add_gateway(other->sim, rig->sim, (struct gateway_settings){0}, &error))
         rig_launch(other, "");
     rig_free(other);
-    gateway_free(gateway);
 }
 
 void fuzz_eds(const uint8_t *data, size_t size)

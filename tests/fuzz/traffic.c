@@ -233,12 +233,10 @@ static void take_foreign(struct master *master, const uint8_t *data, size_t size
 void fuzz_gateway(const uint8_t *data, size_t size)
 {
     static struct master *master;
-    static struct gateway *gateway;
     if (!master) {
         struct rig *rig = rig_new(ON_ETHERCAT);
         nodes = can_start("fc302@1 feca01@2 --set 2:0x1800.2=1");
-        gateway = sim_add_gateway(rig->sim, nodes->sim, (struct gateway_settings){0}, &(struct error){{0}});
-        assert_non_null(gateway);
+        assert_true(sim_add_gateway(rig->sim, nodes->sim, (struct gateway_settings){0}, &(struct error){{0}}));
         rig_launch(rig, "");
         master = master_new(rig);
     }

@@ -11,7 +11,6 @@
 struct bench {
     struct master *master;
     struct rig *nodes;
-    struct gateway *gateway;
     unsigned frames[0x800]; /* from the gateway, by identifier */
     unsigned long bits;
     bool cycling;
@@ -73,12 +72,11 @@ static inline struct bench start(const char *described, const char *present)
 {
     struct rig *rig = rig_new(ON_ETHERCAT), *descriptions = start_nodes(described);
     struct error error;
-    struct gateway *gateway = sim_add_gateway(rig->sim, descriptions->sim, (struct gateway_settings){0}, &error);
-    if (!gateway)
+    if (!sim_add_gateway(rig->sim, descriptions->sim, (struct gateway_settings){0}, &error))
         fail_msg("%s", error.text);
     rig_free(descriptions);
     rig_launch(rig, "");
-    struct bench bench = {.master = master_attach(rig), .nodes = start_nodes(present), .gateway = gateway};
+    struct bench bench = {.master = master_attach(rig), .nodes = start_nodes(present)};
     run(&bench, 100);
     return bench;
 }
@@ -95,7 +93,6 @@ static inline void finish(struct bench *bench)
 {
     master_free(bench->master);
     rig_free(bench->nodes);
-    gateway_free(bench->gateway);
 }
 
 static inline uint64_t node_state(const struct bench *bench, uint8_t n)

@@ -267,6 +267,53 @@ TEST(a_fast_master_cannot_flood_the_bus_or_starve_a_node)
     finish(&bench);
 }
 
+static void cycle(struct master *master, unsigned milliseconds)
+{
+    while (milliseconds--) {
+        master_exchange(master);
+        rig_advance(master->rig, MILLISECOND);
+    }
+}
+
+/* The line has the gateway and an FC 302; the same model is on CAN too. Nothing carries frames for them. */
+TEST(a_gateway_and_its_nodes_can_be_in_one_simulation)
+{
+    struct rig *rig = rig_new(ON_BOTH), *descriptions = start_nodes("fc302@5 ic7@6 --set 8-04=5 --set 3-41=10");
+    struct error error;
+    assert_true(sim_add_gateway(rig->sim, descriptions->sim, (struct gateway_settings){0}, &error));
+    assert_false(sim_add_gateway(rig->sim, descriptions->sim, (struct gateway_settings){0}, &error));
+    rig_free(descriptions);
+    sim_set_device_buses(rig->sim, ON_ETHERCAT);
+    assert_true(sim_add(rig->sim, "fc302@5", NULL, &error));
+    sim_set_device_buses(rig->sim, ON_CAN);
+    rig_launch(rig, "fc302@5 ic7@6");
+    static const unsigned buses[] = {ON_ETHERCAT, ON_ETHERCAT, ON_CAN, ON_CAN};
+    for (unsigned i = 0; i < COUNT_OF(buses); i++) {
+        const struct device *device = sim_device(rig->sim, i + 1);
+        for (enum bus bus = 0; bus < BUS_COUNT; bus++)
+            assert_int_equal(device->ports[bus].ops != NULL, buses[i] == ON_BUS(bus));
+    }
+
+    struct master *master = master_attach(rig);
+    master_go(master, AL_OP);
+    put_uint(master_outputs(master, 1), 6, 0x2000047C0000);
+    cycle(master, 500);
+    assert_int_equal((int)rig_speed(rig, 3), 750);
+    assert_int_equal((int)rig_speed(rig, 2), 0);
+    assert_int_equal(get_uint(master_inputs(master, 1), 6), 0x20000F070F07);
+    assert_contains(rig_ctl(rig, "status"), "2 of 2 nodes operational");
+    assert_contains(rig_ctl(rig, "status --json"), "\"fc302@5.2\"");
+    assert_true(can_take_all(rig, 0x305, NULL) && can_take_all(rig, 0x285, NULL)); /* the bus outside sees both sides */
+
+    rig_ctl(rig, "link 4 down");
+    cycle(master, 400);
+    assert_int_equal(coe_get(master, 1, 0xF102, 2), 2);
+    master_go(master, AL_SAFEOP);
+    cycle(master, 2000);
+    assert_string_equal(rig_ctl(rig, "get 3 16-90"), "16"); /* control word time-out */
+    master_free(master);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -284,6 +331,7 @@ int main(void)
         cmocka_unit_test(what_is_wrong_with_a_node_shows_in_its_state),
         cmocka_unit_test(sdos_and_emergencies_pass_through),
         cmocka_unit_test(a_fast_master_cannot_flood_the_bus_or_starve_a_node),
+        cmocka_unit_test(a_gateway_and_its_nodes_can_be_in_one_simulation),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

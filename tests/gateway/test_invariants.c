@@ -71,7 +71,6 @@ struct world {
     long now, period, refresh, allowance;
     struct rig *rig;
     struct master *master; /* NULL while the gateway is dead */
-    struct gateway *gateway;
     bool in_op;
     long can_cut_until, ethercat_cut_until, dead_until, masterless_since, op_at, heartbeat_at;
     struct node nodes[NODES_MAX];
@@ -149,8 +148,7 @@ static void start_gateway(struct world *world)
 {
     struct rig *rig = rig_new(ON_ETHERCAT), *descriptions = start_nodes(world, true);
     struct error error;
-    world->gateway = sim_add_gateway(rig->sim, descriptions->sim, (struct gateway_settings){BIT_RATE, 0}, &error);
-    assert_non_null(world->gateway);
+    assert_true(sim_add_gateway(rig->sim, descriptions->sim, (struct gateway_settings){BIT_RATE, 0}, &error));
     rig_free(descriptions);
     rig_launch(rig, "");
     world->master = master_attach(rig);
@@ -160,7 +158,6 @@ static void start_gateway(struct world *world)
 static void kill_gateway(struct world *world)
 {
     master_free(world->master);
-    gateway_free(world->gateway);
     world->master = NULL;
     world->in_op = false;
 }
@@ -442,6 +439,7 @@ static void live(uint64_t seed, unsigned count, long period, long refresh, long 
     world->first_seed = seed;
     world->seed = seed * 0x9E3779B97F4A7C15U;
     world->count = count;
+    world->heartbeat_at = -1;
     world->period = period;
     world->refresh = refresh;
     world->allowance = allowance;

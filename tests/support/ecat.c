@@ -11,7 +11,8 @@ struct master *master_new(struct rig *rig)
     assert_non_null(master);
     master->rig = rig;
     master->cycle = MILLISECOND;
-    master->count = sim_device_count(rig->sim);
+    for (unsigned number = 1; number <= sim_device_count(rig->sim); number++)
+        master->count += (sim_device(rig->sim, number)->buses & ON_ETHERCAT) != 0;
     master->devices = calloc(master->count + 1, sizeof *master->devices);
     return master;
 }

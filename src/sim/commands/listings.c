@@ -63,7 +63,7 @@ static bool is_wanted(const struct call *call, const struct od_entry *entry)
     char title[OD_TITLE_SIZE];
     char name[OBJECT_NAME_SIZE];
     bool fixed_count = entry->object->shape != OD_VARIABLE && entry->sub == 0 && !(entry->flags & OD_WRITABLE);
-    if (fixed_count || !(entry->object->buses & call->sim->buses))
+    if (fixed_count || !(entry->object->buses & call->device->buses))
         return false;
     return !call->count || strcasestr(od_title(entry, title), call->words[0]) ||
            strcasestr(object_name(call, entry, name), call->words[0]);
@@ -73,7 +73,7 @@ static void list_parameter(struct call *call, const struct od_entry *entry, json
 {
     struct od_entry with_unit = sim_with_unit(call->device, entry);
     struct values_access access = {.entry = entry,
-                                   .bus = entry->object->buses & call->sim->buses & ON_CAN ? BUS_CAN : BUS_ETHERCAT,
+                                   .bus = entry->object->buses & call->device->buses & ON_CAN ? BUS_CAN : BUS_ETHERCAT,
                                    .origin = BY_KEYPAD};
     struct text value = {0};
     struct text display = {0};
