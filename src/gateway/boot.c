@@ -43,10 +43,7 @@ void boot_send_step(struct remote *remote)
     const struct boot_step *step = remote->boot.step;
     enum step_part part = remote->boot.part;
     bool writes = part == PART_WRITE || (part == PART_FIRST && step->kind >= STEP_WRITE);
-    if (writes)
-        sdo_write_to(remote, SDO_FOR_BOOT, step->index, step->sub, step->data, step->size);
-    else
-        sdo_read_from(remote, SDO_FOR_BOOT, step->index, step->sub);
+    sdo_request(remote, SDO_FOR_BOOT, step->index, step->sub, writes ? step->data : NULL, step->size);
 }
 
 /* A reply may be wider than the value. */
@@ -147,8 +144,6 @@ enum remote_state boot_end_step(struct remote *remote)
         boot->part = PART_READ_BACK;
         return REMOTE_SAME;
     }
-    if (step->kind == STEP_READ_WORD)
-        outputs_note_read_word(remote);
     return next_step(remote);
 }
 

@@ -146,7 +146,6 @@ void image_bind(struct gateway *gateway)
                 copy->entry = dictionary_entry(gateway->device->values.dictionary, BUS_ETHERCAT, index,
                                                (uint8_t)(pdo->first_sub + i));
                 copy->value = copy->value ? values_bytes(&gateway->device->values, copy->entry) : NULL;
-                pdo->newest.copies[i] = *copy;
             }
         }
     }

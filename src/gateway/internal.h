@@ -91,17 +91,16 @@ struct remote_pdo {
     nanos event_timer;         /* as described */
     nanos refresh, refresh_at; /* even if nothing changes, an RPDO is sent again, and a TPDO expected again */
     struct boot_step *inhibit_step, *timer_step; /* of a TPDO, where the gateway chooses those times */
-    nanos phase; /* spreads the repetitions of all RPDOs evenly, so that a change finds room between them */
-    uint64_t sent;
+    nanos phase;             /* spreads the repetitions of all RPDOs evenly, so that a change finds room between them */
     uint64_t in_effect_from; /* the gateway's `sync_count` from which an RPDO that had to be sent is in effect */
     uint64_t control_mask;   /* the bits of its control words */
     uint64_t control_places; /* the lowest bit of each control word */
     uint64_t stop_mask;      /* the bits that are cleared to stop a node that cannot miss the gateway */
     struct pdo_map map;
-    struct can_message message; /* an RPDO's data is that of `map` at the last step */
+    struct can_message message; /* without its data */
 
-    /* Several RPDOs may map one object. `newest` is `map` with the copy of each object that changed last. */
-    struct pdo_map newest;
+    /* Several RPDOs may map one object. `data` is `outputs` with the copy of each object that changed last. */
+    uint64_t outputs, data;
     uint32_t *objects; /* for each copy, a number that is the same for the same object */
 };
 
@@ -147,7 +146,8 @@ struct remote {
     struct boot_step *steps[LIST_COUNT];
     const struct boot_step *marker; /* a setting that shows whether the node has restarted unheard; may be NULL */
     struct remote_pdo *pdos;
-    const struct pdo_copy *control; /* the newest copy of its control word, if it has exactly one */
+    const struct remote_pdo *control; /* an RPDO with its control word, if it has exactly one */
+    unsigned control_bit;
 
     enum remote_state state;
     nanos due; /* the state's timer; 0 on entry */
@@ -157,7 +157,6 @@ struct remote {
     bool marker_shows_restart;        /* the node comes up with another value than the marker's */
     bool is_operational;              /* it has shown so since it was started */
     bool was_commanded;               /* it has had RPDOs since it came up */
-    uint8_t nmt_state;                /* in its last heartbeat or guard reply */
     uint16_t held_word, last_command; /* its control word, and the last one that was not 0 */
 
     uint16_t stop_word; /* for REMOTE_SENDING_STOP */
@@ -226,6 +225,12 @@ struct gateway {
 static inline nanos frame_time(const struct gateway *gateway, size_t length)
 {
     return (55 + 10 * length) * SECOND / gateway->settings.bit_rate;
+}
+
+/* The bits that a mapped object takes in its frame. */
+static inline uint64_t copy_mask(const struct pdo_copy *copy)
+{
+    return copy->bits ? UINT64_MAX >> (64 - copy->bits) << copy->bit : 0;
 }
 
 static inline uint16_t remote_object(const struct remote *remote, unsigned first)
@@ -308,12 +313,12 @@ bool supervision_take_report(struct remote *remote, uint8_t byte); /* false if t
 void supervision_take_sdo_reply(struct remote *remote);
 /* Reads the marker, or else any object; the second judges the reply. */
 void supervision_read_marker(struct remote *remote, enum sdo_user user);
-bool supervision_marker_is_intact(const struct remote *remote);
+bool supervision_marker_is_gone(const struct remote *remote);
 
 /* sdo.c */
-void sdo_read_from(struct remote *remote, enum sdo_user user, uint16_t index, uint8_t sub);
-void sdo_write_to(struct remote *remote, enum sdo_user user, uint16_t index, uint8_t sub, const uint8_t *data,
-                  size_t size);
+/* A download, or without `data` an upload. */
+void sdo_request(struct remote *remote, enum sdo_user user, uint16_t index, uint8_t sub, const uint8_t *data,
+                 size_t size);
 void sdo_cancel(struct remote *remote);
 void sdo_take_reply(struct remote *remote, const struct can_message *reply);
 nanos sdo_step(struct remote *remote, bool poll_is_due);

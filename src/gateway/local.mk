@@ -16,4 +16,5 @@ libengine_la_SOURCES += \
 od_tables += od/gateway.od
 
 libsupport_la_SOURCES += tests/gateway/bench.h
-check_PROGRAMS += tests/gateway/test_fail_safe tests/gateway/test_gateway tests/gateway/test_invariants
+check_PROGRAMS += tests/gateway/test_fail_safe tests/gateway/test_gateway tests/gateway/test_invariants \
+	tests/gateway/test_races

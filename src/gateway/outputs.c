@@ -1,41 +1,33 @@
 /* From the EtherCAT outputs to the nodes' RPDOs. */
 #include "gateway/internal.h"
 
-#include <string.h>
-
 #define RPDO_ROOM  2 /* RPDOs take at most half of the bus */
 #define RPDO_BURST 4 /* frames that may follow one another at once */
 
-/* Otherwise an RPDO that is sent for another object would bring back its own, older copy. */
-static void make_newest(const struct remote_pdo *owner, size_t place)
+/* In every RPDO that maps it. Otherwise one that is sent for another object would bring back its own, older copy. */
+static void set_object(struct remote *remote, uint32_t object, uint64_t value)
 {
-    const struct od_entry *entry = owner->map.copies[place].entry;
-    for (struct remote_pdo *pdo = owner->remote->pdos; pdo; pdo = pdo->next) {
-        for (size_t i = 0; pdo->direction == PDO_RECEIVE && i < pdo->map.count; i++) {
-            struct pdo_copy *copy = &pdo->newest.copies[i];
-            if (pdo->objects[i] != owner->objects[place] || copy->entry->size != entry->size)
-                continue;
-            copy->entry = entry;
-            copy->value = copy->value ? values_bytes(&owner->remote->gateway->device->values, entry) : NULL;
+    for (struct remote_pdo *pdo = remote->pdos; pdo && pdo->direction == PDO_RECEIVE; pdo = pdo->next) {
+        for (size_t i = 0; i < pdo->map.count; i++) {
+            const struct pdo_copy *copy = &pdo->map.copies[i];
+            if (pdo->objects[i] == object)
+                pdo->data = (pdo->data & ~copy_mask(copy)) | (value << copy->bit & copy_mask(copy));
         }
     }
 }
 
 static void note_changes(struct values *values, struct remote_pdo *pdo)
 {
-    uint8_t data[CAN_DATA_MAX] = {0};
-    pdo_pack(&pdo->map, values, data);
-    if (memcmp(data, pdo->message.data, sizeof data) == 0)
-        return;
-    for (size_t i = 0; i < pdo->map.count; i++) {
-        uint8_t before[PDO_VALUE_MAX], now[PDO_VALUE_MAX];
-        pdo_extract(&pdo->map.copies[i], pdo->message.data, before);
-        size_t size = pdo_extract(&pdo->map.copies[i], data, now);
-        if (memcmp(before, now, size) != 0)
-            make_newest(pdo, i);
+    uint8_t bytes[CAN_DATA_MAX] = {0};
+    pdo_pack(&pdo->map, values, bytes);
+    uint64_t outputs = get_u64(bytes), changes = outputs ^ pdo->outputs;
+    for (size_t i = 0; changes && i < pdo->map.count; i++) {
+        const struct pdo_copy *copy = &pdo->map.copies[i];
+        if (changes & copy_mask(copy))
+            set_object(pdo->remote, pdo->objects[i], (outputs & copy_mask(copy)) >> copy->bit);
     }
-    memcpy(pdo->message.data, data, sizeof data);
-    pdo->changed = true;
+    pdo->outputs = outputs;
+    pdo->changed |= changes != 0;
 }
 
 void outputs_take(struct gateway *gateway)
@@ -47,7 +39,7 @@ void outputs_take(struct gateway *gateway)
 
 uint16_t outputs_control_word(const struct remote *remote)
 {
-    return remote->control ? (uint16_t)values_get(&remote->gateway->device->values, remote->control->entry) : 0;
+    return remote->control ? (uint16_t)(remote->control->data >> remote->control_bit) : 0;
 }
 
 static void note_held_word(struct remote *remote, uint16_t word)
@@ -85,17 +77,14 @@ static bool send_rpdo(struct gateway *gateway, struct remote_pdo *pdo)
     struct remote *remote = pdo->remote;
     nanos now = device_now(gateway->device);
     struct can_message message = pdo->message;
-    if (gateway->active)
-        pdo_pack(&pdo->newest, &gateway->device->values, message.data);
-    else
-        put_u64(message.data, pdo->sent & ~pdo->stop_mask);
+    uint64_t data = gateway->active ? pdo->data : pdo->data & ~pdo->stop_mask;
     if (remote->state == REMOTE_SENDING_STOP)
-        put_u64(message.data, (get_u64(message.data) & ~pdo->control_mask) | pdo->control_places * remote->stop_word);
+        data = (data & ~pdo->control_mask) | pdo->control_places * remote->stop_word;
+    put_u64(message.data, data);
     gateway->budget_at =
         (gateway->budget_at > now ? gateway->budget_at : now) + RPDO_ROOM * frame_time(gateway, message.length);
     if (!gateway_send(gateway, &message))
         return false;
-    pdo->sent = get_u64(message.data);
     if (remote->state == REMOTE_RUNNING)
         note_held_word(remote, outputs_control_word(remote));
     if (remote->state == REMOTE_SENDING_STOP)

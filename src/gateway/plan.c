@@ -197,8 +197,6 @@ static bool plan_pdo(struct plan *plan, uint16_t index, struct remote_pdo ***end
         return fail(error, "node %u: the COB-ID %Xh in %04Xh has more than 11 bits, or is that of another PDO",
                     plan->remote->id, id, index);
     pdo->message = (struct can_message){id & CAN_STANDARD_MASK, (uint8_t)pdo_map_size(&pdo->map), {0}};
-    pdo->newest = pdo->map;
-    pdo->newest.copies = allocate(plan, pdo->map.count * sizeof *pdo->newest.copies);
     pdo->objects = allocate(plan, pdo->map.count * sizeof *pdo->objects);
     plan->gateway->by_cob_id[pdo->message.id] = **end = pdo;
     *end = &pdo->next;
@@ -283,9 +281,10 @@ static void plan_outputs(struct plan *plan)
             is_drive = true;
             has_more_axes |= copy->entry->index != OBJ_402_CONTROL_WORD;
             pdo->control_places |= UINT64_C(1) << copy->bit;
-            pdo->control_mask |= UINT64_MAX >> (64 - copy->bits) << copy->bit;
+            pdo->control_mask |= copy_mask(copy);
             pdo->stop_mask = pdo->control_mask & ~(pdo->control_places * CONTROL_RESET);
-            remote->control = &pdo->newest.copies[i];
+            remote->control = pdo;
+            remote->control_bit = copy->bit;
         }
     }
     for (struct remote_pdo *pdo = remote->pdos; pdo && !is_drive; pdo = pdo->next)

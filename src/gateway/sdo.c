@@ -17,37 +17,18 @@ static bool is_urgent(enum sdo_user user)
     return user == SDO_FOR_STATE || user == SDO_FOR_POLL;
 }
 
-static void begin(struct remote *remote, enum sdo_user user)
+void sdo_request(struct remote *remote, enum sdo_user user, uint16_t index, uint8_t sub, const uint8_t *data,
+                 size_t size)
 {
     const struct gateway *gateway = remote->gateway;
+    struct sdo_client *client = &remote->client;
+    nanos now = remote_now(remote);
     /* A request and a reply of every other node may be ahead on the bus. */
     nanos queue = user == SDO_FOR_MASTER ? 0 : 2 * (gateway->count - 1) * frame_time(gateway, SDO_SIZE);
     remote->sdo_user = user;
-    remote->client.patience = is_urgent(user) ? remote->repeat + remote->reply_time : SDO_PATIENCE + queue;
-}
-
-void sdo_read_from(struct remote *remote, enum sdo_user user, uint16_t index, uint8_t sub)
-{
-    begin(remote, user);
-    send_request(remote, sdo_client_upload(&remote->client, index, sub, remote_now(remote)));
-}
-
-void sdo_write_to(struct remote *remote, enum sdo_user user, uint16_t index, uint8_t sub, const uint8_t *data,
-                  size_t size)
-{
-    begin(remote, user);
-    send_request(remote, sdo_client_download(&remote->client, index, sub, data, size, remote_now(remote)));
-}
-
-static void begin_access(struct remote *remote, struct access *access)
-{
-    uint16_t index = PDO_INDEX(access->address);
-    uint8_t sub = PDO_SUB(access->address);
-    access->progress = ACCESS_SENT;
-    if (access->writing)
-        sdo_write_to(remote, SDO_FOR_MASTER, index, sub, access->data, access->size);
-    else
-        sdo_read_from(remote, SDO_FOR_MASTER, index, sub);
+    client->patience = is_urgent(user) ? remote->repeat + remote->reply_time : SDO_PATIENCE + queue;
+    send_request(remote, data ? sdo_client_download(client, index, sub, data, size, now)
+                              : sdo_client_upload(client, index, sub, now));
 }
 
 static void end_access(struct remote *remote, abort_code result)
@@ -111,8 +92,11 @@ nanos sdo_step(struct remote *remote, bool poll_is_due)
         end_transfer(remote);
     }
     bool master_waits = access->remote == remote && access->progress == ACCESS_WAITING && is_reachable(remote);
-    if (remote->sdo_user == SDO_IDLE && master_waits)
-        begin_access(remote, access);
+    if (remote->sdo_user == SDO_IDLE && master_waits) {
+        access->progress = ACCESS_SENT;
+        sdo_request(remote, SDO_FOR_MASTER, PDO_INDEX(access->address), PDO_SUB(access->address),
+                    access->writing ? access->data : NULL, access->size);
+    }
     if (remote->sdo_user == SDO_IDLE)
         remote_on_sdo_idle(remote);
     if (remote->sdo_user == SDO_IDLE && poll_is_due)

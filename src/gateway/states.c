@@ -14,11 +14,9 @@ struct state {
     enum node_state code; /* in F102h */
     bool sends_rpdos;
     handler *on_enter;
-    handler *on_step; /* time has passed, or the outputs have changed; comes before the RPDOs */
+    handler *on_step;                           /* time has passed, or a frame has come; this goes before the RPDOs */
     void (*on_sdo_idle)(struct remote *remote); /* the SDO channel is free for a request */
     handler *on_sdo_done;                       /* that request has ended */
-    handler *on_operational;                    /* says a heartbeat or a guard reply */
-    handler *on_not_operational;                /* likewise */
 };
 
 void remote_send_nmt(const struct remote *remote, enum nmt_command command)
@@ -79,31 +77,25 @@ static enum remote_state choose_next(struct remote *remote)
     return remote->supervision == BY_HEARTBEATS ? REMOTE_ARMING_HEARTBEAT : REMOTE_CONFIRMING;
 }
 
-static enum remote_state restarted(struct remote *remote)
+static void read_marker(struct remote *remote)
 {
-    remote->marker_shows_restart = remote->was_commanded = false;
-    remote->held_word = remote->last_command = 0;
-    remote->silent_until = remote->guard_lapses_at = 0;
-    return REMOTE_BOOTING;
+    supervision_read_marker(remote, SDO_FOR_STATE);
 }
 
-/* It has left Operational by itself, has missed the NMT start, or has restarted unheard. */
-static enum remote_state start_again(struct remote *remote)
+static void read_control_word(struct remote *remote)
 {
-    return remote->is_operational && !remote->marker_shows_restart ? REMOTE_BOOTING : REMOTE_BOOTED;
+    sdo_request(remote, SDO_FOR_STATE, OBJ_402_CONTROL_WORD, 0, NULL, 0);
 }
 
 static void lost_on_sdo_idle(struct remote *remote)
 {
     remote_send_nmt(remote, NMT_ENTER_PREOP); /* it may still hear, or have stopped for the loss of its master */
-    supervision_read_marker(remote, SDO_FOR_STATE);
+    read_marker(remote);
 }
 
 /* Its configuration is written again unless the node can show that it has kept it. */
 static enum remote_state lost_on_sdo_done(struct remote *remote)
 {
-    if (!supervision_marker_is_intact(remote))
-        return restarted(remote);
     bool is_kept = remote->configuration == CONFIGURATION_COMPLETE && remote->marker_shows_restart;
     return is_kept ? REMOTE_BOOTED : REMOTE_BOOTING;
 }
@@ -127,13 +119,6 @@ static enum remote_state booted_on_step(struct remote *remote)
     return has_outputs && (is_due(remote) || needs_stop(remote)) ? REMOTE_STARTING : REMOTE_SAME;
 }
 
-static enum remote_state booted_on_not_operational(struct remote *remote)
-{
-    if (remote->nmt_state == NMT_STOPPED) /* by its error behaviour; it would answer no SDO */
-        remote_send_nmt(remote, NMT_ENTER_PREOP);
-    return REMOTE_SAME;
-}
-
 static enum remote_state starting_on_enter(struct remote *remote)
 {
     remote_send_nmt(remote, NMT_START);
@@ -148,34 +133,10 @@ static enum remote_state starting_on_step(struct remote *remote)
     return is_due(remote) || (remote->is_operational && remote->stop_attempts < 2) ? REMOTE_CHECKING : REMOTE_SAME;
 }
 
-/* The report may have crossed the NMT start. */
-static enum remote_state starting_on_not_operational(struct remote *remote)
-{
-    return remote->is_operational ? start_again(remote) : REMOTE_SAME;
-}
-
 /* The check follows the start, since a node that loses its configuration after that is pre-operational again. */
-static void checking_on_sdo_idle(struct remote *remote)
-{
-    supervision_read_marker(remote, SDO_FOR_STATE);
-}
-
 static enum remote_state checking_on_sdo_done(struct remote *remote)
 {
-    if (!supervision_marker_is_intact(remote))
-        return restarted(remote);
     return remote->control && remote_can_notice(remote) ? REMOTE_READING_WORD : choose_next(remote);
-}
-
-static void read_control_word(struct remote *remote)
-{
-    sdo_read_from(remote, SDO_FOR_STATE, OBJ_402_CONTROL_WORD, 0);
-}
-
-static enum remote_state reading_word_on_sdo_done(struct remote *remote)
-{
-    outputs_note_read_word(remote);
-    return choose_next(remote);
 }
 
 static enum remote_state sending_stop_on_enter(struct remote *remote)
@@ -196,7 +157,6 @@ static enum remote_state sending_stop_on_step(struct remote *remote)
 /* If the stop has not arrived, the node may have missed the start, or have missed the gateway since. */
 static enum remote_state checking_stop_on_sdo_done(struct remote *remote)
 {
-    outputs_note_read_word(remote);
     return needs_stop(remote) ? REMOTE_STARTING : choose_next(remote);
 }
 
@@ -207,6 +167,8 @@ static enum remote_state unguarded_on_step(struct remote *remote)
 
 static enum remote_state arming_guard_on_step(struct remote *remote)
 {
+    if (remote->due && !remote->unanswered) /* it has answered that it is operational */
+        return REMOTE_RUNNING;
     if (needs_stop(remote) || must_stay_unguarded(remote))
         return choose_next(remote);
     if (is_due(remote)) {
@@ -214,12 +176,6 @@ static enum remote_state arming_guard_on_step(struct remote *remote)
         remote->due = remote_now(remote) + remote->repeat;
     }
     return REMOTE_SAME;
-}
-
-static enum remote_state arming_guard_on_operational(struct remote *remote)
-{
-    (void)remote;
-    return REMOTE_RUNNING;
 }
 
 static enum remote_state arming_heartbeat_on_step(struct remote *remote)
@@ -234,13 +190,11 @@ static void arming_heartbeat_on_sdo_idle(struct remote *remote)
         return;
     gateway_send_heartbeat(remote->gateway);
     gateway_send_heartbeat(remote->gateway);
-    supervision_read_marker(remote, SDO_FOR_STATE);
+    read_marker(remote);
 }
 
 static enum remote_state arming_heartbeat_on_sdo_done(struct remote *remote)
 {
-    if (!supervision_marker_is_intact(remote))
-        return restarted(remote);
     gateway_send_heartbeat(remote->gateway);
     return REMOTE_CONFIRMING;
 }
@@ -267,32 +221,25 @@ static const struct state states[REMOTE_SAME] = {
     [REMOTE_REFUSED]          = {NODE_REFUSED, .on_enter = failed_on_enter, .on_step = failed_on_step},
     [REMOTE_MISMATCH]         = {NODE_MISMATCH, .on_enter = failed_on_enter, .on_step = failed_on_step},
     [REMOTE_BAD_TOGGLE]       = {NODE_BAD_TOGGLE, .on_enter = failed_on_enter, .on_step = failed_on_step},
-    [REMOTE_BOOTING]          = {NODE_BOOTING, .on_enter = boot_begin, .on_sdo_idle = boot_send_step,
-                                 .on_sdo_done = boot_end_step},
-    [REMOTE_BOOTED]           = {NODE_PREOP, .on_step = booted_on_step,
-                                 .on_not_operational = booted_on_not_operational},
-    [REMOTE_STARTING]         = {NODE_PREOP, .on_enter = starting_on_enter, .on_step = starting_on_step,
-                                 .on_not_operational = starting_on_not_operational},
-    [REMOTE_CHECKING]         = {NODE_PREOP, .on_sdo_idle = checking_on_sdo_idle, .on_sdo_done = checking_on_sdo_done,
-                                 .on_not_operational = start_again},
-    [REMOTE_READING_WORD]     = {NODE_PREOP, .on_sdo_idle = read_control_word, .on_sdo_done = reading_word_on_sdo_done,
-                                 .on_not_operational = start_again},
-    [REMOTE_SENDING_STOP]     = {NODE_PREOP, .sends_rpdos = true, .on_enter = sending_stop_on_enter,
-                                 .on_step = sending_stop_on_step, .on_not_operational = start_again},
-    [REMOTE_CHECKING_STOP]    = {NODE_PREOP, .on_sdo_idle = read_control_word, .on_sdo_done = checking_stop_on_sdo_done,
-                                 .on_not_operational = start_again},
-    [REMOTE_CONFIGURING]      = {NODE_PREOP, .on_enter = boot_begin_supervision, .on_sdo_idle = boot_send_step,
-                                 .on_sdo_done = boot_end_step, .on_not_operational = start_again},
-    [REMOTE_ARMING_GUARD]     = {NODE_PREOP, .on_step = arming_guard_on_step,
-                                 .on_operational = arming_guard_on_operational, .on_not_operational = start_again},
+    [REMOTE_BOOTING]          = {NODE_BOOTING, .on_enter = boot_begin,
+                                 .on_sdo_idle = boot_send_step, .on_sdo_done = boot_end_step},
+    [REMOTE_BOOTED]           = {NODE_PREOP, .on_step = booted_on_step},
+    [REMOTE_STARTING]         = {NODE_PREOP, .on_enter = starting_on_enter, .on_step = starting_on_step},
+    [REMOTE_CHECKING]         = {NODE_PREOP, .on_sdo_idle = read_marker, .on_sdo_done = checking_on_sdo_done},
+    [REMOTE_READING_WORD]     = {NODE_PREOP, .on_sdo_idle = read_control_word, .on_sdo_done = choose_next},
+    [REMOTE_SENDING_STOP]     = {NODE_PREOP, .sends_rpdos = true,
+                                 .on_enter = sending_stop_on_enter, .on_step = sending_stop_on_step},
+    [REMOTE_CHECKING_STOP]    = {NODE_PREOP,
+                                 .on_sdo_idle = read_control_word, .on_sdo_done = checking_stop_on_sdo_done},
+    [REMOTE_CONFIGURING]      = {NODE_PREOP, .on_enter = boot_begin_supervision,
+                                 .on_sdo_idle = boot_send_step, .on_sdo_done = boot_end_step},
+    [REMOTE_ARMING_GUARD]     = {NODE_PREOP, .on_step = arming_guard_on_step},
     [REMOTE_ARMING_HEARTBEAT] = {NODE_PREOP, .on_step = arming_heartbeat_on_step,
                                  .on_sdo_idle = arming_heartbeat_on_sdo_idle,
-                                 .on_sdo_done = arming_heartbeat_on_sdo_done, .on_not_operational = start_again},
-    [REMOTE_CONFIRMING]       = {NODE_PREOP, .on_step = confirming_on_step, .on_not_operational = start_again},
-    [REMOTE_UNGUARDED]        = {NODE_OPERATIONAL, .sends_rpdos = true, .on_step = unguarded_on_step,
-                                 .on_not_operational = start_again},
-    [REMOTE_RUNNING]          = {NODE_OPERATIONAL, .sends_rpdos = true, .on_enter = running_on_enter,
-                                 .on_not_operational = start_again},
+                                 .on_sdo_done = arming_heartbeat_on_sdo_done},
+    [REMOTE_CONFIRMING]       = {NODE_PREOP, .on_step = confirming_on_step},
+    [REMOTE_UNGUARDED]        = {NODE_OPERATIONAL, .sends_rpdos = true, .on_step = unguarded_on_step},
+    [REMOTE_RUNNING]          = {NODE_OPERATIONAL, .sends_rpdos = true, .on_enter = running_on_enter},
 };
 /* clang-format on */
 
@@ -342,28 +289,42 @@ void remote_on_sdo_idle(struct remote *remote)
         states[remote->state].on_sdo_idle(remote);
 }
 
+static void on_restart(struct remote *remote)
+{
+    remote->marker_shows_restart = remote->was_commanded = false;
+    remote->held_word = remote->last_command = 0;
+    remote->silent_until = remote->guard_lapses_at = 0;
+    remote_enter(remote, REMOTE_BOOTING);
+}
+
 void remote_on_sdo_done(struct remote *remote, enum sdo_user user)
 {
-    if (user != SDO_FOR_POLL)
+    if (remote->control && remote->client.index == OBJ_402_CONTROL_WORD && remote->client.result != ABORT_TIMEOUT)
+        outputs_note_read_word(remote);
+    if (user != SDO_FOR_BOOT && supervision_marker_is_gone(remote))
+        on_restart(remote);
+    else if (user != SDO_FOR_POLL)
         handle(remote, states[remote->state].on_sdo_done);
-    else if (!supervision_marker_is_intact(remote))
-        handle(remote, restarted);
 }
 
 void remote_on_error_control(struct remote *remote, uint8_t byte)
 {
-    remote->nmt_state = byte & (uint8_t)~NMT_TOGGLE;
+    uint8_t nmt_state = byte & (uint8_t)~NMT_TOGGLE;
     if (byte == NMT_BOOT_UP) {
-        handle(remote, restarted);
+        on_restart(remote);
     } else if (remote_is_booted(remote) && !supervision_take_report(remote, byte)) {
         remote_enter(remote, REMOTE_BAD_TOGGLE);
-    } else if (remote->nmt_state != NMT_OPERATIONAL) {
-        handle(remote, states[remote->state].on_not_operational);
-    } else if (remote_is_started(remote)) {
+    } else if (!remote_is_started(remote)) {
+        if (remote->state == REMOTE_BOOTED && nmt_state == NMT_STOPPED) /* it would answer no SDO */
+            remote_send_nmt(remote, NMT_ENTER_PREOP);
+    } else if (nmt_state == NMT_OPERATIONAL) {
         remote->is_operational = true;
         if (remote->state != REMOTE_RUNNING)
             device_wake(remote->gateway->device);
-        handle(remote, states[remote->state].on_operational);
+    } else if (remote->is_operational && !remote->marker_shows_restart) { /* it may have restarted unheard */
+        remote_enter(remote, REMOTE_BOOTING);
+    } else if (remote->is_operational || remote->state != REMOTE_STARTING) { /* else this has crossed the NMT start */
+        remote_enter(remote, REMOTE_BOOTED);
     }
 }
 

@@ -28,13 +28,14 @@ void supervision_reset(struct remote *remote)
 void supervision_read_marker(struct remote *remote, enum sdo_user user)
 {
     const struct boot_step *marker = remote->configuration == CONFIGURATION_COMPLETE ? remote->marker : NULL;
-    sdo_read_from(remote, user, marker ? marker->index : OBJ_DEVICE_TYPE, marker ? marker->sub : 0);
+    sdo_request(remote, user, marker ? marker->index : OBJ_DEVICE_TYPE, marker ? marker->sub : 0, NULL, 0);
 }
 
-bool supervision_marker_is_intact(const struct remote *remote)
+bool supervision_marker_is_gone(const struct remote *remote)
 {
     const struct sdo_client *client = &remote->client;
-    return client->index == OBJ_DEVICE_TYPE || client->result || boot_step_holds(remote->marker, client);
+    return remote->marker && client->index == remote->marker->index && !client->result &&
+           !boot_step_holds(remote->marker, client);
 }
 
 void supervision_guard(struct remote *remote)

@@ -14,7 +14,17 @@ struct bench {
     unsigned frames[0x800]; /* from the gateway, by identifier */
     unsigned long bits;
     bool cycling;
+
+    /* May be NULL. It sees each frame of either side on its way, and returns whether that is lost. */
+    bool (*intercept)(struct bench *bench, const struct can_message *message);
+    unsigned intercepted; /* for it to count with */
 };
+
+static inline void deliver(struct bench *bench, struct rig *to, const struct can_message *message)
+{
+    if (!bench->intercept || !bench->intercept(bench, message))
+        can_put_message(to, message);
+}
 
 static inline void carry(struct bench *bench)
 {
@@ -23,10 +33,10 @@ static inline void carry(struct bench *bench)
         if (rig_take_frame(rig, &frame)) {
             bench->frames[frame.message.id & 0x7FF]++;
             bench->bits += 55U + 10U * frame.message.length;
-            can_put_message(bench->nodes, &frame.message);
+            deliver(bench, bench->nodes, &frame.message);
         }
         if (rig_take_frame(bench->nodes, &frame))
-            can_put_message(rig, &frame.message);
+            deliver(bench, rig, &frame.message);
     }
 }
 
@@ -42,7 +52,7 @@ static inline void run(struct bench *bench, unsigned milliseconds)
 }
 
 /* "plain.eds" has one word of outputs, and no means of supervision. "drive.eds" has a control word before it, and
- * "guarded.eds" guarding too. */
+ * "guarded.eds" guarding too. "wide.eds" has a control word of 32 bits, and a target position. */
 static inline struct rig *start_nodes(const char *arguments)
 {
     static const char plain[] = "[1400sub1]\nDataType=7\nAccessType=rw\n[1400sub2]\nDataType=5\nAccessType=rw\n"
@@ -56,7 +66,15 @@ static inline struct rig *start_nodes(const char *arguments)
                                 "[2000]\nDataType=6\nAccessType=rww\nPDOMapping=1\n"
                                 "[6040]\nDataType=6\nAccessType=rww\nPDOMapping=1\n"
                                 "[6041]\nDataType=6\nAccessType=ro\nPDOMapping=1\n";
+    static const char wide[] = "[1400sub1]\nDataType=7\nAccessType=rw\n[1400sub2]\nDataType=5\nAccessType=rw\n"
+                               "[1600sub0]\nDataType=5\nAccessType=ro\nDefaultValue=2\n"
+                               "[1600sub1]\nDataType=7\nAccessType=ro\nDefaultValue=0x60400020\n"
+                               "[1600sub2]\nDataType=7\nAccessType=ro\nDefaultValue=0x607A0020\n"
+                               "[6040]\nDataType=7\nAccessType=rww\nPDOMapping=1\n"
+                               "[6041]\nDataType=7\nAccessType=ro\nPDOMapping=1\n"
+                               "[607A]\nDataType=4\nAccessType=rww\nPDOMapping=1\n";
     struct rig *rig = rig_new(ON_CAN);
+    rig_put_file(rig, "wide.eds", wide, strlen(wide));
     rig_put_file(rig, "drive.eds", drive, strlen(drive));
     rig_put_file(rig, "guarded.eds", drive, strlen(drive));
     text_printf(&rig_file(rig, "guarded.eds")->content,
@@ -104,6 +122,14 @@ static inline uint64_t node_state(const struct bench *bench, uint8_t n)
 static inline void command(const struct bench *bench, size_t n, uint16_t control, uint16_t reference)
 {
     put_uint(master_outputs(bench->master, 1) + 6 * n, 6, (uint64_t)reference << 32 | (uint32_t)control << 16);
+}
+
+static inline void assert_stands(struct bench *bench, unsigned number, unsigned milliseconds)
+{
+    while (milliseconds--) {
+        run(bench, 1);
+        assert_true(rig_speed(bench->nodes, number) == 0);
+    }
 }
 
 /* Returns the abort code; the reply is left in `message`. */

@@ -24,14 +24,6 @@ static void pull_cable(struct bench *bench, unsigned number, unsigned millisecon
     rig_ctl(bench->nodes, "link %u up", number);
 }
 
-static void assert_stands(struct bench *bench, unsigned number, unsigned milliseconds)
-{
-    while (milliseconds--) {
-        run(bench, 1);
-        assert_true(rig_speed(bench->nodes, number) == 0);
-    }
-}
-
 TEST(a_stop_that_falls_into_a_gap_arrives_within_a_period)
 {
     static const unsigned gaps[] = {1, 12, 99, 180, 290, 310, 600, 10000};
@@ -236,6 +228,21 @@ TEST(a_drive_that_cannot_miss_its_master_is_stopped_by_its_control_word_alone)
     finish(&bench);
 }
 
+TEST(a_control_word_of_32_bits_is_a_control_word)
+{
+    struct bench bench = start("wide.eds@1 --set 0x6040=15", "wide.eds@1");
+    assert_int_equal(rig_get(bench.nodes, "0x6040"), 0);
+    go(&bench);
+    put_u64(master_outputs(bench.master, 1), 0x000012340001008F);
+    run(&bench, 50);
+    assert_int_equal(rig_get(bench.nodes, "0x6040"), 0x0001008F);
+    master_go(bench.master, AL_SAFEOP);
+    run(&bench, 50);
+    assert_int_equal(rig_get(bench.nodes, "0x6040"), 0x0080);
+    assert_int_equal(rig_get(bench.nodes, "0x607A"), 0x1234);
+    finish(&bench);
+}
+
 TEST(each_node_that_would_run_on_is_named)
 {
     struct bench bench = start(
@@ -393,6 +400,7 @@ int main(void)
         cmocka_unit_test(a_node_that_restarts_unheard_during_its_boot_is_booted_again),
         cmocka_unit_test(a_configured_control_word_starts_nothing),
         cmocka_unit_test(a_drive_that_cannot_miss_its_master_is_stopped_by_its_control_word_alone),
+        cmocka_unit_test(a_control_word_of_32_bits_is_a_control_word),
         cmocka_unit_test(each_node_that_would_run_on_is_named),
         cmocka_unit_test(an_input_that_falls_into_a_gap_arrives_all_the_same),
         cmocka_unit_test(drives_that_ramp_leave_room_on_the_bus),

@@ -494,15 +494,6 @@ TEST(the_invariants_hold_for_3_nodes)
         live(seed, 3, 100, 100, 30, 40000);
 }
 
-/* A node misses the gateway as its cable returns, or just after an NMT start; it restarts unheard after its word was
- * read; the master stops it while its first guard request goes unanswered. */
-TEST(the_invariants_hold_at_awkward_moments)
-{
-    static const uint64_t seeds[] = {672, 791, 3734, 6209, 7705};
-    for (size_t i = 0; i < COUNT_OF(seeds); i++)
-        live(seeds[i], 3, 100, 100, 30, 40000);
-}
-
 TEST(the_invariants_hold_for_60_nodes)
 {
     for (uint64_t seed = 1; seed <= (rounds(4) + 9) / 10; seed++)
@@ -513,7 +504,6 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_invariants_hold_for_3_nodes),
-        cmocka_unit_test(the_invariants_hold_at_awkward_moments),
         cmocka_unit_test(the_invariants_hold_for_60_nodes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
