@@ -1,5 +1,5 @@
 check_PROGRAMS += tests/sim/test_soak
-libsupport_la_SOURCES += tests/support/seeds.c tests/support/seeds.h
+libsupport_la_SOURCES += tests/support/trial.c tests/support/trial.h tests/support/seeds.c tests/support/seeds.h
 
 # scripts/fuzz and scripts/bench build these, each with its own compiler flags.
 EXTRA_PROGRAMS = tests/fuzz/fuzz tests/bench/echo tests/bench/engine

@@ -46,6 +46,7 @@ struct device *device_new(const struct dictionary *dictionary, const struct appl
     struct device *device = calloc(1, sizeof *device);
     if (!device)
         return NULL;
+    size_t state_size = application->state_size + (application->more_state ? application->more_state(dictionary) : 0);
     *device = (struct device){
         .values = {.dictionary = dictionary,
                    .device = device,
@@ -54,8 +55,8 @@ struct device *device_new(const struct dictionary *dictionary, const struct appl
                    .word_pairs = buses_with(dictionary, "pdo-word-pairs"),
                    .stop_at_zero = buses_with(dictionary, "pdo-stop-at-zero")},
         .application = application,
-        .state = calloc(1, application->state_size +
-                               (application->more_state ? application->more_state(dictionary) : 0) + 1),
+        .state = calloc(1, state_size + 1),
+        .state_size = state_size,
         .environment = environment,
         .deadline = NEVER,
         .stale_at = NEVER,
@@ -171,7 +172,7 @@ void device_step(struct device *device)
         ethercat->ops->before_step(ethercat->transport);
     nanos deadline = device->application->step(device);
     /* An EtherCAT frame takes the inputs from the controller's memory, and so cannot wait for them. */
-    if (device->drifting && (device->followed || ethercat->state >= PORT_SAFEOP))
+    if (device->drifting && ethercat->state >= PORT_SAFEOP)
         deadline = earlier(deadline, device->stale_at);
     unsigned running = device->running_axes ? device->running_axes(device) : 0;
     if (running & ~device->were_running)

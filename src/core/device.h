@@ -92,6 +92,7 @@ enum { DEVICE_AXES_MAX = 8 };
 struct environment {
     nanos now;
     bool started; /* every device has had its first power-up; the starts before that commission it */
+    bool looking; /* this step will be undone, and must leave the transports alone: see sim/look.h */
     struct device *woken, **woken_end; /* a queue of the devices that want a step */
     void *context;
     void (*log)(void *context, const struct device *device, const char *text); /* may be NULL */
@@ -103,11 +104,11 @@ struct device {
     struct values values;
     const struct application *application;
     void *state;
+    size_t state_size;
     struct environment *environment;
     nanos deadline;
     nanos stale_at; /* the application sets these two; each start clears them */
     bool drifting;
-    bool followed; /* by something that looks only after a step */
     bool awake;
     bool stepped; /* since whoever follows its values has cleared this */
     struct device *next_woken;

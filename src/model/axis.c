@@ -28,7 +28,6 @@ void axis_power_cycle(struct axis *axis)
 
 struct machine *axis_machine(struct axis *axis)
 {
-    device_refresh(axis->device, NULL);
     return axis->kind == AXIS_MOTOR ? &axis->machine : NULL;
 }
 

@@ -48,7 +48,7 @@ static inline bool axis_is_running(const struct axis *axis)
     return axis->machine.running && !axis->resting;
 }
 
-/* The machine with its values up to date, or NULL for an axis without a motor. */
+/* NULL for an axis without a motor. */
 struct machine *axis_machine(struct axis *axis);
 
 /* Sets the keypad mode, or resets the alarms. */

@@ -108,8 +108,8 @@ static struct device *add_device(struct sim *sim, const struct device_type *type
     struct device *device = member ? device_new(type->dictionary, &type->model->application, &sim->environment,
                                                 type->buses, sim->count + 1, address)
                                    : NULL;
-    if (!device || !review_device(device) || !device_observe(device, &findings_observer) ||
-        !(member->watch = device_observe(device, &watch_observer))) {
+    if (!device || !look_reserve(&sim->look, device) || !review_device(device) ||
+        !device_observe(device, &findings_observer) || !(member->watch = device_observe(device, &watch_observer))) {
         device_free(device);
         free(member);
         fail(error, "out of memory");

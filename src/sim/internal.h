@@ -7,6 +7,7 @@
 #include "gateway/gateway.h"
 #include "model/axis.h"
 #include "sim/commands/command.h"
+#include "sim/look.h"
 
 #define SIM_NAME_SIZE 80
 
@@ -94,6 +95,7 @@ struct sim {
     bool timeline_sorted;
 
     struct wiring wiring;
+    struct look look;
     struct findings findings;
 
     struct {

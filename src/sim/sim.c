@@ -105,6 +105,7 @@ void sim_free(struct sim *sim)
         free(sim->timeline[i].line);
     free(sim->timeline);
     free(sim->wiring.wires);
+    free(sim->look.memory);
     sim_close_files(sim);
     sim_free_findings(sim);
     text_free(&sim->line_text);

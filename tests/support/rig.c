@@ -8,6 +8,7 @@
 #include "drive/physics/machine.h"
 #include "format/table/table.h"
 #include "host/files.h"
+#include "sim/look.h"
 
 #define ARGUMENTS_MAX 256
 
@@ -288,9 +289,11 @@ const char *rig_findings(struct rig *rig)
 double rig_speed(struct rig *rig, unsigned number)
 {
     struct device *device = sim_device(rig->sim, number);
-    device_wake(device);
     sim_run(rig->sim);
-    return axis_machine(device->axes[0])->speed;
+    look_begin(rig->sim, device);
+    double speed = axis_machine(device->axes[0])->speed;
+    look_end(rig->sim);
+    return speed;
 }
 
 void rig_assert_contains(const char *haystack, const char *needle, const char *file, int line)

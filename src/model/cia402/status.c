@@ -26,7 +26,7 @@ static void pass(struct cia402_objects *objects, enum cia402_state state)
     uint16_t status = cia402_status_in(objects->axis, objects->machine, state);
     if (state == CIA402_QUICK_STOP_ACTIVE || state == CIA402_FAULT_REACTION_ACTIVE)
         objects->held = (struct cia402_held){status, cycles_until_sampled(device), device_now(device) + LONGEST_CYCLE};
-    if (can->state == PORT_OPERATIONAL) {
+    if (can->state == PORT_OPERATIONAL && !device->environment->looking) {
         values_set(&device->values, objects->process[STATUS_WORD], status);
         can->ops->after_step(can->transport); /* its deadline is asked for again when the step ends */
     }

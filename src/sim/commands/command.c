@@ -14,6 +14,9 @@ enum {
     HAS_JSON = 1 << 2,
     HAS_PAGES = 1 << 3,
     WHOLE_DEVICE = 1 << 4, /* N cannot be N/AXIS */
+    LOOKS = 1 << 5,        /* it only reads the device that it names */
+    MAY_LOOK = 1 << 6,     /* likewise if its last word is left out */
+    OWN_STEPS = 1 << 7,    /* it looks at devices, or steps them, by itself */
 };
 
 /* clang-format off */
@@ -24,31 +27,31 @@ static const struct command {
     command_fn *run;
 } commands[] = {
     { { "status",      "[N] [--json]",         "Bus state, profile state, speed, alarms, LEDs, and why a motor stands still" },
-      MAY_NAME_DEVICE | HAS_JSON | HAS_PAGES, 0, 0, command_status },
+      MAY_NAME_DEVICE | OWN_STEPS | HAS_JSON | HAS_PAGES, 0, 0, command_status },
     { { "findings",    "[--json]",             "What the master did wrong, and what vfdsim does not model" },
       HAS_JSON | HAS_PAGES, 0, 0, command_findings },
     { { "get",         "N OBJECT",             "Print an object's raw value" },
-      NEEDS_DEVICE, 1, 1, command_get },
+      NEEDS_DEVICE | LOOKS, 1, 1, command_get },
     { { "set",         "N OBJECT VALUE",       "Write a raw value, or one with its unit, as the keypad would" },
       NEEDS_DEVICE, 2, 2, command_set },
     { { "parameters",  "N [TEXT] [--json]",    "List the objects with their values, or those with TEXT in their name" },
-      NEEDS_DEVICE | HAS_JSON | HAS_PAGES, 0, 1, command_parameters },
+      NEEDS_DEVICE | LOOKS | HAS_JSON | HAS_PAGES, 0, 1, command_parameters },
     { { "alarm",       "N CODE on|off [BYTES]", "Raise or remove the cause of an alarm, by number or name, with vendor bytes such as 0A0B" },
       NEEDS_DEVICE, 2, 3, command_alarm },
     { { "warning",     "N CODE on|off [BYTES]", "Raise or remove the cause of a warning" },
       NEEDS_DEVICE, 2, 3, command_warning },
     { { "alarms",      "N [--json]",           "List the alarms and warnings that the device knows" },
-      NEEDS_DEVICE | HAS_JSON, 0, 0, command_alarms },
+      NEEDS_DEVICE | LOOKS | HAS_JSON, 0, 0, command_alarms },
     { { "input",       "N TERMINAL VALUE",     "Set a digital input to 0 or 1, or an analog one in its unit" },
       NEEDS_DEVICE, 2, 2, command_input },
     { { "terminals",   "N [--json]",           "List the terminals with their values" },
-      NEEDS_DEVICE | HAS_JSON, 0, 0, command_terminals },
+      NEEDS_DEVICE | LOOKS | HAS_JSON, 0, 0, command_terminals },
     { { "load",        "N PERCENT",            "Load the shaft, in per cent of rated torque" },
       NEEDS_DEVICE, 1, 1, command_load },
     { { "motor",       "N [PROPERTY [VALUE]]", "List, print or set the mechanics: inertia, friction, switches" },
-      NEEDS_DEVICE, 0, 2, command_motor },
+      NEEDS_DEVICE | MAY_LOOK, 0, 2, command_motor },
     { { "wire",        "N INPUT [DEVICE:]SOURCE|off [OPTION...]", "Connect a value to an input, with gain=, offset=, threshold= and lag=" },
-      NEEDS_DEVICE, 2, 6, command_wire },
+      NEEDS_DEVICE | OWN_STEPS, 2, 6, command_wire },
     { { "wires",       "[--json]",             "List the wires with their values" },
       HAS_JSON | HAS_PAGES, 0, 0, command_wires },
     { { "key",         "N hand|off|auto|reset", "Press a key on the keypad" },
@@ -68,7 +71,7 @@ static const struct command {
     { { "stall",       "MILLISECONDS",         "Keep the master from running for that long; needs --clock lockstep" },
       0, 1, 1, command_stall },
     { { "wait",        "N OBJECT OP VALUE [MILLISECONDS]", "Until it holds, for 10 s at most; steps a manual clock. OP is ==, !=, <, <=, >, >=, has or lacks" },
-      NEEDS_DEVICE, 3, 4, command_wait },
+      NEEDS_DEVICE | OWN_STEPS, 3, 4, command_wait },
     { { "watch",       "",                     "Print traffic and state changes in words, until interrupted" },
       0, 0, 0, command_watch },
 };
@@ -100,14 +103,21 @@ static bool perform(const struct command *command, struct call *call)
     if (!sim->started)
         return fail(call->error, "the simulation has not been started");
 
-    /* A device at rest has not been stepped lately, and must not feel the change before its time. */
-    for (unsigned i = 0; i < sim->count; i++)
-        if (call->device ? sim->members[i]->device == call->device : command->flags & MAY_NAME_DEVICE)
-            device_wake(sim->members[i]->device);
     sim_settle(sim);
-    bool good = command->run(call);
-    if (call->device)
+    bool good = false;
+    if (!call->device || command->flags & OWN_STEPS) {
+        good = command->run(call);
+    } else if (command->flags & LOOKS || (command->flags & MAY_LOOK && call->count < command->most)) {
+        look_begin(sim, call->device);
+        good = command->run(call);
+        look_end(sim);
+    } else {
+        /* A device at rest has not been stepped lately, and must not feel the change before its time. */
         device_wake(call->device);
+        sim_settle(sim);
+        good = command->run(call);
+        device_wake(call->device);
+    }
     sim_settle(sim);
     return good && (!call->out->failed || fail(call->error, "out of memory"));
 }

@@ -299,11 +299,13 @@ bool command_status(struct call *call)
         struct device *device = sim_device(call->sim, number);
         if (call->device ? device != call->device : !on_page(call, number - 1, DEVICES_PER_PAGE))
             continue;
+        look_begin(call->sim, device);
         struct view view = view_of(call->sim, sim_axis(device, call->named_axis));
         if (call->json)
             json_array_append_new(devices, device_json(call, &view));
         else
             print_device(call->out, call, &view);
+        look_end(call->sim);
     }
     return !call->json ||
            report_print(call, json_pack("{so ss so}", "time_ms",

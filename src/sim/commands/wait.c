@@ -52,23 +52,30 @@ static bool time_out(const struct wait *wait, struct error *error)
     return false;
 }
 
-bool sim_wait_on(struct sim *sim, struct wait *wait, struct error *error)
+static bool judge(struct wait *wait, nanos now, struct error *error)
 {
     struct device *device = wait->device;
     const struct od_entry *entry = wait->access.entry;
     char title[OD_TITLE_SIZE];
-    device_wake(device);
-    sim_settle(sim);
     abort_code code = values_read(&device->values, &wait->access);
     wait->device = NULL;
     if (code)
         return fail(error, "%s: %s", od_title(entry, title), abort_text(code));
     if (compare(entry, wait->access.data, wait->value) & comparisons[wait->comparison].outcomes)
         return true;
-    if (sim_now(sim) >= wait->until)
+    if (now >= wait->until)
         return time_out(wait, error);
     wait->device = device;
     return true;
+}
+
+bool sim_wait_on(struct sim *sim, struct wait *wait, struct error *error)
+{
+    sim_settle(sim);
+    look_begin(sim, wait->device);
+    bool good = judge(wait, sim_now(sim), error);
+    look_end(sim);
+    return good;
 }
 
 static bool read_condition(struct call *call, struct wait *wait)
@@ -123,9 +130,7 @@ bool command_wait(struct call *call)
                 *call->wait = wait;
             return call->wait || fail(call->error, "only 'vfdsim ctl' can wait while the clock runs by itself");
         }
-        nanos look_at = earlier(wait.device->deadline, sim_now(sim) + WAIT_INTERVAL);
-        if (wait.device->drifting)
-            look_at = earlier(look_at, wait.device->stale_at);
+        nanos look_at = earlier(wait.device->deadline, (sim_now(sim) / WAIT_INTERVAL + 1) * WAIT_INTERVAL);
         if (!call_advance(call, earlier(look_at, wait.until)))
             return false;
     }

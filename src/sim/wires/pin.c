@@ -140,7 +140,7 @@ double pin_read(struct pin *pin)
     }
 }
 
-bool pin_drifts(const struct pin *pin)
+bool pin_moves(const struct pin *pin)
 {
     if (!pin->machine || pin->machine->speed == 0)
         return false;
@@ -149,10 +149,20 @@ bool pin_drifts(const struct pin *pin)
     return pin->kind == PIN_OBJECT;
 }
 
-static abort_code write_object(struct pin *pin, double value)
+double pin_setting(struct pin *pin)
 {
-    struct values_access access = pin->access;
-    const struct od_entry *entry = access.entry;
+    return pin->kind == PIN_OBJECT ? values_get_real(&pin->device->values, pin->access.entry) : pin_read(pin);
+}
+
+double pin_nearest(const struct pin *pin, double value)
+{
+    if (pin->kind == PIN_PROPERTY)
+        return clamp(value, machine_properties[pin->n].low, machine_properties[pin->n].high);
+    if (pin->kind == PIN_TERMINAL) {
+        struct model_terminal terminal = terminal_of(pin);
+        return terminal.kind == TERMINAL_DIGITAL_IN ? value >= HIGH_FROM : clamp(value, terminal.min, terminal.max);
+    }
+    const struct od_entry *entry = pin->access.entry;
     bool real = entry->kind == OD_REAL;
     uint8_t bytes[8];
     if (entry->flags & OD_HAS_MIN)
@@ -160,10 +170,16 @@ static abort_code write_object(struct pin *pin, double value)
     if (entry->flags & OD_HAS_MAX)
         value = lesser(value, real ? entry->max.real : (double)entry->max.integer);
     od_encode_real(entry, bytes, value);
-    if (memcmp(bytes, values_bytes(&pin->device->values, entry), entry->size) == 0)
-        return 0;
+    return od_decode_real(entry, bytes);
+}
+
+static abort_code write_object(struct pin *pin, double value)
+{
+    uint8_t bytes[8];
+    struct values_access access = pin->access;
+    od_encode_real(access.entry, bytes, value);
     access.data = bytes;
-    access.size = entry->size;
+    access.size = access.entry->size;
     return values_write(&pin->device->values, &access);
 }
 
@@ -172,13 +188,9 @@ abort_code pin_write(struct pin *pin, double value)
     if (pin->kind == PIN_OBJECT)
         return write_object(pin, value);
     if (pin->kind == PIN_PROPERTY) {
-        const struct machine_property_info *info = &machine_properties[pin->n];
-        machine_set_property(pin->machine, (enum machine_property)pin->n, clamp(value, info->low, info->high));
+        machine_set_property(pin->machine, (enum machine_property)pin->n, value);
     } else {
-        struct model_terminal terminal = terminal_of(pin);
-        pin->model->set_terminal(pin->axis, pin->n,
-                                 terminal.kind == TERMINAL_DIGITAL_IN ? value >= HIGH_FROM
-                                                                      : clamp(value, terminal.min, terminal.max));
+        pin->model->set_terminal(pin->axis, pin->n, value);
     }
     device_wake(pin->device);
     return 0;

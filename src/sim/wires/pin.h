@@ -28,14 +28,19 @@ bool pin_is_input(const struct pin *pin, const char *name, struct error *error);
 
 bool pin_is(const struct pin *a, const struct pin *b);
 
-/* Terminals and the machine are in their units, objects are raw. The device must have been stepped up to the present.
- */
+/* Terminals and the machine are in their units, objects are raw. Call it within a look. */
 double pin_read(struct pin *pin);
 
 /* Whether it can change although the device has no deadline, as a position does at a steady speed. */
-bool pin_drifts(const struct pin *pin);
+bool pin_moves(const struct pin *pin);
 
-/* Sets an input to the nearest value that it can have. Only an object may refuse. */
+/* What an input is set to. This needs no look. */
+double pin_setting(struct pin *pin);
+
+/* The nearest value that an input can have. */
+double pin_nearest(const struct pin *pin, double value);
+
+/* Sets an input to such a value. Only an object may refuse. */
 abort_code pin_write(struct pin *pin, double value);
 
 #endif

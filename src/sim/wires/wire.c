@@ -24,7 +24,7 @@ static void follow(struct wire *wire, nanos now)
 {
     double value = pin_read(&wire->source);
     bool changed = value != wire->sampled;
-    if (!changed && now < wire->due)
+    if (!changed && now < wire->lag_due)
         return;
     double seconds = (double)(now - wire->at) / (double)SECOND;
     double gap = wire->law.lag > 0 ? (wire->lagged - wire->sampled) * exp(-seconds / wire->law.lag) : 0;
@@ -37,68 +37,70 @@ static void follow(struct wire *wire, nanos now)
         wire->span = 0;
     }
     nanos pause = changed ? 0 : (nanos)(wire->law.lag * (double)SECOND / SAMPLES_PER_LAG);
-    wire->due = changed || wire->span > 0 ? sample_after(now + pause - (pause > 0)) : NEVER;
+    wire->lag_due = changed || wire->span > 0 ? sample_after(now + pause - (pause > 0)) : NEVER;
 }
 
-/* An input that something else has changed, such as a power cycle, is set again. */
+/* Whether the input has to be set. So it has if something else has changed it, such as a power cycle. */
+static bool input_differs(struct wire *wire)
+{
+    double value = pin_nearest(&wire->input, output_of(wire)), setting = pin_setting(&wire->input);
+    if (value == setting)
+        wire->written = wire->left = value;
+    return value != wire->written || setting != wire->left;
+}
+
 static void drive(struct wire *wire)
 {
-    double value = output_of(wire);
-    if (value == wire->written && pin_read(&wire->input) == wire->left)
-        return;
+    double value = pin_nearest(&wire->input, output_of(wire));
     abort_code code = pin_write(&wire->input, value);
     if (code && !wire->refused)
         device_log(wire->input.device, "the wire to %s cannot set %.10g: %s", wire->input_name, value,
                    abort_text(code));
     wire->refused |= code != 0;
     wire->written = code ? NAN : value;
-    wire->left = pin_read(&wire->input);
+    wire->left = pin_setting(&wire->input);
 }
 
-static bool is_stirred(const struct wire *wire)
+/* Samples those of the wires that are due. Only a device whose input changes is stepped: up to the present first. */
+static void take_sample(struct sim *sim, struct wire *first, const struct wire *end)
 {
-    return wire->source.device->stepped || wire->input.device->stepped;
-}
-
-static void take_sample(struct sim *sim)
-{
-    struct wiring *wiring = &sim->wiring;
-    struct wire *first = wiring->wires, *end = first + wiring->count;
     nanos now = sim_now(sim);
     for (struct wire *wire = first; wire < end; wire++) {
-        wire->chosen = is_stirred(wire) || wire->due <= now || pin_drifts(&wire->source);
-        if (wire->chosen) {
-            device_wake(wire->source.device);
+        wire->changes_input = false;
+        if (wire->due > now)
+            continue;
+        look_begin(sim, wire->source.device);
+        follow(wire, now);
+        wire->due = pin_moves(&wire->source) ? sample_after(now) : wire->lag_due;
+        look_end(sim);
+        wire->changes_input = input_differs(wire);
+        if (wire->changes_input)
             device_wake(wire->input.device);
-        }
     }
     sim_settle(sim);
-    /* Those steps may have changed what other wires of the same devices carry. */
     for (struct wire *wire = first; wire < end; wire++)
-        if (wire->source.device->stepped)
-            follow(wire, now);
-    for (struct wire *wire = first; wire < end; wire++)
-        wire->source.device->stepped = wire->input.device->stepped = false;
-
-    wiring->due = NEVER;
-    for (struct wire *wire = first; wire < end; wire++) {
-        if (wire->chosen)
+        if (wire->changes_input)
             drive(wire);
-        wiring->due = earlier(wiring->due, pin_drifts(&wire->source) ? sample_after(now) : wire->due);
-    }
 }
 
 nanos sim_run_wires(struct sim *sim)
 {
     struct wiring *wiring = &sim->wiring;
-    sim_settle(sim);
-    if (wiring->due <= sim_now(sim))
-        take_sample(sim);
+    struct wire *first = wiring->wires, *end = first + wiring->count;
     nanos deadline = sim_settle(sim);
+    if (wiring->due <= sim_now(sim)) {
+        take_sample(sim, first, end);
+        deadline = sim_settle(sim);
+    }
     nanos next = sample_after(sim_now(sim));
-    for (size_t i = 0; i < wiring->count && wiring->due > next; i++)
-        if (is_stirred(&wiring->wires[i]))
-            wiring->due = next;
+    wiring->due = NEVER;
+    for (struct wire *wire = first; wire < end; wire++) {
+        if (wire->source.device->stepped || wire->input.device->stepped)
+            wire->due = earlier(wire->due, next);
+        wiring->due = earlier(wiring->due, wire->due);
+    }
+    for (struct wire *wire = first; wire < end; wire++)
+        wire->source.device->stepped = wire->input.device->stepped = false;
     return earlier(deadline, wiring->due);
 }
 
@@ -135,14 +137,13 @@ bool wire_connect(struct sim *sim, const struct wire *wanted, struct error *erro
     if (!wire && !(wire = new_wire(&sim->wiring, error)))
         return false;
     *wire = *wanted;
-    wire->source.device->followed = true;
-    device_wake(wire->source.device);
-    sim_settle(sim);
+    look_begin(sim, wire->source.device);
     wire->sampled = wire->lagged = pin_read(&wire->source);
-    wire->at = sim_now(sim);
-    wire->due = NEVER;
+    look_end(sim);
+    wire->at = wire->due = wire->lag_due = sim_now(sim);
     wire->written = NAN;
-    drive(wire);
+    take_sample(sim, wire, wire + 1);
+    wire->due = sample_after(sim_now(sim));
     return true;
 }
 

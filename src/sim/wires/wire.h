@@ -2,7 +2,8 @@
  *
  * They are sampled on whole milliseconds of the simulation's clock, all sources before any input is set. So the outcome
  * depends neither on their order nor on how the clock is stepped, and a loop of wires cannot stop the clock. A wire is
- * sampled only after one of its devices has been stepped, and while its value is on the move. */
+ * sampled only after one of its devices has been stepped, and while its value is on the move. A sample is a
+ * look: only a new value for the input steps a device. */
 #ifndef VFDSIM_SIM_WIRES_WIRE_H
 #define VFDSIM_SIM_WIRES_WIRE_H
 
@@ -25,9 +26,10 @@ struct wire {
 
     double sampled, lagged; /* the source at `at`, and what the lag had made of it by then */
     double span;            /* the widest gap between those two since they last met */
-    nanos at, due;
+    nanos at, lag_due;
+    nanos due; /* the next sample */
     double written, left; /* what the input was last given, and what it made of that */
-    bool chosen;          /* for the sample that is being taken */
+    bool changes_input;   /* in the sample that is being taken */
     bool refused;         /* the input has refused a value, and that has been logged */
 };
 
