@@ -27,7 +27,8 @@ static void look(struct session *session, const char *command, const char *word)
     char line[256];
     struct text out = {0};
     const char *place = strchr(command, '?'); /* of the word */
-    snprintf(line, sizeof line, "%.*s%s%s", (int)strcspn(command, "?"), command, place ? word : "", place ? place + 1 : "");
+    snprintf(line, sizeof line, "%.*s%s%s", (int)strcspn(command, "?"), command, place ? word : "",
+             place ? place + 1 : "");
     sim_command_line(session->trial.rig->sim, line, &out, &(struct error){0});
     text_free(&out);
 }
@@ -76,9 +77,9 @@ static unsigned fill(const struct session *session, uint16_t index, uint8_t *ima
 {
     const struct values *values = &sim_device(session->trial.rig->sim, 1)->values;
     enum bus bus = session->master ? BUS_ETHERCAT : BUS_CAN;
-    for (uint8_t sub = 1; sub <= values_get_at(values, bus, index, 0); sub++) {
+    for (uint8_t sub = 1; sub <= (uint8_t)values_get_at(values, bus, index, 0); sub++) {
         uint32_t mapping = (uint32_t)values_get_at(values, bus, index, sub);
-        int64_t value = PDO_INDEX(mapping) == 0x6060          ? session->mode
+        int64_t value = PDO_INDEX(mapping) == 0x6060           ? session->mode
                         : PDO_INDEX(mapping) == 0x6040 || !bit ? session->control
                                                                : session->reference;
         if (bit % 8 == 0 && PDO_BITS(mapping) <= 64 && bit + PDO_BITS(mapping) <= end)
@@ -107,11 +108,11 @@ static void cycle_on_ethercat(struct session *session)
     const struct values *values = &sim_device(master->rig->sim, 1)->values;
     const struct subdevice_sm *sms = master->devices[1].sms;
     unsigned bit = 0;
-    for (uint8_t sub = 1; sub <= values_get_at(values, BUS_ETHERCAT, 0x1C12, 0); sub++)
+    for (uint8_t sub = 1; sub <= (uint8_t)values_get_at(values, BUS_ETHERCAT, 0x1C12, 0); sub++)
         bit = fill(session, (uint16_t)values_get_at(values, BUS_ETHERCAT, 0x1C12, sub), master_outputs(master, 1), bit,
                    sms[SM_OUTPUTS].size * 8U);
     text_printf(&session->trial.capture, "%" PRIu64 " %u %X ", sim_now(master->rig->sim), master_exchange(master),
-                master_status(master, 1));
+                values->device->ports[BUS_ETHERCAT].al_code);
     for (size_t i = 0; i < sms[SM_INPUTS].size; i++)
         text_printf(&session->trial.capture, "%02X", master_inputs(master, 1)[i]);
     text_printf(&session->trial.capture, "\n");
@@ -120,6 +121,13 @@ static void cycle_on_ethercat(struct session *session)
 static void cycle(struct session *session)
 {
     (session->master ? cycle_on_ethercat : cycle_on_can)(session);
+}
+
+/* A setting may have restarted the device. */
+static bool has_mailbox(const struct master *master)
+{
+    return master->devices[1].sms[SM_MAILBOX_OUT].size &&
+           sim_device(master->rig->sim, 1)->ports[BUS_ETHERCAT].state >= PORT_PREOP;
 }
 
 static void read_by_sdo(struct session *session)
@@ -131,7 +139,8 @@ static void read_by_sdo(struct session *session)
     memcpy(request.data, data, sizeof data);
     if (!session->master)
         can_put_message(trial->rig, &request);
-    else if (sim_device(trial->rig->sim, 1)->ports[BUS_ETHERCAT].state >= PORT_PREOP && session->master->devices[1].sms[SM_MAILBOX_OUT].size && !coe_upload(session->master, 1, entry->index, entry->sub, data, &(size_t){sizeof data}))
+    else if (has_mailbox(session->master) &&
+             !coe_upload(session->master, 1, entry->index, entry->sub, data, &(size_t){sizeof data}))
         text_printf(&trial->capture, "%" PRIX64 "\n", get_u64(data));
 }
 
@@ -248,7 +257,6 @@ static unsigned compare(unsigned buses, const char *source)
     for (unsigned n = trial_count(TRIALS); n; n--) {
         uint64_t seed = trial_seed();
         struct session alone = {.trial.seed = seed}, watched = {.trial.seed = seed, .looks = ~seed};
-        print_message("%s %lu\n", source, seed);
         turned += run(&alone, buses, source);
         run(&watched, buses, source);
         trial_compare(&alone.trial, &watched.trial, source, seed);

@@ -87,7 +87,8 @@ void trial_map_tpdos(struct trial *trial)
             trial_ctl(trial, "set 1 0x%X.0 0", mapping);
             for (unsigned sub = 1; sub <= 2; sub++) {
                 const struct od_entry *entry = trial_entry(trial, seed, OD_TX_CAN);
-                trial_ctl(trial, "set 1 0x%X.%u 0x%X", mapping, sub, PDO_MAPPING(entry->index, entry->sub, entry->bits));
+                trial_ctl(trial, "set 1 0x%X.%u 0x%X", mapping, sub,
+                          PDO_MAPPING(entry->index, entry->sub, entry->bits));
             }
             trial_ctl(trial, "set 1 0x%X.0 2", mapping);
         }

@@ -27,7 +27,7 @@ struct wire {
     double sampled, lagged; /* the source at `at`, and what the lag had made of it by then */
     double span;            /* the widest gap between those two since they last met */
     nanos at, lag_due;
-    nanos due; /* the next sample */
+    nanos due;            /* the next sample */
     double written, left; /* what the input was last given, and what it made of that */
     bool changes_input;   /* in the sample that is being taken */
     bool refused;         /* the input has refused a value, and that has been logged */
