@@ -155,10 +155,8 @@ static void take_sync(struct listener *listener, const struct can_message *messa
         return;
     if (monitor_feed(&node->sync_monitor, device_now(node->device)))
         device_wake(node->device);
-    if (device_now(node->device) >= node->device->stale_at && node->sync_sending) {
-        node->sync_gap = device_now(node->device) - node->port->synced_at;
-        device_refresh(node->device, NULL);
-    }
+    if (node->sync_sending)
+        device_refresh(node->device);
     node->port->synced_at = device_now(node->device);
     if (node->port->wants_sync) {
         node->port->events |= PORT_GOT_SYNC;
@@ -181,8 +179,8 @@ static void before_step(void *transport)
 {
     struct node *node = transport;
     nanos now = device_now(node->device);
-    if (node->device->drifting)
-        pdos_catch_up(node);
+    if (now >= node->device->changes_at)
+        pdos_note_changes(node);
     if (now >= node->command_at)
         obey(node);
     if (now >= node->recover_at)

@@ -124,7 +124,6 @@ struct node {
 
     struct monitor sync_monitor;
     struct ticker sync_producer;
-    nanos sync_gap; /* before the last SYNC that found values stale */
     uint8_t sync_counter;
     bool period_written, period_commissioned; /* 1006h: since the last reset; as a start-up value */
 
@@ -213,7 +212,7 @@ void pdos_configure(struct node *node);
 void pdos_sync(struct node *node, const struct can_message *sync);
 void pdos_check_deadlines(struct node *node);
 nanos pdos_send_events(struct node *node);
-/* Notes what has drifted since the last step: this one may change it back. */
-void pdos_catch_up(struct node *node);
+/* Notes what has changed since the last step: this one may change it back. */
+void pdos_note_changes(struct node *node);
 
 #endif

@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define FAST_SYNC (2 * MILLISECOND)
-
 static bool is_transmit(const struct can_pdo *pdo)
 {
     return pdo->index >= OBJ_TPDO_COMMUNICATION;
@@ -81,7 +79,7 @@ static void take_request(struct listener *listener, const struct can_message *me
 {
     struct can_pdo *pdo = (struct can_pdo *)listener;
     (void)message;
-    device_refresh(listener->node->device, NULL);
+    device_refresh(listener->node->device);
     if (pdo->type != PDO_SYNC_REMOTE)
         sample(listener->node, pdo);
     transmit(listener->node, pdo);
@@ -135,34 +133,21 @@ void pdos_check_deadlines(struct node *node)
         port_set_fault(node->device, BUS_CAN, PORT_RPDO_TIMEOUT, late);
 }
 
-void pdos_catch_up(struct node *node)
+void pdos_note_changes(struct node *node)
 {
     for (struct can_pdo *pdo = node->event_sending; pdo; pdo = pdo->next) {
-        if (pdo->map.drifts && !pdo->waiting) {
-            device_refresh(node->device, NULL);
+        if (pdo->map.live && !pdo->waiting) {
+            device_refresh(node->device);
             pdo->waiting = sample(node, pdo);
         }
     }
-}
-
-/* The next step at which a drifting value could make a TPDO due. Under a fast SYNC that is each one: little would be
- * saved, and every answer would have to wait for the motor. */
-static nanos next_look(const struct node *node)
-{
-    const struct device *device = node->device;
-    if (node->sync_sending && node->sync_gap <= FAST_SYNC && device_now(device) - node->port->synced_at <= FAST_SYNC)
-        return device->stale_at;
-    nanos look = NEVER;
-    for (const struct can_pdo *pdo = node->event_sending; pdo; pdo = pdo->next)
-        if (pdo->map.drifts && !pdo->waiting)
-            look = earlier(look, pdo->quiet_until - pdo->quiet_until % MILLISECOND);
-    return look > device->stale_at ? look : device->stale_at;
 }
 
 nanos pdos_send_events(struct node *node)
 {
     nanos now = device_now(node->device);
     nanos deadline = NEVER;
+    node->port->samples_at = NEVER;
     for (struct can_pdo *pdo = node->event_sending; pdo; pdo = pdo->next) {
         pdo->waiting |= monitor_expires(&pdo->timer, now);
         pdo->waiting |= sample(node, pdo);
@@ -172,10 +157,12 @@ nanos pdos_send_events(struct node *node)
             monitor_feed(&pdo->timer, now);
         }
         deadline = earlier(deadline, pdo->waiting ? pdo->quiet_until : pdo->timer.due);
+        if (pdo->map.live && !pdo->waiting)
+            node->port->samples_at = earlier(node->port->samples_at, pdo->quiet_until);
     }
     for (const struct can_pdo *pdo = node->receiving; pdo; pdo = pdo->next)
         deadline = earlier(deadline, pdo->timer.due);
-    return node->device->drifting ? earlier(deadline, next_look(node)) : deadline;
+    return deadline;
 }
 
 static bool compile(struct node *node, struct can_pdo *pdo)

@@ -60,6 +60,7 @@ struct device *device_new(const struct dictionary *dictionary, const struct appl
         .environment = environment,
         .deadline = NEVER,
         .stale_at = NEVER,
+        .changes_at = NEVER,
         .number = number,
         .address = address,
         .buses = buses,
@@ -115,8 +116,7 @@ uint32_t device_bit_rate(const struct device *device)
 
 void device_start(struct device *device, enum start_cause cause)
 {
-    device->stale_at = NEVER;
-    device->drifting = false;
+    device->stale_at = device->changes_at = NEVER;
     values_select_setup(&device->values, 0);
     device->emcy.error_register = 0;
     memset(device->emcy.vendor, 0, sizeof device->emcy.vendor);
@@ -171,9 +171,6 @@ void device_step(struct device *device)
     if (ethercat->ops)
         ethercat->ops->before_step(ethercat->transport);
     nanos deadline = device->application->step(device);
-    /* An EtherCAT frame takes the inputs from the controller's memory, and so cannot wait for them. */
-    if (device->drifting && ethercat->state >= PORT_SAFEOP)
-        deadline = earlier(deadline, device->stale_at);
     unsigned running = device->running_axes ? device->running_axes(device) : 0;
     if (running & ~device->were_running)
         EMIT_PLAIN(device, EVENT_MOTOR_STARTED);
@@ -189,6 +186,12 @@ void device_step(struct device *device)
         deadline = earlier(deadline, can->ops->after_step(can->transport));
     if (ethercat->ops)
         deadline = earlier(deadline, ethercat->ops->after_step(ethercat->transport));
+    if (device->changes_at != NEVER) {
+        nanos sampled_at = earlier(can->ops ? can->samples_at : NEVER, ethercat->ops ? ethercat->samples_at : NEVER);
+        if (sampled_at != NEVER)
+            sampled_at -= sampled_at % MILLISECOND;
+        deadline = earlier(deadline, sampled_at > device->changes_at ? sampled_at : device->changes_at);
+    }
     /* A deadline that has passed would stop the clock. */
     device->deadline = deadline > device_now(device) ? deadline : device_now(device) + MICROSECOND;
 }

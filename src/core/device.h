@@ -4,8 +4,8 @@
  * simulation calls device_step() once the answer is on its way, and again whenever the device's deadline comes.
  *
  * An application may leave values for whoever reads them. From `stale_at` on, each access first calls its refresh().
- * If it is `drifting`, some values change at `stale_at` and at each millisecond after it without a step, and whoever
- * has to notice that asks for the steps. */
+ * If values change by themselves at `changes_at` and at each whole millisecond after it, the device is stepped
+ * whenever a port would pass that on. */
 #ifndef VFDSIM_CORE_DEVICE_H
 #define VFDSIM_CORE_DEVICE_H
 
@@ -59,9 +59,9 @@ struct application {
      * new (values.changes, each port's events, state and faults); publish values and emergencies. The time since the
      * last step can be anything, zero included. Returns the next deadline, later than now, or NEVER when at rest. */
     nanos (*step)(struct device *device);
-    /* Brings that entry up to date, or with NULL those that PDOs carry. It takes in nothing, and sends nothing. */
-    void (*refresh)(struct device *device, const struct od_entry *entry);
-    /* A TPDO will carry that entry from now on. Returns whether it is one that moves while the device is drifting. */
+    /* Brings the values up to date. It takes in nothing, and sends nothing. */
+    void (*refresh)(struct device *device);
+    /* A TPDO will carry that entry from now on. Returns whether it can change between two steps. */
     bool (*transmits)(struct device *device, const struct od_entry *entry);
     /* The simulation ends: the last chance for store_keep(). */
     void (*power_down)(struct device *device);
@@ -107,8 +107,8 @@ struct device {
     size_t state_size;
     struct environment *environment;
     nanos deadline;
-    nanos stale_at; /* the application sets these two; each start clears them */
-    bool drifting;
+    nanos stale_at; /* the application sets these two; NEVER after each start */
+    nanos changes_at;
     bool awake;
     bool stepped; /* since whoever follows its values has cleared this */
     struct device *next_woken;
@@ -178,10 +178,10 @@ static inline bool device_is_running(const struct device *device)
     return device->running_axes && device->running_axes(device);
 }
 
-static inline void device_refresh(struct device *device, const struct od_entry *entry)
+static inline void device_refresh(struct device *device)
 {
     if (device_now(device) >= device->stale_at)
-        device->application->refresh(device, entry);
+        device->application->refresh(device);
 }
 
 /* Asks for a step as soon as the current frame is answered. values_write() and port changes do it themselves. */

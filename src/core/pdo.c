@@ -98,7 +98,7 @@ static abort_code add(struct pdo_map *map, const struct values *values, enum pdo
         map->plain_bits += map->copies[map->count - 1].value ? PDO_BITS(mapping) : 0;
         const struct application *application = values->device->application;
         if (direction == PDO_TRANSMIT && application->transmits)
-            map->drifts |= application->transmits(values->device, entry);
+            map->live |= application->transmits(values->device, entry);
     } else if (map->copies && map->count) {
         continue_last(map, mapping);
     }

@@ -46,7 +46,7 @@ struct pdo_map {
     size_t bits;       /* of the process image, gaps included */
     size_t plain_bits; /* those that plain copies fill */
     enum bus bus;
-    bool drifts; /* it carries a value that moves while the device is drifting */
+    bool live; /* it carries a value that can change between two steps */
 };
 
 /* Whether `mapping` may be entered in a PDO. Zero, and the gaps at indices 0 to 7, may. So may fewer bits than a
@@ -62,7 +62,7 @@ static inline void pdo_map_clear(struct pdo_map *map)
 {
     map->count = 0;
     map->bits = map->plain_bits = 0;
-    map->drifts = false;
+    map->live = false;
 }
 
 /* Appends what the mapping object at `index` maps now. Two properties of the dictionary, on the map's bus, vary it:

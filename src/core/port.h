@@ -105,7 +105,8 @@ struct port {
     bool next_link;                           /* EtherCAT: the OUT port has a link */
     nanos sync_period;                        /* 1006h or the SYNC0 cycle; 0 without */
     nanos sync_at;                            /* EtherCAT: the SYNC0 pulse that the device waits for, or NEVER */
-    nanos synced_at;                          /* CAN: when the last SYNC came; 0 before the first */
+    nanos samples_at; /* from then on, a value that changes between two steps would reach the bus */
+    nanos synced_at;  /* CAN: when the last SYNC came; 0 before the first */
     struct ip_settings ip;
 
     /* The application writes these. The transport serves and clears the requests in its next after_step(). */

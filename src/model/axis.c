@@ -1,5 +1,7 @@
 #include "model/axis.h"
 
+#include "model/common/drive_model.h"
+
 static unsigned running_axes(const struct device *device)
 {
     unsigned set = 0;
@@ -24,6 +26,19 @@ void axis_power_cycle(struct axis *axis)
     machine_power_cycle(&axis->machine);
     axis->command = (struct machine_command){.action = MACHINE_COAST};
     axis->keypad = KEYPAD_AUTO;
+}
+
+double axis_advance(struct axis *axis, nanos time)
+{
+    double seconds = model_seconds(time - earlier(axis->stepped, time));
+    axis->stepped = time > axis->stepped ? time : axis->stepped;
+    machine_step(&axis->machine, &axis->command, seconds);
+    return seconds;
+}
+
+double axis_lag(const struct axis *axis)
+{
+    return model_seconds(device_now(axis->device) - earlier(axis->stepped, device_now(axis->device)));
 }
 
 struct machine *axis_machine(struct axis *axis)

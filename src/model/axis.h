@@ -43,6 +43,12 @@ void axis_init(struct axis *axis, struct device *device, enum axis_kind kind);
 /* Mains off and on: machine_power_cycle(), no command, and the keypad in Auto. */
 void axis_power_cycle(struct axis *axis);
 
+/* Brings the machine up to `time` under the axis's command. Returns the seconds that it has moved on. */
+double axis_advance(struct axis *axis, nanos time);
+
+/* The seconds since the machine's time: what a read-out adds to a counter of hours. */
+double axis_lag(const struct axis *axis);
+
 static inline bool axis_is_running(const struct axis *axis)
 {
     return axis->machine.running && !axis->resting;

@@ -2,7 +2,7 @@
  *
  * A motor moves on between two steps of its device, so whoever wants the present values needs one more step. That step
  * must not count: it would send frames early, and round the motor's sums differently. So a look saves the device, steps
- * its application with the buses and the log cut off, and puts everything back when it ends. */
+ * its application with the buses, the log and the observers cut off, and puts everything back when it ends. */
 #ifndef VFDSIM_SIM_LOOK_H
 #define VFDSIM_SIM_LOOK_H
 

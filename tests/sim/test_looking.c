@@ -207,7 +207,8 @@ static void bring_up(struct session *session, unsigned buses)
     }
     session->master = master_attach(trial->rig);
     master_write(session->master, 1, 0x0420, 2, 0); /* no watchdog */
-    if (rig_random(&trial->seed) % 3 == 0)
+    bool has_clock = master_datagram(session->master, ECAT_APRD, ECAT_ADDRESS(0, 0x0910), (uint8_t[8]){0}, 8) == 1;
+    if (has_clock && rig_random(&trial->seed) % 3 == 0)
         master_start_sync0(session->master, 1, 4 * MILLISECOND);
     master_request(session->master, 1, AL_OP);
 }

@@ -72,7 +72,7 @@ abort_code values_read(struct values *values, struct values_access *access)
     if (entry->barred && is_barred(values, access, OD_BARS_READING))
         return ABORT_DEVICE_STATE;
 
-    device_refresh(values->device, entry);
+    device_refresh(values->device);
     const struct od_object *object = entry->object;
     for (size_t i = 0; object->has_read_hook && i < object->hook_count; i++) {
         const struct values_hook *hook = object->hooks[i];
@@ -186,7 +186,7 @@ static abort_code check_write(struct values *values, struct values_access *acces
 
 abort_code values_write(struct values *values, struct values_access *access)
 {
-    device_refresh(values->device, NULL);
+    device_refresh(values->device);
     abort_code code = check_write(values, access);
     if (code)
         return code;

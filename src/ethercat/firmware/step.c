@@ -147,6 +147,8 @@ static nanos after_step(void *transport)
     if (esc->line->stale & CACHE_ROUTES && !esc->line->passing)
         line_survey(esc->line);
     nanos deadline = esc->boot_at != NEVER ? esc->boot_at : publish(esc);
+    /* A frame takes the inputs from the controller's memory, and so cannot wait for them. */
+    esc->port->samples_at = esc->port->state >= PORT_SAFEOP ? 0 : NEVER;
     mirror_update(esc);
     return deadline;
 }

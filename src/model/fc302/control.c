@@ -224,7 +224,7 @@ static nanos whole_milliseconds(nanos time)
 }
 
 /* For a step that has changed nothing: the last whole millisecond before anything else could, or 0. */
-static nanos end_of_calm(const struct fc302 *self)
+static nanos steady_state_end(const struct fc302 *self)
 {
     const struct fc_settings *fc = &self->settings.fc;
     const struct machine *machine = &self->axis.machine;
@@ -242,35 +242,34 @@ static nanos end_of_calm(const struct fc302 *self)
     return length > MICROSECOND ? whole_milliseconds(self->axis.stepped + length - MICROSECOND) : 0;
 }
 
-/* A calm ramp would need a step in each millisecond only to show its speed, and drifts instead. */
-static void pace_motor(struct fc302 *self)
+/* A steady ramp would need a step in each millisecond only to show its speed. It is left to fc302_refresh(). */
+static void schedule_motor(struct fc302 *self)
 {
     struct device *device = self->device;
-    device->drifting = self->pace.calm_until > self->axis.stepped && machine_ramps_fast(&self->axis.machine);
-    device->stale_at = device->drifting ? whole_milliseconds(self->axis.stepped) + MILLISECOND : NEVER;
-    self->pace.motor_due =
-        device->drifting ? self->pace.calm_until : model_deadline(device, machine_interval(&self->axis.machine));
+    const struct axis *axis = &self->axis;
+    bool ramps = self->schedule.steady_until > axis->stepped && machine_ramps_fast(&axis->machine);
+    device->stale_at = device->changes_at = ramps ? whole_milliseconds(axis->stepped) + MILLISECOND : NEVER;
+    self->schedule.motor_due =
+        ramps ? self->schedule.steady_until : model_deadline(device, machine_interval(&axis->machine));
 }
 
 static void move_to(struct fc302 *self, nanos time)
 {
-    if (time <= self->axis.stepped)
-        return;
-    machine_step(&self->axis.machine, &self->axis.command, model_seconds(time - self->axis.stepped));
-    self->axis.stepped = time;
-    publish_actual(self);
+    if (time > self->axis.stepped) {
+        axis_advance(&self->axis, time);
+        publish_actual(self);
+    }
 }
 
-void fc302_refresh(struct device *device, const struct od_entry *entry)
+void fc302_refresh(struct device *device)
 {
-    (void)entry;
     struct fc302 *self = fc302_of(device);
-    if (device->drifting) {
+    if (device->changes_at != NEVER) {
         /* What is due at the deadline has not happened until its step has run. */
         move_to(self, whole_milliseconds(earlier(device_now(device), device->deadline - 1)));
         device->stale_at = whole_milliseconds(self->axis.stepped) + MILLISECOND;
     } else {
-        move_to(self, self->pace.owed);
+        move_to(self, self->schedule.skipped_at);
         device->stale_at = NEVER;
     }
 }
@@ -282,30 +281,30 @@ bool fc302_transmits(struct device *device, const struct od_entry *entry)
 
 /* Only outputs that repeat the last ones, or a deadline, have brought this step. Whoever else wakes the device may have
  * changed anything. */
-static bool is_uneventful(const struct fc302 *self)
+static bool stays_steady(const struct fc302 *self)
 {
     const struct device *device = self->device;
     nanos now = device_now(device);
     unsigned events = device->ports[BUS_CAN].events | device->ports[BUS_ETHERCAT].events;
-    return now < self->pace.calm_until && !device->values.changes &&
+    return now < self->schedule.steady_until && !device->values.changes &&
            (events ? events == PORT_GOT_OUTPUTS : now >= device->deadline) && now < fc302_fieldbus_deadline(self);
 }
 
-static void go_on(struct fc302 *self)
+static void step_motor(struct fc302 *self)
 {
     struct device *device = self->device;
     const struct machine *machine = &self->axis.machine;
     nanos now = device_now(device);
     fc302_fieldbus_step(self, take_words(self));
-    if (machine->acceleration == 0 && machine->link.rate == 0 && now < self->pace.motor_due) {
-        self->pace.owed = device->stale_at = now;
+    if (machine->acceleration == 0 && machine->link.rate == 0 && now < self->schedule.motor_due) {
+        self->schedule.skipped_at = device->stale_at = now;
     } else {
         move_to(self, now);
-        pace_motor(self);
+        schedule_motor(self);
     }
 }
 
-static void work_through(struct device *device)
+static void step_fully(struct device *device)
 {
     struct fc302 *self = fc302_of(device);
     uint16_t old_status = self->status;
@@ -314,8 +313,7 @@ static void work_through(struct device *device)
     bool was_ignored = self->word_ignored;
 
     device->stale_at = NEVER;
-    double seconds = model_elapsed(device, &self->axis.stepped);
-    machine_step(&self->axis.machine, &self->axis.command, seconds);
+    double seconds = axis_advance(&self->axis, device_now(device));
     bool reacting = self->dsp402 && self->cia402.state == CIA402_FAULT_REACTION_ACTIVE;
     if (reacting)
         cia402_command(&self->cia402, &self->axis.machine, seconds); /* only for its timer */
@@ -340,8 +338,8 @@ static void work_through(struct device *device)
     if (self->status != old_status || self->functions != old_functions || self->word_ignored != was_ignored || applied)
         fc302_log_state(self);
     nanos outputs_due = self->outputs.busy ? fc302_outputs_step(self) : NEVER;
-    bool news = self->status != old_status || self->control != old_control || new_settings || self->logs.stale;
-    if (news)
+    bool changed = self->status != old_status || self->control != old_control || new_settings || self->logs.stale;
+    if (changed)
         fc302_log_events(self);
 
     nanos due = earlier(earlier(outputs_due, self->terminals.due), earlier(self->alarms.restart_at, applications_due));
@@ -349,20 +347,21 @@ static void work_through(struct device *device)
         EMIT(device, EVENT_CIA402_STEPPED, .cia402 = {&self->cia402, &self->axis.machine, NULL});
         if (self->cia402.state == CIA402_FAULT_REACTION_ACTIVE) {
             due = earlier(due, model_deadline(device, 1));
-            news = true;
+            changed = true;
         }
     }
-    self->pace.timers_due = due;
-    self->pace.calm_until = news || self->functions != old_functions ? 0 : earlier(end_of_calm(self), due);
-    pace_motor(self);
+    self->schedule.timers_due = due;
+    self->schedule.steady_until =
+        changed || self->functions != old_functions ? 0 : earlier(steady_state_end(self), due);
+    schedule_motor(self);
 }
 
 nanos fc302_step(struct device *device)
 {
     struct fc302 *self = fc302_of(device);
-    if (is_uneventful(self))
-        go_on(self);
+    if (stays_steady(self))
+        step_motor(self);
     else
-        work_through(device);
-    return earlier(earlier(self->pace.timers_due, self->pace.motor_due), fc302_fieldbus_deadline(self));
+        step_fully(device);
+    return earlier(earlier(self->schedule.timers_due, self->schedule.motor_due), fc302_fieldbus_deadline(self));
 }

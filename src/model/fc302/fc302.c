@@ -42,8 +42,8 @@ static void show_options(struct device *device)
 static void start(struct device *device, enum start_cause cause)
 {
     struct fc302 *self = fc302_of(device);
-    machine_step(&self->axis.machine, &self->axis.command, model_elapsed(device, &self->axis.stepped));
-    self->pace = (struct fc302_pace){0};
+    axis_advance(&self->axis, device_now(device));
+    self->schedule = (struct fc302_schedule){0};
     self->setup = 0;
     self->awaited_setup = NO_SETUP;
     self->own_pdo_23[PDO_RECEIVE] = self->own_pdo_23[PDO_TRANSMIT] = false;

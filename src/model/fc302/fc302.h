@@ -93,19 +93,19 @@ struct fc302_words {
     const struct od_entry *control, *status, *reference, *actual;
 };
 
-/* What a whole step has found out about the time after it. */
-struct fc302_pace {
-    nanos calm_until; /* before this, nothing happens but that the motor goes on as it does */
-    nanos timers_due; /* but for those of the fieldbus */
+/* What a full step has found out about the time after it. */
+struct fc302_schedule {
+    nanos steady_until; /* before this, nothing happens but that the motor keeps its speed or its slope */
+    nanos timers_due;   /* but for those of the fieldbus */
     nanos motor_due;
-    nanos owed; /* the last step that has left a steady motor alone */
+    nanos skipped_at; /* the last step that has left a motor at constant speed alone */
 };
 
 struct fc302 {
     struct device *device;
     struct axis axis;
     struct cia402 cia402;
-    struct fc302_pace pace;
+    struct fc302_schedule schedule;
 
     bool dsp402;
     unsigned setup;         /* the active one, from 0, or FACTORY_SETUP */
@@ -165,7 +165,7 @@ bool fc302_may_change_setup(struct fc302 *self, unsigned setup);
 /* control.c */
 nanos fc302_step(struct device *device);
 /* Brings the motor to where the steps that were left out would have, and shows its speed. */
-void fc302_refresh(struct device *device, const struct od_entry *entry);
+void fc302_refresh(struct device *device);
 bool fc302_transmits(struct device *device, const struct od_entry *entry);
 /* Whether the drive uses that control word, by its bit 10 and 8-14. */
 bool fc302_is_valid(const struct fc302 *self, uint16_t word);

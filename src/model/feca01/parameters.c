@@ -137,7 +137,7 @@ abort_code feca01_read_signal(struct device *device, const struct values_access 
 {
     const struct feca01 *feca = device->state;
     const struct machine *machine = &feca->axis.machine;
-    double ahead = model_seconds(device_now(device) - feca->axis.stepped);
+    double ahead = axis_lag(&feca->axis);
     /* clang-format off */
     const double signals[SIGNAL_COUNT] = {
         [SIGNAL_SPEED]                = machine->speed,

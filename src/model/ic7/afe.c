@@ -127,7 +127,7 @@ static void init(struct device *device)
     ic7_unit_init(device);
 }
 
-static void catch_up(struct device *device)
+static void advance(struct device *device)
 {
     struct afe *afe = afe_of(device);
     front_end_step(&afe->front_end, &afe->profile.command, model_elapsed(device, &afe->axis.stepped));
@@ -137,7 +137,7 @@ static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct afe *afe = afe_of(device);
-    catch_up(device);
+    advance(device);
     afe->words = (struct ic_words){0};
     afe->profile = (struct ic_afe){.precharge = afe->profile.precharge, .breaker = afe->profile.breaker};
     ic7_unit_start(device);
@@ -186,7 +186,7 @@ static nanos step(struct device *device)
 {
     struct afe *afe = afe_of(device);
     struct front_end *front_end = &afe->front_end;
-    catch_up(device);
+    advance(device);
 
     if (device->values.changes & CHANGED_SETTING)
         load_settings(device);

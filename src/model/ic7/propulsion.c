@@ -44,7 +44,7 @@ static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct propulsion *ic7 = ic7_of(device);
-    machine_step(&ic7->axis.machine, &ic7->axis.command, model_elapsed(device, &ic7->axis.stepped));
+    axis_advance(&ic7->axis, device_now(device));
     ic7_unit_start(device);
     ic7_load_motor_settings(device);
     ic7_start_profile(device);
@@ -93,7 +93,7 @@ static nanos step(struct device *device)
 {
     struct propulsion *ic7 = ic7_of(device);
     struct machine *machine = &ic7->axis.machine;
-    machine_step(machine, &ic7->axis.command, model_elapsed(device, &ic7->axis.stepped));
+    axis_advance(&ic7->axis, device_now(device));
 
     ic7_take_signals(device);
     if (device->values.changes & CHANGED_SETTING)

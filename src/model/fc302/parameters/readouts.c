@@ -173,7 +173,6 @@ static double look_up(const struct fc302 *self, unsigned number, unsigned elemen
     const struct machine *machine = &self->axis.machine;
     const struct port *can = &self->device->ports[BUS_CAN];
     const struct port *ethercat = &self->device->ports[BUS_ETHERCAT];
-    double since_step = model_seconds(device_now(self->device) - self->axis.stepped);
     switch (number) {
     case 13:   return linked_setups(self->device, element);
     case 14:   return edited_setups(self->device);
@@ -183,7 +182,7 @@ static double look_up(const struct fc302 *self, unsigned number, unsigned elemen
     case 1220: return ethercat->state >= PORT_SAFEOP ? PDO_23 : 0;
     case 1251: return ethercat->address;
     case 1259: return (ethercat->ops ? al_status_of(ethercat) : 0U) | (ethercat->dl_status & 0xFFFU) << 16;
-    case 1500: return floor((machine->powered_time + since_step) / SECONDS_PER_HOUR);
+    case 1500: return floor((machine->powered_time + axis_lag(&self->axis)) / SECONDS_PER_HOUR);
     case 1501: return floor(machine->running_time / SECONDS_PER_HOUR);
     case 1502: return floor(machine->energy);
     case 1503: return self->power_ups;
@@ -240,7 +239,7 @@ static abort_code read_other(struct device *device, const struct values_access *
 void fc302_keep_history(struct device *device)
 {
     const struct dictionary *dictionary = device->values.dictionary;
-    device_refresh(device, NULL);
+    device_refresh(device);
     for (const struct od_entry *entry = dictionary->entries; entry < dictionary->entries + dictionary->entry_count;
          entry++)
         if ((entry->flags & (OD_STORABLE | OD_WRITABLE)) == OD_STORABLE)
