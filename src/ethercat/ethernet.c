@@ -1,5 +1,6 @@
 /* The headers before an EtherCAT frame, which are big-endian. */
 #include "ethercat/esc.h"
+#include "ethercat/wire.h"
 
 enum { ETHERNET_SOURCE = 6, ETHERNET_TYPE = 12, TAG_SIZE = 4, TYPE_TAGGED = 0x8100, TYPE_IP = 0x0800 };
 enum { IP_VERSION_AND_LENGTH = 0x45, IP_PROTOCOL = 9, IP_HEADER_SIZE = 20, PROTOCOL_UDP = 17 };
@@ -37,4 +38,9 @@ void ecat_mark_headers(const struct ecat_line *line, enum ecat_side from, uint8_
     frame[ETHERNET_SOURCE] |= LOCALLY_ADMINISTERED;
     if (offset > ETHERNET_HEADER_SIZE + TAG_SIZE) /* 0 stands for no checksum */
         put_u16(frame + offset - UDP_HEADER_SIZE + UDP_CHECKSUM, 0);
+}
+
+bool ecat_is_process_data(const uint8_t *frame, size_t size)
+{
+    return size > FRAME_HEADER_SIZE && frame[FRAME_HEADER_SIZE] >= ECAT_LRD && frame[FRAME_HEADER_SIZE] <= ECAT_LRW;
 }

@@ -53,6 +53,9 @@ void ecat_line_deliver(struct ecat_line *line);
  * is no EtherCAT frame. */
 size_t ecat_payload_offset(const uint8_t *frame, size_t size);
 
+/* Whether the first datagram of a frame, which begins at its EtherCAT header, has a logical address. */
+bool ecat_is_process_data(const uint8_t *frame, size_t size);
+
 /* What the controllers do to those headers of a frame that has passed. */
 void ecat_mark_headers(const struct ecat_line *line, enum ecat_side from, uint8_t *frame, size_t offset);
 

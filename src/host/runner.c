@@ -20,6 +20,10 @@
 #define TICK_INTERVAL (10 * MILLISECOND)
 #define TICK_SPAN     (10 * SECOND)
 
+#define STALE_AFTER  (2 * MILLISECOND)   /* as long as SOEM waits for an answer */
+#define STALE_CYCLES 4                   /* answered all the same, since other threads may still wait for them */
+#define CYCLE_LEAST  (400 * MICROSECOND) /* frames that are closer together are taken for one cycle */
+
 bool clock_parse(const char *text, double *speed, struct error *error)
 {
     if (strcmp(text, "real") == 0)
@@ -326,6 +330,20 @@ void runner_enter_next(struct runner *runner)
     if (runner->unstepped)
         step(runner);
     runner_enter(runner);
+}
+
+bool runner_answer_is_stale(struct runner *runner, const uint8_t *frame, size_t size, size_t offset)
+{
+    if (runner->speed == CLOCK_SPEED_MANUAL || !ecat_is_process_data(frame + offset, size - offset))
+        return false;
+    nanos now = loop_now(), sent = runner->present;
+    if (now - sent < STALE_AFTER || sent > runner->overdue.taken)
+        runner->overdue.cycles = 0;
+    else if (sent - runner->overdue.sent >= CYCLE_LEAST)
+        runner->overdue.cycles++;
+    runner->overdue.sent = sent;
+    runner->overdue.taken = now;
+    return runner->overdue.cycles >= STALE_CYCLES;
 }
 
 void runner_can_receive(struct runner *runner, const struct can_message *message)

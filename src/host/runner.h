@@ -52,6 +52,10 @@ struct runner {
     struct {
         nanos since, noticed, answered;
     } held_up; /* the last frame's sender may have been waiting for vfdsim; `since` is NEVER if not */
+    struct {
+        nanos sent, taken; /* of the last frame of process data */
+        unsigned cycles;   /* that the master has begun before it without an answer */
+    } overdue;
 };
 
 /* "real", "manual" or "xN". */
@@ -98,6 +102,11 @@ void runner_enter(struct runner *runner);
 /* The same, but it first steps the devices for what they were handed before. Use it for what must be seen one by one,
  * as two control words in one batch of CAN frames must. */
 void runner_enter_next(struct runner *runner);
+
+/* Ask it after an EtherCAT frame has passed the devices. True if it is process data from a master that has long gone on
+ * without an answer, which is then not sent. Such a master uses its frame indexes again, and SOEM would take a pile of
+ * old answers for those to its next frames, and never catch up. `offset` is where the EtherCAT header is. */
+bool runner_answer_is_stale(struct runner *runner, const uint8_t *frame, size_t size, size_t offset);
 
 void runner_can_receive(struct runner *runner, const struct can_message *message);
 

@@ -76,7 +76,8 @@ static void answer(void *context)
     runner_enter(ethernet->runner);
     enum ecat_side to = sim_ethernet_pass(ethernet->runner->sim, ethernet->side, frame, size);
     /* A reply that cannot be sent is a lost frame, which every master has to cope with. */
-    if (to != ECAT_NOWHERE && ethernet->cables->sides[to].pcap)
+    if (to != ECAT_NOWHERE && ethernet->cables->sides[to].pcap &&
+        !runner_answer_is_stale(ethernet->runner, frame, size, ecat_payload_offset(frame, size)))
         pcap_inject(ethernet->cables->sides[to].pcap, frame, size);
 }
 

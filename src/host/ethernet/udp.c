@@ -71,7 +71,8 @@ static void answer(void *context)
         return;
     runner_enter(udp->runner);
     answer_from_destination(&udp->message);
-    if (sim_ethercat_frame(udp->runner->sim, udp->frame, udp->data.iov_len))
+    if (sim_ethercat_frame(udp->runner->sim, udp->frame, udp->data.iov_len) &&
+        !runner_answer_is_stale(udp->runner, udp->frame, udp->data.iov_len, 0))
         sendmsg(udp->watch.fd, &udp->message, 0);
 }
 

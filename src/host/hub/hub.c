@@ -27,7 +27,7 @@ struct client {
     struct stack_socket *socket;
     struct inlet inlet;
     struct timer arrival; /* in lockstep: of what it has sent */
-    int family; /* AF_UNSPEC if it is only for look-ups */
+    int family;           /* AF_UNSPEC if it is only for look-ups */
     bool hung_up;
     /* The message that was read ahead, unless `sent` is NEVER. Without a size or a descriptor it is the socket's end.
      */
@@ -98,7 +98,7 @@ static void send_ethernet(void *context, enum hub_interface interface, uint8_t *
     runner_enter(hub->runner);
     enum ecat_side to =
         sim_ethernet_pass(hub->runner->sim, interface == HUB_ETHERCAT ? ECAT_MAIN : ECAT_RETURN, frame, size);
-    if (to != ECAT_NOWHERE)
+    if (to != ECAT_NOWHERE && !runner_answer_is_stale(hub->runner, frame, size, ecat_payload_offset(frame, size)))
         stack_receive_ethernet(hub->stack, to == ECAT_MAIN ? HUB_ETHERCAT : HUB_ETHERCAT_RETURN, frame, size);
 }
 

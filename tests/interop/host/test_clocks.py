@@ -8,7 +8,7 @@ import sys
 import time
 
 import pytest
-from harness import ROOT, cli, datagrams
+from harness import PATIENCE, ROOT, cli, datagrams
 from harness.environment import binary
 from programs import paused
 
@@ -106,6 +106,18 @@ def test_a_device_s_clock_shows_when_each_udp_frame_was_sent(vfdsim):
             line.send(request)
         first, second = (struct.unpack("<Q", datagrams.unpack(line.recv(99))[0].data)[0] for _ in range(2))
     assert second - first >= 0.199e9
+
+
+def test_a_master_that_has_gone_on_gets_no_pile_of_old_process_data(vfdsim):
+    sim = vfdsim("--ethercat", "udp:0", "fc302")
+    with socket.socket(type=socket.SOCK_DGRAM) as line:
+        line.connect(("127.0.0.1", sim.udp_port))
+        line.settimeout(PATIENCE)
+        with paused.stopped(sim.process.pid):
+            for index, command in enumerate([datagrams.LRW] * 20 + [datagrams.BRD]):
+                line.send(datagrams.pack(datagrams.Datagram(command, 0, 0, bytes(2), index)))
+                time.sleep(0.003)
+        assert [datagrams.unpack(line.recv(99))[0].index for _ in range(5)] == [0, 1, 2, 3, 20]
 
 
 def manual(script):

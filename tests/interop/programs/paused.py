@@ -9,6 +9,7 @@ import signal
 import sys
 import time
 from collections.abc import Callable, Iterator
+from pathlib import Path
 
 from harness.frames import Frames, SocketCan
 
@@ -20,6 +21,8 @@ HEARTBEAT = "77F#05"
 @contextlib.contextmanager
 def stopped(process: int) -> Iterator[None]:
     os.kill(process, signal.SIGSTOP)
+    while Path(f"/proc/{process}/stat").read_text().rpartition(")")[2].split()[0] != "T":
+        os.sched_yield()
     try:
         yield
     finally:
