@@ -26,6 +26,7 @@ struct model_terminal {
     const char *unit; /* analog */
     double min, max;
     double value;
+    const struct od_entry *entry; /* that holds the value, if the terminal is just another name for one */
 };
 
 enum model_key { KEY_HAND, KEY_OFF, KEY_AUTO, KEY_RESET };

@@ -139,7 +139,7 @@ struct od_property {
     uint8_t buses;
 };
 
-/* An entry of the process data, as a terminal. See model/common/channels.h. */
+/* An entry of the process data, as a terminal. See model/generic/channels.c. */
 struct od_channel {
     const struct od_entry *entry;
     const char *id, *name; /* "0x6000.1", "Channel 1" */

@@ -1,9 +1,9 @@
-/* The device as a whole: its axes in step, and its terminals. */
-#include "model/generic/generic.h"
+/* The model of every device from a file: it finds the device's functions, and passes each call on to them. */
+#include "model/cia402/drive.h"
+#include "model/generic/function.h"
 
-#include <stdio.h>
-
-#include "model/common/channels.h"
+/* They start and step in this order. One of the first two gives the device its axes. */
+static const struct function *const functions[] = {&axis_function, &motorless_function, &channels_function};
 
 /* clang-format off */
 static const struct quirk_info quirks[] = {
@@ -14,103 +14,129 @@ static const struct quirk_info quirks[] = {
 };
 /* clang-format on */
 
-static size_t axes_size(const struct dictionary *dictionary)
+enum { INSTANCES_MAX = COUNT_OF(functions) * LOGICAL_DEVICES_MAX };
+
+struct generic {
+    size_t count;
+    struct instance instances[INSTANCES_MAX];
+    max_align_t states[];
+};
+
+/* Lists the instances that a dictionary calls for, and returns their number. */
+static size_t find_instances(const struct dictionary *dictionary, struct instance instances[INSTANCES_MAX])
 {
     size_t count = 0;
-    for (unsigned place = 0; place < LOGICAL_DEVICES_MAX; place++)
-        count += profile_is_axis(dictionary, place);
-    return (count ? count : 1) * sizeof(struct generic_axis);
+    for (size_t i = 0; i < COUNT_OF(functions); i++)
+        for (unsigned logical = 0; logical < LOGICAL_DEVICES_MAX; logical++)
+            if (functions[i]->serves(dictionary, logical))
+                instances[count++] = (struct instance){.function = functions[i], .logical = logical};
+    return count;
+}
+
+/* In elements of `states`. */
+static size_t state_length(const struct instance *instance)
+{
+    return (instance->function->state_size + sizeof(max_align_t) - 1) / sizeof(max_align_t);
+}
+
+static size_t states_size(const struct dictionary *dictionary)
+{
+    struct instance instances[INSTANCES_MAX];
+    size_t length = 0;
+    for (size_t i = find_instances(dictionary, instances); i--;)
+        length += state_length(&instances[i]);
+    return length * sizeof(max_align_t);
+}
+
+static bool bind(struct dictionary *dictionary)
+{
+    struct instance instances[INSTANCES_MAX];
+    size_t count = find_instances(dictionary, instances);
+    for (struct od_entry *entry = dictionary->entries; entry < dictionary->entries + dictionary->entry_count; entry++) {
+        enum claim highest = CLAIM_NONE;
+        for (const struct instance *at = instances; at < instances + count; at++) {
+            enum claim claim = at->function->claims ? at->function->claims(dictionary, at->logical, entry) : CLAIM_NONE;
+            highest = claim > highest ? claim : highest;
+        }
+        generic_bind_entry(dictionary, entry, highest);
+    }
+    for (size_t i = 0; i < COUNT_OF(functions); i++)
+        if (functions[i]->bind && !functions[i]->bind(dictionary))
+            return false;
+    return true;
 }
 
 static void init(struct device *device)
 {
     struct generic *self = device->state;
-    self->habit = generic_habit(device->values.dictionary);
-    for (unsigned place = 0; place < LOGICAL_DEVICES_MAX; place++) {
-        if (!profile_is_axis(device->values.dictionary, place))
-            continue;
-        struct generic_axis *axis = &self->axes[self->axis_count++];
-        axis->drive.axis = (struct axis){.place = place, .given_units = &axis->given, .units = &axis->units};
-        cia402_drive_init(&axis->drive, device, AXIS_MOTOR);
+    max_align_t *state = self->states;
+    self->count = find_instances(device->values.dictionary, self->instances);
+    for (struct instance *at = self->instances; at < self->instances + self->count; state += state_length(at++)) {
+        at->device = device;
+        at->state = state;
+        if (at->function->init)
+            at->function->init(at);
+        if (!at->axis)
+            at->axis = device->axes[0];
     }
-    if (!self->axis_count)
-        cia402_drive_init(&self->axes->drive, device, AXIS_NONE);
-    for (unsigned i = 0; self->axis_count > 1 && i < self->axis_count; i++)
-        snprintf(self->axes[i].drive.subject, sizeof self->axes[i].drive.subject, "axis %c: ", '1' + i);
 }
 
 static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct generic *self = device->state;
-    if (!self->axis_count)
-        faults_restart(&device->axes[0]->faults);
-    for (struct generic_axis *axis = self->axes; axis < self->axes + self->axis_count; axis++) {
-        struct cia402_dialect dialect = {.axis = axis->drive.axis.place,
-                                         .usual = self->habit->units,
-                                         .given = axis->given,
-                                         .encoder = self->habit->encoder,
-                                         .speed_mode = self->habit->speed_mode,
-                                         .zero_is_unset = true};
-        if (dialect.given.speed.scale == 0 &&
-            dictionary_number(device->values.dictionary, axis->drive.objects.bus, "speeds-in-rpm", 0))
-            dialect.given.speed.scale = 1;
-        cia402_drive_start(&axis->drive, NULL, &dialect);
+    struct model_terminal terminal;
+    for (struct instance *at = self->instances; at < self->instances + self->count; at++) {
+        if (at->function->start)
+            at->function->start(at);
+        while (at->function->terminal && at->function->terminal(at, at->terminal_count, &terminal))
+            at->terminal_count++;
     }
-    self->told = false;
-}
-
-static void tell_missing_motor(const struct device *device)
-{
-    if (!dictionary_number(device->values.dictionary, BUS_ETHERCAT, "drives-motor", 0))
-        return;
-    device_log(device, "warning: no motor turns, since the device has no CiA 402 axis");
-    emit_text(device, EVENT_NOT_MODELLED, "the motor, which is no CiA 402 axis");
 }
 
 static nanos step(struct device *device)
 {
     struct generic *self = device->state;
-    if (!self->axis_count) {
-        /* Without a control word nothing resets a trip, so it ends with its cause. */
-        struct faults *faults = &device->axes[0]->faults;
-        if (alarms_tripped(faults->alarms))
-            alarms_reset(faults->alarms);
-        if (alarms_changed(faults->alarms))
-            faults_report(faults, device);
-        if (device->environment->started && !self->told)
-            tell_missing_motor(device);
-        self->told = device->environment->started;
-        return NEVER;
-    }
-    bool tells = device->environment->started && (!self->told || device->values.changes & CHANGED_SETTING);
     nanos deadline = NEVER;
-    self->told |= tells;
-    for (struct generic_axis *axis = self->axes; axis < self->axes + self->axis_count; axis++) {
-        struct cia402_drive *drive = &axis->drive;
-        drive->trips_on_following_error = device->quirks.model[QUIRK_FOLLOWING_ERROR_FAULT];
-        cia402_drive_advance(drive);
-        drive->profile.options.no_ramp_bits =
-            self->habit->ignores_ramp_bits || device->quirks.model[QUIRK_IGNORE_RAMP_BITS];
-        deadline = earlier(deadline, cia402_drive_update(drive));
-        if (tells)
-            generic_tell_units(device, axis);
-    }
+    for (struct instance *at = self->instances; at < self->instances + self->count; at++)
+        if (at->function->step)
+            deadline = earlier(deadline, at->function->step(at));
     return deadline;
+}
+
+static bool keypad_writes(const struct device *device, const struct od_entry *entry)
+{
+    const struct generic *self = device->state;
+    for (const struct instance *at = self->instances; at < self->instances + self->count; at++)
+        if (at->function->publishes && at->function->publishes(at, entry))
+            return false;
+    return generic_is_input(entry);
+}
+
+/* The instance that has the axis's n-th terminal, or NULL. `n` becomes the instance's own number for it. */
+static struct instance *terminal_owner(const struct axis *axis, size_t *n)
+{
+    struct generic *self = axis->device->state;
+    for (struct instance *at = self->instances; at < self->instances + self->count; at++) {
+        size_t count = at->axis == axis ? at->terminal_count : 0;
+        if (*n < count)
+            return at;
+        *n -= count;
+    }
+    return NULL;
 }
 
 static bool terminal_at(struct axis *axis, size_t n, struct model_terminal *terminal)
 {
-    return axis->kind == AXIS_MOTOR ? cia402_objects_terminal(&cia402_drive_of(axis)->objects, n, terminal)
-                                    : channels_describe(axis->device, n, terminal);
+    const struct instance *owner = terminal_owner(axis, &n);
+    return owner && owner->function->terminal(owner, n, terminal);
 }
 
 static void set_terminal(struct axis *axis, size_t n, double value)
 {
-    if (axis->kind == AXIS_MOTOR)
-        cia402_objects_set_terminal(&cia402_drive_of(axis)->objects, n, value);
-    else
-        channels_set(axis->device, n, value);
+    struct instance *owner = terminal_owner(axis, &n);
+    if (owner)
+        owner->function->set_terminal(owner, n, value);
 }
 
 const struct model generic_model = {
@@ -119,13 +145,13 @@ const struct model generic_model = {
     .options = {[BUS_CAN] = "CiA 301", [BUS_ETHERCAT] = "CoE (extension)"},
     .profiles = "CiA 402, if the file has its objects",
     .application = {.state_size = sizeof(struct generic),
-                    .more_state = axes_size,
-                    .bind = generic_bind,
+                    .more_state = states_size,
+                    .bind = bind,
                     .init = init,
                     .start = start,
                     .step = step,
                     .supervision = cia402_drive_supervision,
-                    .keypad_writes = generic_keypad_writes},
+                    .keypad_writes = keypad_writes},
     .quirks = quirks,
     .quirk_count = COUNT_OF(quirks),
     .terminal = terminal_at,

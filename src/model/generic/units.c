@@ -1,5 +1,5 @@
 /* Says which units an axis works in, and which of them no file or user has given. */
-#include "model/generic/generic.h"
+#include "model/generic/axis.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -32,10 +32,10 @@ static void append(char *text, size_t size, const char *separator, const char *w
     snprintf(text + length, size - length, "%s%s", length ? separator : "", words);
 }
 
-static void tell(const struct device *device, struct generic_axis *axis)
+static void log_units(const struct device *device, struct generic_axis *axis)
 {
     const struct cia402_units *units = &axis->drive.objects.units;
-    struct model_units *told = &axis->units;
+    struct model_units *logged = &axis->units;
     const struct {
         const char *source;
         bool of_counts;
@@ -45,29 +45,30 @@ static void tell(const struct device *device, struct generic_axis *axis)
         [MODEL_ACCELERATION] = {units->slope_source, units->slope_of_counts},
         [MODEL_VL_SPEED] = {units->vl_source, false},
     };
-    char guesses[sizeof told->text] = "";
-    told->text[0] = '\0';
+    char guesses[sizeof logged->text] = "";
+    logged->text[0] = '\0';
     for (enum model_unit unit = 0; unit < MODEL_UNIT_COUNT; unit++) {
         const char *source = origins[unit].source;
-        bool is_habit = source == cia402_by_vendor;
-        told->guessed[unit] = !source || is_habit || (origins[unit].of_counts && told->guessed[MODEL_POSITION]);
-        told->matters[unit] = matters(device, axis, unit);
-        if (!told->matters[unit])
+        bool by_vendor = source == cia402_by_vendor;
+        logged->guessed[unit] = !source || by_vendor || (origins[unit].of_counts && logged->guessed[MODEL_POSITION]);
+        logged->matters[unit] = matters(device, axis, unit);
+        if (!logged->matters[unit])
             continue;
-        char part[sizeof told->text];
-        snprintf(part, sizeof part, "%s %.8g %s (%s%s%s)", kinds[unit].quantity, told->sizes[unit], kinds[unit].unit,
-                 told->guessed[unit] ? "guessed" : "", told->guessed[unit] && source ? ", " : "", source ? source : "");
-        append(told->text, sizeof told->text, ", ", part);
-        if (told->guessed[unit])
+        char part[sizeof logged->text];
+        snprintf(part, sizeof part, "%s %.8g %s (%s%s%s)", kinds[unit].quantity, logged->sizes[unit], kinds[unit].unit,
+                 logged->guessed[unit] ? "guessed" : "", logged->guessed[unit] && source ? ", " : "",
+                 source ? source : "");
+        append(logged->text, sizeof logged->text, ", ", part);
+        if (logged->guessed[unit])
             append(guesses, sizeof guesses, ", ", kinds[unit].quantity);
     }
-    if (*told->text)
-        device_log(device, "%sunits: %s", axis->drive.subject, told->text);
+    if (*logged->text)
+        device_log(device, "%sunits: %s", axis->drive.subject, logged->text);
     if (*guesses)
         emit_text(device, EVENT_UNITS_GUESSED, "%s%s", axis->drive.subject, guesses);
 }
 
-void generic_tell_units(const struct device *device, struct generic_axis *axis)
+void generic_log_units(const struct device *device, struct generic_axis *axis)
 {
     const struct cia402_units *units = &axis->drive.objects.units;
     const double sizes[MODEL_UNIT_COUNT] = {
@@ -82,5 +83,5 @@ void generic_tell_units(const struct device *device, struct generic_axis *axis)
         axis->units.sizes[unit] = sizes[unit];
     }
     if (is_new)
-        tell(device, axis);
+        log_units(device, axis);
 }

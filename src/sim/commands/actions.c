@@ -177,7 +177,7 @@ static bool terminal_value(struct call *call, const struct model_terminal *termi
 bool command_input(struct call *call)
 {
     struct model_terminal terminal;
-    struct pin pin = {.kind = PIN_TERMINAL, .device = call->device, .axis = call->axis};
+    struct pin pin = {.kind = PIN_TERMINAL, .device = call->device, .axis = call->axis, .model = call->model};
     double value = 0;
     if (!call->model->set_terminal || !call_terminal(call, call->words[0], &pin.n, &terminal))
         return fail(call->error, "%s has no terminal '%.40s': see 'vfdsim ctl terminals %u'", device_name(call),

@@ -37,16 +37,14 @@ bool call_terminal(const struct call *call, const char *id, size_t *n, struct mo
     for (*n = 0; call->model->terminal(call->axis, *n, terminal); ++*n)
         if (strcasecmp(terminal->id, id) == 0)
             return true;
-    /* A channel goes by its name too, and by its index in any notation. */
-    const struct dictionary *dictionary = call->device->values.dictionary;
+    /* A terminal that is an entry also goes by each name of that entry. */
     struct values_access access = {0};
     struct error ignored;
-    if (!dictionary->channel_count || call_machine(call) ||
-        !sim_find_object(call->sim, call->axis, id, BUS_ETHERCAT, &access, &ignored))
+    if (!sim_find_object(call->sim, call->axis, id, BUS_COUNT, &access, &ignored))
         return false;
-    for (*n = 0; *n < dictionary->channel_count; ++*n)
-        if (dictionary->channels[*n].entry == access.entry)
-            return call->model->terminal(call->axis, *n, terminal);
+    for (*n = 0; call->model->terminal(call->axis, *n, terminal); ++*n)
+        if (terminal->entry == access.entry)
+            return true;
     return false;
 }
 
@@ -99,13 +97,17 @@ bool pin_is_input(const struct pin *pin, const char *name, struct error *error)
     return input || fail(error, "%.40s is not an input: the device sets it", name);
 }
 
+static const struct od_entry *entry_of(const struct pin *pin)
+{
+    return pin->kind == PIN_OBJECT ? pin->access.entry : pin->kind == PIN_TERMINAL ? terminal_of(pin).entry : NULL;
+}
+
 bool pin_is(const struct pin *a, const struct pin *b)
 {
-    if (a->device != b->device || a->kind != b->kind)
-        return false;
-    if (a->kind == PIN_OBJECT)
-        return a->access.entry == b->access.entry;
-    return a->n == b->n && a->axis == b->axis;
+    const struct od_entry *first = entry_of(a), *second = entry_of(b);
+    if (first && second)
+        return a->device == b->device && first->offset == second->offset; /* an alias shares the value */
+    return a->kind == b->kind && a->n == b->n && a->axis == b->axis;
 }
 
 static double read_quantity(const struct machine *machine, const struct quantity *quantity)

@@ -232,6 +232,24 @@ TEST(channels_go_by_index_or_name)
     rig_free(rig);
 }
 
+TEST(a_wired_channel_is_not_set_by_any_of_its_names)
+{
+    static const char *const names[] = {"\"Channel 1\"", "channel1.input", "0x6000.1", "0x6000.0x01"};
+    struct rig *rig = start("DI2 DI2");
+    for (size_t wired = 0; wired < COUNT_OF(names); wired++) {
+        rig_ctl(rig, "wire 1 %s 2:0x6000.1", names[wired]);
+        for (size_t i = 0; i < COUNT_OF(names); i++) {
+            assert_contains(rig_ctl_fails(rig, "set 1 %s 1", names[i]), "is wired");
+            assert_contains(rig_ctl_fails(rig, "input 1 %s 1", names[i]), "is wired");
+        }
+        rig_ctl(rig, "set 1 \"Channel 2\" 1");
+        rig_ctl(rig, "set 2 %s 1", names[wired]);
+        rig_ctl(rig, "wire 1 %s off", names[0]);
+        rig_ctl(rig, "set 1 %s 0", names[wired]);
+    }
+    rig_free(rig);
+}
+
 TEST(a_pdo_that_is_described_once_serves_each_channel)
 {
     struct rig *rig = start("Old");
@@ -295,6 +313,7 @@ int main(void)
         cmocka_unit_test(modules_lie_in_their_groups_with_padding),
         cmocka_unit_test(a_drive_without_a_dictionary_gets_what_its_file_uses),
         cmocka_unit_test(channels_go_by_index_or_name),
+        cmocka_unit_test(a_wired_channel_is_not_set_by_any_of_its_names),
         cmocka_unit_test(a_pdo_that_is_described_once_serves_each_channel),
         cmocka_unit_test(a_dc_mode_orders_the_pdos_and_repeats_the_samples),
         cmocka_unit_test(an_image_runs_as_it_is_with_the_objects_of_its_pdos),

@@ -1,11 +1,11 @@
 /* What families of drives do that their files do not say. None of it is from a file, so the units count as guesses. */
-#include "model/generic/generic.h"
+#include "model/generic/axis.h"
 
 /* Kinco counts speeds in 1/65536 of an increment for each cycle of its 4 kHz loop. */
 #define KINCO_SPEED (4000.0 / 65536)
 
 /* clang-format off */
-static const struct habit habits[] = {
+static const struct family families[] = {
     /* maxon EPOS2, which counts the encoder's lines, and EPOS4 */
     { 0x000000FB, 0x2210, .encoder = { 0x2210, 1, 4 } },
     { 0x000000FB, 0x3000, .encoder = { 0x3000, 5, 1 } },
@@ -23,14 +23,14 @@ static const struct habit habits[] = {
 };
 /* clang-format on */
 
-const struct habit *generic_habit(const struct dictionary *dictionary)
+const struct family *generic_family(const struct dictionary *dictionary)
 {
-    static const struct habit standard = {0};
+    static const struct family standard = {0};
     const struct od_object *identity = profile_object(dictionary, OBJ_IDENTITY);
     const struct od_entry *entry = identity ? od_object_entry(identity, IDENTITY_VENDOR) : NULL;
     uint32_t vendor = entry ? (uint32_t)od_decode(entry, dictionary->defaults + entry->offset) : 0;
-    for (const struct habit *habit = habits; habit < habits + COUNT_OF(habits); habit++)
-        if (habit->vendor == vendor && (!habit->marker || profile_object(dictionary, habit->marker)))
-            return habit;
+    for (const struct family *family = families; family < families + COUNT_OF(families); family++)
+        if (family->vendor == vendor && (!family->marker || profile_object(dictionary, family->marker)))
+            return family;
     return &standard;
 }

@@ -1,5 +1,5 @@
-#include "model/common/channels.h"
-
+/* The channels of a device from an ESI file or an SII image: the entries of the PDOs that are assigned by default.
+ * Users can name them on any such device, and on one without a motor they are terminals. */
 #include <float.h>
 #include <math.h>
 #include <stdio.h>
@@ -8,6 +8,7 @@
 
 #include "base/arena.h"
 #include "core/ethercat/subdevice.h"
+#include "model/generic/function.h"
 
 struct listing {
     struct dictionary *dictionary;
@@ -89,7 +90,7 @@ static void list_all(struct listing *listing)
     }
 }
 
-bool channels_bind(struct dictionary *dictionary)
+static bool bind(struct dictionary *dictionary)
 {
     struct listing listing = {dictionary, .listed = calloc(dictionary->entry_count + 1, sizeof(bool))};
     if (listing.listed) {
@@ -117,13 +118,15 @@ static void describe_range(const struct od_entry *entry, struct model_terminal *
                                     : (double)(uint64_t)entry->max.integer;
 }
 
-bool channels_describe(struct device *device, size_t n, struct model_terminal *terminal)
+static bool describe(const struct instance *instance, size_t n, struct model_terminal *terminal)
 {
+    const struct device *device = instance->device;
     if (n >= device->values.dictionary->channel_count)
         return false;
     const struct od_channel *channel = &device->values.dictionary->channels[n];
     double value = values_get_real(&device->values, channel->entry);
-    *terminal = (struct model_terminal){.id = channel->id, .name = channel->name, .value = isfinite(value) ? value : 0};
+    *terminal = (struct model_terminal){
+        .id = channel->id, .name = channel->name, .entry = channel->entry, .value = isfinite(value) ? value : 0};
     if (channel->entry->bits == 1)
         terminal->kind = channel->is_output ? TERMINAL_DIGITAL_OUT : TERMINAL_DIGITAL_IN;
     else
@@ -132,11 +135,19 @@ bool channels_describe(struct device *device, size_t n, struct model_terminal *t
     return true;
 }
 
-void channels_set(struct device *device, size_t n, double value)
+static void set(struct instance *instance, size_t n, double value)
 {
+    struct device *device = instance->device;
     const struct od_entry *entry = device->values.dictionary->channels[n].entry;
     values_set_real(&device->values, entry, value);
     /* An input is what the world outside does, so no reset undoes it. */
     store_adopt(device, entry, 0);
     device->values.changes |= CHANGED_PROCESS;
 }
+
+static bool serves(const struct dictionary *dictionary, unsigned logical)
+{
+    return motorless_function.serves(dictionary, logical);
+}
+
+const struct function channels_function = {.serves = serves, .bind = bind, .terminal = describe, .set_terminal = set};
