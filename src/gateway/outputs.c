@@ -39,7 +39,7 @@ void outputs_take(struct gateway *gateway)
 
 uint16_t outputs_control_word(const struct remote *remote)
 {
-    return remote->control ? (uint16_t)(remote->control->data >> remote->control_bit) : 0;
+    return (uint16_t)(remote->control ? remote->control->data >> remote->control_bit : 0);
 }
 
 static void note_held_word(struct remote *remote, uint16_t word)
