@@ -108,6 +108,39 @@ TEST(objects_and_properties_are_both_ends)
     rig_free(rig);
 }
 
+TEST(every_property_is_read_singly_and_is_both_ends_of_a_wire)
+{
+    for (const struct machine_property_info *p = machine_properties; p < machine_properties + MACHINE_PROPERTY_COUNT;
+         p++) {
+        struct rig *rig = pair();
+        rig_ctl(rig, "wire 2 %s 1:%s gain=0.5", p->name, p->name);
+        rig_ctl(rig, "motor 1 %s 0.75", p->name);
+        rig_advance(rig, MILLISECOND);
+        assert_string_equal(rig_ctl(rig, "motor 1 %s", p->name), "0.75");
+        assert_string_equal(rig_ctl(rig, "motor 2 %s", p->name), "0.375");
+        assert_contains(rig_ctl_fails(rig, "motor 2 %s 1", p->name), "wire");
+        rig_free(rig);
+    }
+}
+
+TEST(the_position_is_where_the_shaft_has_turned_to_unless_a_wire_holds_it)
+{
+    struct rig *rig = pair();
+    rig_ctl(rig, "wire 2 position 1:position gain=2");
+    turn(rig, 60); /* 0.03 revolutions behind a shaft that had that speed at once */
+    rig_advance(rig, 5 * SECOND);
+    assert_near(strtod(rig_ctl(rig, "motor 1 position"), NULL), 4.97, 1e-6);
+    assert_near(strtod(rig_ctl(rig, "motor 2 position"), NULL), 9.94, 1e-6);
+
+    rig_ctl(rig, "wire 1 position 53 offset=3");
+    rig_advance(rig, 500 * MILLISECOND);
+    assert_string_equal(rig_ctl(rig, "motor 1 position"), "3");
+    rig_ctl(rig, "wire 1 position off");
+    rig_advance(rig, SECOND);
+    assert_near(strtod(rig_ctl(rig, "motor 1 position"), NULL), 4, 1e-6);
+    rig_free(rig);
+}
+
 TEST(a_refusal_is_logged_once)
 {
     struct rig *rig = pair();
@@ -246,6 +279,8 @@ int main(void)
         cmocka_unit_test(a_lag_follows_a_step_as_an_exponential),
         cmocka_unit_test(a_threshold_switches_at_a_steady_speed_and_can_be_inverted),
         cmocka_unit_test(objects_and_properties_are_both_ends),
+        cmocka_unit_test(every_property_is_read_singly_and_is_both_ends_of_a_wire),
+        cmocka_unit_test(the_position_is_where_the_shaft_has_turned_to_unless_a_wire_holds_it),
         cmocka_unit_test(a_refusal_is_logged_once),
         cmocka_unit_test(wires_at_rest_add_no_deadline),
         cmocka_unit_test(a_loop_of_wires_takes_a_millisecond_for_each),

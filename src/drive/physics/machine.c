@@ -1,7 +1,7 @@
 /* Setting the machine up: nameplate, limits and surroundings. */
 #include "drive/physics/physics.h"
 
-#include <string.h>
+#include <strings.h>
 
 #define DEFAULT_START_TIME 0.1  /* s from rest to synchronous speed at rated torque */
 #define LIMIT_MAX          1000 /* % */
@@ -146,7 +146,7 @@ static void feed_coil(struct machine *machine)
 int machine_property_find(const char *name)
 {
     for (int i = 0; i < MACHINE_PROPERTY_COUNT; i++)
-        if (strcmp(name, machine_properties[i].name) == 0)
+        if (strcasecmp(name, machine_properties[i].name) == 0)
             return i;
     return -1;
 }

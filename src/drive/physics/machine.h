@@ -235,7 +235,7 @@ struct machine_circuit {
 
 struct machine_circuit machine_circuit(const struct machine *machine);
 
-/* The property of that name, or -1. */
+/* The property of that name in any letter case, or -1. */
 int machine_property_find(const char *name);
 double machine_property(const struct machine *machine, enum machine_property property);
 /* False, with nothing changed, if the value is outside the property's limits. */

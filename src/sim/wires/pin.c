@@ -16,7 +16,6 @@ static const struct quantity {
     unsigned switch_bit; /* instead */
 } quantities[] = {
     { "speed",             offsetof(struct machine, speed),             1,                0 },
-    { "position",          offsetof(struct machine, position),          1,                0 },
     { "torque",            offsetof(struct machine, torque),            1,                0 },
     { "current",           offsetof(struct machine, current),           1,                0 },
     { "frequency",         offsetof(struct machine, frequency),         1,                0 },
@@ -147,8 +146,8 @@ bool pin_moves(const struct pin *pin)
     if (!pin->machine || pin->machine->speed == 0)
         return false;
     if (pin->kind == PIN_QUANTITY)
-        return quantities[pin->n].switch_bit || quantities[pin->n].offset == offsetof(struct machine, position);
-    return pin->kind == PIN_OBJECT;
+        return quantities[pin->n].switch_bit;
+    return pin->kind == PIN_OBJECT || (pin->kind == PIN_PROPERTY && pin->n == MACHINE_SHAFT_POSITION);
 }
 
 double pin_setting(struct pin *pin)

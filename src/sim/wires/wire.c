@@ -46,7 +46,8 @@ static bool input_differs(struct wire *wire)
     double value = pin_nearest(&wire->input, output_of(wire)), setting = pin_setting(&wire->input);
     if (value == setting)
         wire->written = wire->left = value;
-    return value != wire->written || setting != wire->left;
+    bool shaft_turns = wire->input.kind == PIN_PROPERTY && pin_moves(&wire->input);
+    return shaft_turns || value != wire->written || setting != wire->left;
 }
 
 static void drive(struct wire *wire)
