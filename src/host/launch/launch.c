@@ -186,6 +186,8 @@ bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, 
         raise(SIGCHLD);
         return true;
     }
+    if (lockstep)
+        lockstep_share_processor(lockstep, launch->child);
     int listener;
     send(launch->channel, &go, sizeof go, MSG_NOSIGNAL);
     net_receive_with_descriptor(launch->channel, &(char){0}, 1, &listener, NULL);

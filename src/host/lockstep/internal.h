@@ -6,6 +6,8 @@
 #include "host/lockstep/threads.h"
 #include "preload/lockstep/page.h"
 
+#include <sched.h>
+
 #define ESCAPES_MAX 32
 
 struct lockstep {
@@ -17,6 +19,9 @@ struct lockstep {
     pid_t undertaker;
     int lifeline; /* the undertaker acts when it closes */
     int output;   /* the command's standard output */
+
+    cpu_set_t processors; /* those that this process was given */
+    bool shares_processor;
 
     struct watch bell;
     struct timer nap;

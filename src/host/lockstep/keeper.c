@@ -110,6 +110,15 @@ static void tell_of_stop(struct lockstep *lockstep, pid_t id)
     lockstep->told_of_halt = true;
 }
 
+/* A thread that spins gives its processor up only after milliseconds, which is too rare for sampling it. */
+static void leave_processor(struct lockstep *lockstep)
+{
+    lockstep->shares_processor = false;
+    sched_setaffinity(0, sizeof lockstep->processors, &lockstep->processors);
+    if (sched_getscheduler(0) == SCHED_BATCH)
+        sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){0});
+}
+
 /* Returns once all threads sleep and the loop has nothing more from them, or the command has ended. */
 static bool await_sleep(struct lockstep *lockstep, struct error *error)
 {
@@ -138,6 +147,8 @@ static bool await_sleep(struct lockstep *lockstep, struct error *error)
         const struct thread *awake = &threads->list[threads->awake];
         const struct lockstep_thread *place = page_thread(lockstep->page, awake->id);
         bool spins = place && place->spins;
+        if (spins && lockstep->shares_processor)
+            leave_processor(lockstep);
         if (state == THREADS_STOPPED) {
             if (busy > NAP_HALTED) /* a script that has stopped its master may want to look at the devices */
                 runner_fire_commands(lockstep->runner);
@@ -285,6 +296,21 @@ static bool act(struct lockstep *lockstep, struct error *error)
     return nap(lockstep, ahead < (double)NAP_HALTED ? (nanos)ahead : NAP_HALTED, waits, error);
 }
 
+/* The keeper and the command take turns, so they gain nothing from a second processor, and waking one costs more than a
+ * turn does. A thread rings the bell just before it sleeps: the keeper must not take the processor at that moment. */
+void lockstep_share_processor(struct lockstep *lockstep, pid_t command)
+{
+    cpu_set_t set;
+    int present = sched_getcpu();
+    lockstep->shares_processor = sched_getaffinity(0, sizeof lockstep->processors, &lockstep->processors) == 0;
+    CPU_ZERO(&set);
+    CPU_SET(present < 0 ? 0U : (unsigned)present, &set);
+    if (present >= 0 && sched_setaffinity(0, sizeof set, &set) == 0)
+        sched_setaffinity(command, sizeof set, &set);
+    if (sched_getscheduler(0) == SCHED_OTHER)
+        sched_setscheduler(0, SCHED_BATCH, &(struct sched_param){0});
+}
+
 bool lockstep_run(struct lockstep *lockstep, pid_t command, struct error *error)
 {
     struct loop *loop = lockstep->runner->loop;
@@ -292,9 +318,6 @@ bool lockstep_run(struct lockstep *lockstep, pid_t command, struct error *error)
         return true;
     threads_open(&lockstep->threads, command, lockstep->undertaker);
     lockstep->real_base = loop_now();
-    /* A thread rings the bell just before it sleeps. The keeper must not take its processor away at that moment. */
-    if (sched_getscheduler(0) == SCHED_OTHER)
-        sched_setscheduler(0, SCHED_BATCH, &(struct sched_param){0});
     bool good = true;
     while (good && (good = await_sleep(lockstep, error)) && !loop_has_stopped(loop))
         good = act(lockstep, error);

@@ -28,6 +28,9 @@ void lockstep_free(struct lockstep *lockstep);
 /* The value for LOCKSTEP_VARIABLE. */
 int lockstep_segment(const struct lockstep *lockstep);
 
+/* Before the command starts: puts it and this process on the processor that this one is on. */
+void lockstep_share_processor(struct lockstep *lockstep, pid_t command);
+
 /* In the place of loop_run(). It fails when everything waits for ever, after a line for each thread. */
 bool lockstep_run(struct lockstep *lockstep, pid_t command, struct error *error);
 
