@@ -47,15 +47,16 @@ void spin_restart(void)
     counter.spun = 0;
 }
 
-#define STATES        256
-#define FIRST_REPEATS 200 /* samples in a row that show nothing new; a computation shows its counters sooner */
-#define NEXT_REPEATS  8
-#define SAMPLE_GAP    (20 * MICROSECOND) /* of processor time, so that the thread has moved between two */
-#define PATIENCE      (5 * SECOND)       /* of processor time, for a loop that counts while it waits */
+#define STATES     256
+#define PROOF      200                /* known states, each of which counts 1 */
+#define DOUBT      20                 /* what a new state takes off: a computation keeps showing its counters */
+#define RENEWAL    4                  /* known states after which a thread is parked again */
+#define SAMPLE_GAP (20 * MICROSECOND) /* of processor time, so that the thread has moved between two */
+#define PATIENCE   (5 * SECOND)       /* of processor time, for a loop that counts while it waits */
 
 static PER_THREAD struct {
     uint32_t states[STATES];
-    unsigned next, repeats;
+    unsigned next, evidence;
     nanos instant, busy_since, sampled_at;
 } sampler;
 
@@ -96,15 +97,14 @@ void spin_sample(const ucontext_t *context)
     if (sampler.instant != page()->now || !sampler.sampled_at || used < sampler.sampled_at)
         sampler.busy_since = used;
     sampler.sampled_at = used;
-    if (is_new(raw_fingerprint(context))) {
-        sampler.repeats = 0;
-        thread->spins = false;
-    } else {
-        sampler.repeats++;
-    }
-    if (sampler.repeats >= (thread->spins ? NEXT_REPEATS : FIRST_REPEATS)) {
+    if (is_new(raw_fingerprint(context)))
+        sampler.evidence -= (unsigned)earlier(sampler.evidence, DOUBT);
+    else
+        sampler.evidence++;
+    thread->spins &= sampler.evidence > 0;
+    if (sampler.evidence >= PROOF) {
         thread->spins = true;
-        sampler.repeats = 0;
+        sampler.evidence -= RENEWAL;
         sampler.busy_since = used;
         nap(WAIT_PARKED, "a loop that changes nothing", NEVER);
     } else if (used - sampler.busy_since > PATIENCE && others_wait()) {
