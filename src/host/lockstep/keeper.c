@@ -205,8 +205,10 @@ static void run_devices(struct lockstep *lockstep, nanos until)
         nanos next = runner_next_deadline(runner), now = earlier(next, until);
         if (now == NEVER)
             break;
-        if (now > sim_now(runner->sim))
-            sim_set_time(runner->sim, lockstep->page->now = now);
+        if (now > sim_now(runner->sim)) {
+            lockstep->page->now = now;
+            sim_set_time(runner->sim, now);
+        }
         if (next > sim_now(runner->sim))
             break;
         runner_do_next(runner);
