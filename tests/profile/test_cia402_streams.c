@@ -148,6 +148,47 @@ TEST(torque_is_that_of_the_path_under_any_master)
     assert_int_equal(failures, 0);
 }
 
+/* Trials that have gone wrong, each with the seed of its master's mishaps. */
+#define SCRIPTED(name, seed, ...)                                                                                      \
+    TEST(name)                                                                                                         \
+    {                                                                                                                  \
+        uint64_t mishaps = seed;                                                                                       \
+        assert_true(judge(&(struct trial){__VA_ARGS__}, &mishaps));                                                    \
+    }
+
+/* clang-format off */
+SCRIPTED(a_burst_after_a_stall_is_no_shorter_period, 0x49E79DFDD82E5DC1U,
+         CIA402_IP, STALLS, 10e-3, 1.0 / 360, 5.561180, 3.90570)
+SCRIPTED(a_slip_at_less_than_two_counts_a_cycle_is_no_stop, 0x8F57CBE0BE8A2016U,
+         CIA402_CSP, SLIPS, 500e-6, 1.0 / 360, 10.174615, 4.43650)
+SCRIPTED(a_lost_frame_soon_after_the_start_is_two_cycles, 0x74A8DCFC5712B38AU,
+         CIA402_CSP, LOSES, 4e-3, 1.0 / 65536, 4.213440, 4.45780)
+SCRIPTED(two_lost_frames_close_together_are_no_longer_period, 0xF114FA820CBDB0D1U,
+         CIA402_CSP, LOSES, 500e-6, 1.0 / 65536, 5.136571, 5.98810)
+SCRIPTED(a_lost_frame_between_a_late_and_an_early_one_is_no_jump, 0x8DF7CB18474E41C8U,
+         CIA402_CSP, LOSES, 2e-3, 1.0 / 360, 22.732862, 5.48755)
+SCRIPTED(one_count_in_a_short_gap_of_a_clock_is_no_stop, 0xF8917FCD2218DB34U,
+         CIA402_CSP, READS_CLOCK, 2e-3, 1.0 / 360, 9.059801, 4.51505)
+SCRIPTED(a_master_that_reads_its_clock_is_known_before_the_torque_runs_out, 0x7A6C4C0BA9ED98C8U,
+         CIA402_CSP, READS_CLOCK, 10e-3, 1e-3, 8.482212, 4.33850)
+SCRIPTED(stalls_at_one_count_a_cycle_do_not_add_up, 0xBAEE42814A434034U,
+         CIA402_IP, STALLS, 125e-6, 1.0 / 4096, 4.108267, 1.86005)
+SCRIPTED(a_burst_of_velocities_is_no_shorter_period, 0xCFBA68DF3D1792D5U,
+         CIA402_CSV, STALLS, 500e-6, 1.0 / 360, 12.716461, 4.76835)
+SCRIPTED(the_long_gaps_of_a_clock_are_no_longer_period, 0x4E3E5979075FE3CU,
+         CIA402_CSP, READS_CLOCK, 125e-6, 1e-3, 13.954118, 3.09125)
+SCRIPTED(single_counts_faster_than_the_stated_period_keep_their_time, 0x14034C2D5CD83F85U,
+         CIA402_CSP, UNSTATED, 125e-6, 1.0 / 360, 17.534772, 5.29390)
+SCRIPTED(the_jerk_of_a_start_is_no_sign_of_a_clock, 0xAED3F11C1129B171U,
+         CIA402_CSP, LOSES, 10e-3, 1.0 / 65536, 9.643422, 4.73610)
+SCRIPTED(a_misplaced_target_is_no_sign_of_a_clock, 0x86F418C1931F0EADU,
+         CIA402_IP, LOSES, 4e-3, 1.0 / 65536, 3.482787, 5.81340)
+SCRIPTED(a_punctual_frame_is_not_two_cycles, 0x8A4B40CE8C7B97C4U,
+         CIA402_CSV, STALLS, 10e-3, 1.0 / 8388608, 1.083101, 3.45230)
+SCRIPTED(a_new_period_keeps_the_growth_of_the_steps, 0xC134D652799010F5U,
+         CIA402_IP, UNSTATED, 10e-3, 1.0 / 65536, 17.057023, 5.25150)
+/* clang-format on */
+
 /* Sends a steady stream from where the target is, and returns the highest torque. */
 static double cruise(struct bench *bench, double counts, int cycles)
 {
@@ -216,6 +257,21 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(torque_is_that_of_the_path_under_any_master),
+        cmocka_unit_test(a_burst_after_a_stall_is_no_shorter_period),
+        cmocka_unit_test(a_slip_at_less_than_two_counts_a_cycle_is_no_stop),
+        cmocka_unit_test(a_lost_frame_soon_after_the_start_is_two_cycles),
+        cmocka_unit_test(two_lost_frames_close_together_are_no_longer_period),
+        cmocka_unit_test(a_lost_frame_between_a_late_and_an_early_one_is_no_jump),
+        cmocka_unit_test(one_count_in_a_short_gap_of_a_clock_is_no_stop),
+        cmocka_unit_test(a_master_that_reads_its_clock_is_known_before_the_torque_runs_out),
+        cmocka_unit_test(stalls_at_one_count_a_cycle_do_not_add_up),
+        cmocka_unit_test(a_burst_of_velocities_is_no_shorter_period),
+        cmocka_unit_test(the_long_gaps_of_a_clock_are_no_longer_period),
+        cmocka_unit_test(single_counts_faster_than_the_stated_period_keep_their_time),
+        cmocka_unit_test(the_jerk_of_a_start_is_no_sign_of_a_clock),
+        cmocka_unit_test(a_misplaced_target_is_no_sign_of_a_clock),
+        cmocka_unit_test(a_punctual_frame_is_not_two_cycles),
+        cmocka_unit_test(a_new_period_keeps_the_growth_of_the_steps),
         cmocka_unit_test(any_steady_speed_needs_only_the_friction),
         cmocka_unit_test(a_jump_shows_at_rest_and_at_speed),
         cmocka_unit_test(a_path_that_needs_too_much_torque_is_not_followed),

@@ -1,5 +1,7 @@
 #include "profile/cia402/stream.h"
 
+#include <stdlib.h>
+
 #include "drive/numeric.h"
 
 #define SHORTEST_WINDOW 2e-3 /* s: a servo loop does not answer what is briefer */
@@ -11,17 +13,17 @@
 #define LONGEST_STALL   1.0  /* s */
 #define SHORT_MARGIN    8    /* of the noise: a short window magnifies whatever exceeds it */
 #define BLOCK           64   /* cycles over which the period is measured */
-#define SAME_PERIOD     0.03
 #define OTHER_PERIOD    1.45
 #define FORGETTING      (1.0 / 32)
 #define LEVELS_MAX      5
 #define LEVEL_RATIO     3
-#define CLOCK_VOTES     4
+#define CERTAIN         4.0 /* the most evidence that is kept for either time scale */
 #define DENSE_TARGETS   8
 #define SPARSE_TARGETS  3
 #define SETTLING_STEPS  3
-#define JITTER          0.35 /* cycles by which a gap may look shorter than it is */
-#define EARLIEST        3    /* cycles: a master that gets further ahead has a shorter period */
+#define JITTER          0.85 /* cycles by which a gap may look shorter than it is */
+#define EARLY           0.3  /* cycles after the one before, at which a target is ahead of the clock */
+#define ROUNDING_DOUBT  0.7  /* of the noise, by which a step may differ from the last two */
 #define TINY            1e-9
 
 enum { WIDEST = STREAM_KNOTS / 2 - 1 };
@@ -34,6 +36,11 @@ static double within(double value, double middle, double margin)
 static double whole(double cycles)
 {
     return (double)(int64_t)(lesser(cycles, 1e15) + 0.5);
+}
+
+static enum stream_scale scale_of(const struct stream *stream)
+{
+    return stream->clock_evidence > 0 ? BY_CLOCK : BY_CYCLE;
 }
 
 static void publish(struct stream *stream)
@@ -49,16 +56,19 @@ static double needed_window(const struct stream *stream, const struct stream_tra
     return clamp(seconds, SHORTEST_WINDOW, LONGEST_WINDOW) / stream->period;
 }
 
-/* Replaces the past by a straight line. */
-static void straighten(struct stream *stream, const struct stream_traits *traits, double pace)
+/* Replaces the past by the parabola that has this pace and curve now. */
+static void replace_past(struct stream *stream, const struct stream_traits *traits, double pace, double curve)
 {
-    stream->now = stream->curve = stream->lateness = 0;
+    stream->now[BY_CYCLE] = stream->now[BY_CLOCK] = stream->lateness = 0;
     stream->pace = pace;
+    stream->curve = curve;
+    stream->steps[0] = stream->steps[1] = (struct stream_step){pace, .time = {1, stream->period}};
     stream->spacing = greater(whole(needed_window(stream, traits) / WIDEST + 0.49), 1);
     stream->newest = STREAM_KNOTS - 1;
     for (int i = 0; i < STREAM_KNOTS; i++) {
         double time = (i - (STREAM_KNOTS - 1)) * stream->spacing;
-        stream->knots[i] = (struct stream_knot){time, stream->value + pace * time};
+        stream->knots[i] =
+            (struct stream_knot){stream->value + (pace + curve * time / 2) * time, {time, time * stream->period}};
     }
     publish(stream);
 }
@@ -66,8 +76,9 @@ static void straighten(struct stream *stream, const struct stream_traits *traits
 void stream_start(struct stream *stream, const struct stream_traits *traits, double value, double rate)
 {
     *stream = (struct stream){.value = value, .noise = traits->count, .period = traits->period, .resting = rate == 0};
+    stream->clock_evidence = -CERTAIN / 20; /* most masters count cycles */
     stream->last_pace = rate * stream->period;
-    straighten(stream, traits, stream->last_pace);
+    replace_past(stream, traits, stream->last_pace, 0);
 }
 
 static const struct stream_knot *knot(const struct stream *stream, unsigned back)
@@ -83,7 +94,10 @@ struct window {
 static struct window look_back(const struct stream *stream, unsigned knots)
 {
     const struct stream_knot *middle = knot(stream, knots), *first = knot(stream, 2 * knots);
-    double length = stream->now - middle->time, before = middle->time - first->time;
+    enum stream_scale scale = scale_of(stream);
+    double cycle = scale == BY_CLOCK ? stream->period : 1;
+    double length = (stream->now[scale] - middle->time[scale]) / cycle;
+    double before = (middle->time[scale] - first->time[scale]) / cycle;
     double pace = (stream->value - middle->value) / length;
     double curve = 2 * (pace - (middle->value - first->value) / before) / (length + before);
     return (struct window){length, pace, curve, 2 * stream->noise / (length * before)};
@@ -118,17 +132,19 @@ static void estimate(struct stream *stream, const struct stream_traits *traits, 
     publish(stream);
 }
 
-/* Adds the present value to the past, so many cycles after the one before. */
-static void record(struct stream *stream, const struct stream_traits *traits, double cycles)
+/* Adds the present value to the past, so long after the one before. */
+static void record(struct stream *stream, const struct stream_traits *traits, double cycles, double seconds)
 {
     double needed = needed_window(stream, traits);
-    stream->now += cycles;
+    stream->now[BY_CYCLE] += cycles;
+    stream->now[BY_CLOCK] += seconds;
     /* The newest knot moves on until it is far enough from its neighbour. */
-    if (knot(stream, 0)->time - knot(stream, 1)->time > stream->spacing - 0.5) {
+    if (knot(stream, 0)->time[BY_CYCLE] - knot(stream, 1)->time[BY_CYCLE] > stream->spacing - 0.5) {
         stream->newest++;
         stream->spacing = greater(whole(needed / WIDEST + 0.49), 1);
     }
-    stream->knots[stream->newest % STREAM_KNOTS] = (struct stream_knot){stream->now, stream->value};
+    stream->knots[stream->newest % STREAM_KNOTS] =
+        (struct stream_knot){stream->value, {stream->now[BY_CYCLE], stream->now[BY_CLOCK]}};
     estimate(stream, traits, needed);
 }
 
@@ -137,45 +153,64 @@ static double miss_after(const struct stream *stream, double step, double cycles
     return step - (stream->pace + stream->curve * cycles / 2) * cycles;
 }
 
-/* Most masters compute a target for each cycle, however late they are. Some read their clock and compute it for that.
- */
-static bool goes_by_clock(struct stream *stream, double count, double step, double gap)
-{
-    bool usual = gap > 0.1 && gap < 1.9;
-    if (usual && stream->last_gap > 0) {
-        double by_count = fabs(step - stream->last_step);
-        double by_clock = fabs(step - stream->last_step * gap / stream->last_gap);
-        if (greater(by_count, by_clock) > 1.5 * count)
-            stream->by_clock += by_count > 3 * by_clock ? 1 : by_clock > by_count ? -1 : 0;
-        stream->by_clock = (int)clamp(stream->by_clock, 0, STREAM_SURE);
-    }
-    stream->last_step = step;
-    stream->last_gap = usual ? gap : 0;
-    return stream->by_clock > CLOCK_VOTES;
-}
-
 /*
  * How many of the master's cycles a step spans. The clock only says how many it can be: a late target may be the next
- * one, or the ones before it may be lost.
+ * one, or the ones before it may be lost. So it is the number nearest to the clock's that fits the last two steps.
  */
-static double cycles_in(struct stream *stream, double count, double step, double gap, bool large)
+static double cycles_in(const struct stream *stream, double count, double step, double gap)
 {
     double due = stream->lateness + gap;
     double expected = greater(whole(greater(due, 0)), 1);
-    if (!large)
-        return due > -EARLIEST ? expected : greater(gap, FORGETTING);
-    if (fabs(stream->pace) > 3 * count && goes_by_clock(stream, count, step, gap))
-        return greater(gap, FORGETTING);
-    double most = greater(expected, whole(greater(lesser(gap, due + JITTER), 0) + JITTER));
-    if (most == 1 || stream->young || fabs(miss_after(stream, step, expected)) <= 1.5 * stream->noise)
+    if (due < EARLY && fabs(step) < 1.5 * count)
+        return 0.5; /* a single count proves no whole cycle, so the clock can catch up */
+    if ((expected == 1 && gap + JITTER < 2) || stream->young || stream->uncounted > 0)
         return expected;
-    if (step * stream->pace <= 0)
+    const struct stream_step *last = &stream->steps[0], *before = &stream->steps[1];
+    double span = last->time[BY_CYCLE] + before->time[BY_CYCLE];
+    double pace = (last->size + before->size) / span;
+    double change = last->size / last->time[BY_CYCLE] - before->size / before->time[BY_CYCLE];
+    double curve = within(stream->curve, 2 * change / span, 2 * stream->noise);
+    /* On a steady path the values can overrule the lateness, which slow motion may have left wrong. */
+    bool steady = fabs(curve) < fabs(pace) / 4;
+    double most = greater(floor((steady ? gap : lesser(gap, due)) + JITTER), expected);
+    pace += curve * span / 2;
+    if (step * pace > 0)
+        pace += curve * clamp(step / pace, 1, most) / 2;
+    if (step * pace <= 0)
         return due < 2 ? 1 : expected;
-    double mean_pace = stream->pace + stream->curve * step / stream->pace / 2;
-    double fitting = clamp(step / mean_pace, 1, most + 0.5);
-    double nearest = lesser(whole(fitting), most);
-    bool fits = fabs(fitting - nearest) < 0.1 || fabs(miss_after(stream, step, nearest)) <= 2 * stream->noise;
-    return fits || fitting < 1.5 ? nearest : fitting;
+    double doubt = (ROUNDING_DOUBT * stream->noise + fabs(curve) / 2) / fabs(pace);
+    return clamp(whole(within(due, step / pace, doubt)), 1, most);
+}
+
+/* The width of the narrowest band around a parabola that holds the last three targets and a new one, if they lie `a`,
+ * `b` and `c` apart. It has the sign of their third difference. */
+static double scatter(const struct stream_step *last, double step, double a, double b, double c)
+{
+    double first = b * c * (b + c), third = a * (b + c) * (a + b + c), fourth = a * b * (a + b);
+    return (first * last[1].size - third * last[0].size + fourth * (last[0].size + step)) / (first + third);
+}
+
+/* Most masters compute a target for each cycle, however late they are. Some read their clock and compute it for that.
+ * The time scale on which the targets scatter less is the master's. A path's own jerk repeats itself, and is no
+ * scatter.
+ */
+static void choose_scale(struct stream *stream, double count, struct stream_step step)
+{
+    const struct stream_step *last = stream->steps;
+    double unexplained[STREAM_SCALES];
+    for (enum stream_scale scale = 0; scale < STREAM_SCALES; scale++) {
+        double now = scatter(last, step.size, last[1].time[scale], last[0].time[scale], step.time[scale]);
+        unexplained[scale] = lesser(fabs(now), fabs(now - last->scatter[scale]));
+        step.scatter[scale] = now;
+    }
+    /* A target that was put in the wrong cycle says nothing for the clock. */
+    unexplained[BY_CYCLE] = lesser(unexplained[BY_CYCLE], fabs(scatter(last, step.size, 1, 1, 1)));
+    double by_cycle = greater(unexplained[BY_CYCLE], ROUNDING_DOUBT * count);
+    double by_clock = greater(unexplained[BY_CLOCK], ROUNDING_DOUBT * count);
+    double evidence = (by_cycle - by_clock) / (by_cycle + by_clock);
+    stream->clock_evidence = clamp_magnitude(stream->clock_evidence + evidence, CERTAIN);
+    stream->steps[1] = stream->steps[0];
+    stream->steps[0] = step;
 }
 
 static double median(double a, double b, double c)
@@ -190,15 +225,17 @@ static void measure_period(struct stream *stream, const struct stream_traits *tr
     double *means = stream->timing.means;
     double total = stream->timing.seconds += seconds;
     double count = stream->timing.cycles += cycles;
+    double targets = ++stream->timing.targets;
     if (count >= BLOCK || (means[0] == 0 && total > 0)) {
         double mean = total / count;
-        bool as_stated = fabs(total - count * stated) <= (2 + SAME_PERIOD * count) * stated;
+        bool as_stated = total >= (targets - SILENT_CYCLES) * stated && total <= (count + SILENT_CYCLES) * stated &&
+                         (count >= BLOCK || stream->period == stated);
         mean = as_stated ? stated : greater(mean, stated * FORGETTING * FORGETTING);
         stream->period = means[0] == 0 ? mean : median(mean, means[0], means[1]);
         if (count >= BLOCK) {
             means[1] = means[0] == 0 ? stated : means[0];
             means[0] = mean;
-            stream->timing.seconds = stream->timing.cycles = 0;
+            stream->timing.seconds = stream->timing.cycles = stream->timing.targets = 0;
         }
     }
     bool slower = lesser(stream->period, seconds) > stated * OTHER_PERIOD;
@@ -206,57 +243,51 @@ static void measure_period(struct stream *stream, const struct stream_traits *tr
     stream->off_period = (int)clamp(stream->off_period + (slower || faster ? 1 : -2), 0, STREAM_SURE);
 }
 
-static void adopt_period(struct stream *stream, double seconds, int targets)
+/* The path goes on as it was found by the clock. If the old period kept breaking it, the newest step is all there is.
+ */
+static void adopt_period(struct stream *stream, const struct stream_traits *traits, double step)
 {
-    stream->timing.seconds = seconds;
-    stream->timing.cycles = targets;
-    stream->timing.means[0] = 0;
-    stream->period = seconds / targets;
-    stream->sparse = stream->dense = 0;
+    double before = stream->steps[1].size;
+    stream->timing.seconds = stream->run.seconds;
+    stream->timing.cycles = stream->timing.targets = abs(stream->run.length) - 1;
+    double period = stream->period = stream->timing.seconds / stream->timing.cycles;
+    stream->timing.means[0] = stream->run.length = stream->run.timely = 0;
+    if (stream->broken) {
+        stream->broken = false;
+        stream_excuse(stream);
+        replace_past(stream, traits, step, 0);
+    } else {
+        replace_past(stream, traits, stream->rate * period, stream->bend * period * period);
+        stream->steps[1].size = before;
+    }
+    stream->last_pace = stream->steps[0].size = step;
 }
 
-/* Targets that skip cycles time after time have a longer cycle. Returns whether that has just turned out. */
-static bool is_sparse(struct stream *stream, double seconds)
+/* Targets that skip cycles time after time have a longer cycle, and those that keep coming ahead of time a shorter one.
+ * A step of one count may skip any number of cycles. */
+static bool has_other_period(struct stream *stream, double seconds, bool large)
 {
-    /* The first gap may be a pause before the motion. */
-    stream->timing.sparse_seconds = stream->sparse ? stream->timing.sparse_seconds + seconds : 0;
-    stream->sparse = seconds > 1.5 * stream->period ? stream->sparse + 1 : 0;
-    if (stream->sparse < (stream->timing.means[0] == 0 ? SPARSE_TARGETS : STREAM_SURE))
-        return false;
-    adopt_period(stream, stream->timing.sparse_seconds, stream->sparse - 1);
-    return true;
-}
-
-/* Targets that keep coming ahead of time have a shorter cycle. Their past has gone by the clock, and is relabelled. */
-static void look_for_dense(struct stream *stream, double seconds)
-{
-    bool early = stream->lateness < -1 && seconds > 0 && seconds < stream->period * (1 - JITTER / 2);
-    stream->timing.dense_seconds = (stream->dense ? stream->timing.dense_seconds : 0) + seconds;
-    stream->dense = early ? stream->dense + 1 : 0;
-    if (stream->dense < DENSE_TARGETS)
-        return;
-    double scale = stream->period * DENSE_TARGETS / stream->timing.dense_seconds;
-    for (int i = 0; i < STREAM_KNOTS; i++)
-        stream->knots[i].time *= scale;
-    stream->now *= scale;
-    stream->pace /= scale;
-    stream->curve /= scale * scale;
-    stream->lateness = 0;
-    adopt_period(stream, stream->timing.dense_seconds, DENSE_TARGETS);
+    bool skips = seconds > 1.5 * stream->period;
+    bool early = seconds > 0 && seconds < JITTER * stream->period;
+    int side = early ? -1 : skips && large && seconds <= LONGEST_CYCLE;
+    bool continues = side * stream->run.length > 0;
+    stream->run.length = side + (continues ? stream->run.length : 0);
+    stream->run.seconds = continues ? stream->run.seconds + seconds : 0; /* the first gap may be a pause */
+    stream->run.timely += !skips && !stream->resting && SPARSE_TARGETS + stream->run.timely < STREAM_SURE;
+    double ahead = -stream->run.length - 1 - stream->run.seconds / stream->period;
+    return early ? -stream->run.length >= DENSE_TARGETS && ahead > SILENT_CYCLES
+                 : stream->run.length >= SPARSE_TARGETS + stream->run.timely;
 }
 
 /* Scatter beyond the rounding shows as a third difference that keeps changing its sign, which no path does. */
-static void measure_noise(struct stream *stream, const struct stream_traits *traits, double pace)
+static void measure_noise(struct stream *stream, double count, double pace)
 {
-    double change = pace - stream->last_pace;
-    double jolt = change - stream->last_change;
-    double rough = jolt * stream->last_jolt < 0 ? lesser(fabs(jolt), fabs(stream->last_jolt)) : 0;
+    double now = stream->steps[0].scatter[scale_of(stream)], before = stream->steps[1].scatter[scale_of(stream)];
+    double rough = now * before < 0 ? 4 * lesser(fabs(now), fabs(before)) : 0;
     rough = lesser(rough, lesser(fabs(pace), fabs(stream->last_pace)));
     stream->roughness += (rough - stream->roughness) * FORGETTING;
-    stream->noise = greater(traits->count, 4 * (stream->roughness - 2 * traits->count));
+    stream->noise = greater(count, 4 * (stream->roughness - 2 * count));
     stream->last_pace = pace;
-    stream->last_change = change;
-    stream->last_jolt = jolt;
 }
 
 /* A leap that the next step repeats was a change of rate. Any other was a jump. */
@@ -283,7 +314,7 @@ static void break_path(struct stream *stream, const struct stream_traits *traits
     else if (!catches_up && !again && fabs(pace) > fabs(stream->pace))
         stream->leap = miss;
     stream->broken = true;
-    straighten(stream, traits, again ? pace : catches_up ? stream->interrupted_pace : stream->pace);
+    replace_past(stream, traits, again ? pace : catches_up ? stream->interrupted_pace : stream->pace, 0);
 }
 
 /* A sudden start that the next steps repeat exactly leaves no doubt, so there is nothing to average. */
@@ -303,32 +334,36 @@ void stream_take(struct stream *stream, const struct stream_traits *traits, doub
     bool large = fabs(step) > 1.5 * traits->count;
     if (stream->timing.cycles == 0 && stream->timing.means[0] == 0)
         stream->period = traits->period;
-    double gap = seconds / stream->period - stream->uncounted;
-    double cycles = stream->resting ? 1 : cycles_in(stream, traits->count, step, gap, large);
-    double miss = miss_after(stream, step, cycles);
-    double pace = step / cycles;
-    stream->lateness = stream->resting ? 0 : (stream->lateness + gap - cycles) * (cycles < 1 ? 1 : 1 - FORGETTING);
+    double gap = stream->resting ? 1 : greater(seconds / stream->period - stream->uncounted, 0);
+    double cycles = stream->resting ? 1 : cycles_in(stream, traits->count, step, gap);
+    double elapsed = greater(gap, FORGETTING) * stream->period;
+    struct stream_step taken = {step,
+                                .time = {stream->uncounted + cycles, stream->uncounted * stream->period + elapsed}};
+    choose_scale(stream, traits->count, taken);
+    double span = scale_of(stream) == BY_CLOCK ? elapsed / stream->period : cycles;
+    double miss = miss_after(stream, step, span);
+    double pace = step / span;
+    stream->lateness = (stream->lateness + gap - cycles) * (cycles < 1 ? 1 : 1 - FORGETTING);
+    if (large) /* no target comes before its cycle, so an early one shows where the cycles begin */
+        stream->lateness = greater(stream->lateness, -0.5);
     stream->value = value;
     judge_leap(stream, pace);
 
-    bool sparse = is_sparse(stream, large && seconds <= LONGEST_CYCLE ? seconds : 0);
-    if (!sparse && breaks_path(stream, traits, miss, cycles)) {
+    if (breaks_path(stream, traits, miss, span)) {
         break_path(stream, traits, miss, pace);
     } else {
-        double old_period = stream->period;
-        if (!stream->resting && stream->uncounted == 0 && cycles == whole(cycles) && large &&
-            fabs(stream->last_pace) > 1.5 * traits->count && fabs(stream->pace) > 1.9 * traits->count)
-            measure_period(stream, traits, seconds, cycles);
-        bool rescaled =
-            sparse || (stream->young && large && cycles > 2) || fabs(stream->period - old_period) > old_period / 4;
+        if (!stream->resting && stream->uncounted == 0 && large && fabs(stream->last_pace) > 1.5 * traits->count &&
+            fabs(stream->pace) > 2.9 * traits->count)
+            measure_period(stream, traits, seconds, scale_of(stream) == BY_CLOCK ? 1 : cycles);
         stream->broken = false;
-        if (has_settled(stream, traits, step, large) || rescaled)
-            straighten(stream, traits, pace = sparse ? step : pace);
+        if (has_settled(stream, traits, step, large) || (stream->young && large && cycles > 2))
+            replace_past(stream, traits, pace, 0);
         else
-            record(stream, traits, cycles);
+            record(stream, traits, cycles, elapsed);
     }
-    measure_noise(stream, traits, pace);
-    look_for_dense(stream, seconds);
+    measure_noise(stream, traits->count, pace);
+    if (has_other_period(stream, seconds, large))
+        adopt_period(stream, traits, step);
     stream->age = stream->uncounted = stream->interrupted_pace = 0;
     stream->repeats = 0;
     stream->young = stream->resting && large;
@@ -339,8 +374,9 @@ void stream_take(struct stream *stream, const struct stream_traits *traits, doub
 static bool is_late(const struct stream *stream)
 {
     double next = stream->pace + stream->curve;
-    return stream->uncounted == 0 && next * stream->last_pace > 0 && fabs(next) > 1.25 * stream->noise &&
-           stream->repeats < STALE_CYCLES && stream->age < greater(SILENCE, SILENT_CYCLES * stream->period);
+    bool moving = next * stream->last_pace > 0 && fabs(next) > 1.25 * stream->noise;
+    return stream->uncounted == 0 && stream->repeats < STALE_CYCLES &&
+           stream->age < greater(moving ? SILENCE : 0, SILENT_CYCLES * stream->period);
 }
 
 void stream_miss(struct stream *stream, const struct stream_traits *traits)
@@ -356,12 +392,12 @@ void stream_miss(struct stream *stream, const struct stream_traits *traits)
     stream->broken = stopped && breaks_path(stream, traits, stream->pace, 1);
     stream->uncounted += cycles;
     if (stream->broken)
-        straighten(stream, traits, 0);
+        replace_past(stream, traits, 0, 0);
     else
-        record(stream, traits, cycles);
+        record(stream, traits, cycles, cycles * stream->period);
     if (stream->pace == 0 && stream->curve == 0) {
         stream->resting = true;
-        stream->last_pace = stream->last_change = stream->last_jolt = 0;
-        straighten(stream, traits, 0);
+        stream->last_pace = 0;
+        replace_past(stream, traits, 0, 0);
     }
 }

@@ -6,6 +6,9 @@
  * out, and the derivatives then come from as long a stretch of the past as the rounding makes necessary. They are exact
  * for a path that is exactly a parabola, and lag by 2 ms at a fine resolution.
  *
+ * Some masters compute each target for the time on their clock. The past therefore has both time scales, and is read on
+ * the one on which it is smoother, so that a change of mind also corrects the targets that have already come.
+ *
  * Values are in any one unit, and times in seconds.
  */
 #ifndef VFDSIM_PROFILE_STREAM_H
@@ -14,6 +17,9 @@
 #include <stdbool.h>
 
 #define STREAM_KNOTS 128 /* a power of two */
+
+/* The two time scales on which each target is placed: the master's cycles, and the seconds of its arrival. */
+enum stream_scale { BY_CYCLE, BY_CLOCK, STREAM_SCALES };
 
 /* What the owner knows. It may change at any time. */
 struct stream_traits {
@@ -38,20 +44,30 @@ struct stream {
     double jump;       /* the size of a jump that has been seen; the owner clears it */
     int off_period;    /* how sure it is that the stated period is wrong; STREAM_SURE is certain */
 
-    /* Private. Times are counted in the master's cycles here. */
-    double now, pace, curve;
-    double lateness, uncounted; /* of the clock against `now`; of the age, what `now` includes */
-    double last_step, last_gap, last_pace, last_change, last_jolt, roughness;
+    /* Private. Times are counted in the master's cycles here, but for those by the clock. */
+    double pace, curve;
+    double now[STREAM_SCALES];
+    double lateness, uncounted; /* of the clock against the cycles; of the age, what `now` includes */
+    double clock_evidence;      /* above 0, the master computes its targets from its clock */
+    double last_pace, roughness;
     double leap, interrupted_pace;
     bool young; /* only one target has come since the rest, and nothing says how long its step took */
-    int repeats, by_clock, sparse, dense, settling;
+    int repeats, settling;
     struct {
-        double seconds, cycles, means[2], sparse_seconds, dense_seconds;
+        double seconds, cycles, targets, means[2];
     } timing;
+    struct {
+        int length; /* of the run of gaps that are all too long; negative if they are too short */
+        double seconds;
+        int timely; /* gaps that have not been too long, each of which calls for a longer run */
+    } run;
+    struct stream_step {
+        double size, time[STREAM_SCALES], scatter[STREAM_SCALES];
+    } steps[2]; /* to the newest target, and to the one before */
     unsigned newest;
     double spacing;
     struct stream_knot {
-        double time, value;
+        double value, time[STREAM_SCALES];
     } knots[STREAM_KNOTS];
 };
 
