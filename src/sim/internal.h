@@ -87,7 +87,7 @@ struct sim {
     nanos deadlines[2 * SIM_DEVICES_MAX];
     size_t deadline_root; /* the lowest node that has all devices below it */
     struct device_type *types;
-    struct esi_shelf *shelf; /* until the start */
+    struct esi_catalog *catalog; /* until the start */
     struct startup_value *startup_values, **startup_end;
 
     struct scheduled *timeline;

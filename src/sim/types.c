@@ -68,30 +68,30 @@ bool sim_is_subdevice(const struct file_system *files, const char *model)
     return esi_path_length(model) || is_image(model) || (!sim_is_file(files, model, model) && !model_named(model));
 }
 
-static struct esi_shelf *shelf_of(struct sim *sim, struct error *error)
+static struct esi_catalog *catalog_of(struct sim *sim, struct error *error)
 {
     if (!sim->host.files.read)
         fail(error, "ESI files cannot be read here");
-    else if (!sim->shelf && !(sim->shelf = esi_shelf_new(&sim->host.files, warn, sim)))
+    else if (!sim->catalog && !(sim->catalog = esi_catalog_new(&sim->host.files, warn, sim)))
         fail(error, "out of memory");
-    return sim->shelf;
+    return sim->catalog;
 }
 
 void sim_close_files(struct sim *sim)
 {
-    esi_shelf_free(sim->shelf);
-    sim->shelf = NULL;
+    esi_catalog_free(sim->catalog);
+    sim->catalog = NULL;
 }
 
 static bool add_folders(struct sim *sim, const char *folders, bool must_exist, struct error *error)
 {
     struct text folder = {0};
-    bool good = shelf_of(sim, error);
+    bool good = catalog_of(sim, error);
     for (; good && *(folders += strspn(folders, ":")); folders += folder.length) {
         text_clear(&folder);
         text_append(&folder, folders, strcspn(folders, ":"));
         good = !folder.failed || fail(error, "out of memory");
-        if (good && !esi_add_folder(sim->shelf, folder.data, error) && (good = !must_exist))
+        if (good && !esi_add_folder(sim->catalog, folder.data, error) && (good = !must_exist))
             warn(sim, error->text);
     }
     text_free(&folder);
@@ -109,12 +109,12 @@ static bool has_esi_path(struct sim *sim)
     if (sim->host.esi_path)
         add_folders(sim, sim->host.esi_path, false, &ignored);
     sim->host.esi_path = NULL;
-    return sim->shelf && esi_has_folders(sim->shelf);
+    return sim->catalog && esi_has_folders(sim->catalog);
 }
 
 bool sim_list_esi(struct sim *sim, const char *path, struct text *out, struct error *error)
 {
-    return shelf_of(sim, error) && esi_list(sim->shelf, path, out, error);
+    return catalog_of(sim, error) && esi_list(sim->catalog, path, out, error);
 }
 
 static const char *base_name(const char *path)
@@ -181,7 +181,7 @@ static bool names_type(const char *selector)
 static const struct device_type *esi_type(struct sim *sim, const char *path, const char *selector, struct error *error)
 {
     struct esi_choice choice;
-    if (!shelf_of(sim, error) || !esi_choose(sim->shelf, path, selector, &choice, error) ||
+    if (!catalog_of(sim, error) || !esi_choose(sim->catalog, path, selector, &choice, error) ||
         !has_line(sim, path ? path : selector, error))
         return NULL;
     bool by_type = names_type(selector) && *choice.type;
@@ -190,7 +190,7 @@ static const struct device_type *esi_type(struct sim *sim, const char *path, con
                 choice.product, choice.revision, choice.options);
     const struct device_type *type = known_type(sim, text_string(&source), ON_ETHERCAT);
     if (!type)
-        type = add_subdevice(sim, esi_read(sim->shelf, &choice, error), text_string(&source),
+        type = add_subdevice(sim, esi_read(sim->catalog, &choice, error), text_string(&source),
                              by_type ? choice.type : base_name(choice.path), error);
     text_free(&source);
     return type;
@@ -217,7 +217,7 @@ static const struct device_type *file_type(struct sim *sim, const char *path, st
         if (has_line(sim, path, error))
             type = add_subdevice(sim, sii_read(path, data, size, warn, sim, error), path, base_name(path), error);
     } else if (is_xml(data, size)) {
-        if (shelf_of(sim, error) && esi_add_file(sim->shelf, path, data, size, error))
+        if (catalog_of(sim, error) && esi_add_file(sim->catalog, path, data, size, error))
             type = esi_type(sim, path, "", error);
     } else {
         type = sim_add_type(sim, &generic_model,

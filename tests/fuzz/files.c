@@ -109,23 +109,23 @@ void fuzz_esi(const uint8_t *data, size_t size)
                                             "Sampler:dc=Thrice",
                                             "Stepper"};
     const struct file_system files = file_system_of_host(-1);
-    struct esi_shelf *shelf = esi_shelf_new(&files, NULL, NULL);
+    struct esi_catalog *catalog = esi_catalog_new(&files, NULL, NULL);
     struct text path = {0}, list = {0};
     struct error error;
     text_printf(&path, "%s/tests/samples/esi/fuzz.xml",
                 getenv("VFDSIM_SOURCE_DIR") ? getenv("VFDSIM_SOURCE_DIR") : ".");
-    bool parsed = esi_add_file(shelf, path.data, data, size, &error) && esi_list(shelf, path.data, &list, &error);
+    bool parsed = esi_add_file(catalog, path.data, data, size, &error) && esi_list(catalog, path.data, &list, &error);
     for (size_t i = 0; parsed && i < COUNT_OF(selectors); i++) {
         struct esi_choice choice;
         struct dictionary *dictionary =
-            esi_choose(shelf, path.data, selectors[i], &choice, &error) ? esi_read(shelf, &choice, &error) : NULL;
+            esi_choose(catalog, path.data, selectors[i], &choice, &error) ? esi_read(catalog, &choice, &error) : NULL;
         struct rig *rig = dictionary ? rig_new(ON_ETHERCAT) : NULL;
         if (rig && sim_add_custom(rig->sim, &generic_model, dictionary, 0, &error))
             use_subdevice(rig, "", size);
         else if (rig)
             rig_free(rig);
     }
-    esi_shelf_free(shelf);
+    esi_catalog_free(catalog);
     text_free(&list);
     text_free(&path);
 }

@@ -38,7 +38,7 @@ static const struct usual {
 };
 /* clang-format on */
 
-struct making {
+struct object_draft {
     struct eds_file *file;
     const struct eds_section *head;
     const char *name;
@@ -72,10 +72,10 @@ static void set_number(struct eds_file *file, struct draft *draft, uint64_t valu
     draft->entry.flags |= plus_node ? OD_PLUS_NODE : 0;
 }
 
-static void fill_empty_default(const struct making *making, uint8_t sub, struct draft *draft)
+static void fill_empty_default(const struct object_draft *object, uint8_t sub, struct draft *draft)
 {
-    struct eds_file *file = making->file;
-    uint16_t index = making->index;
+    struct eds_file *file = object->file;
+    uint16_t index = object->index;
     const struct eds_field *product = eds_field(&file->info, "ProductName");
     if (index == OBJ_DEVICE_NAME && draft->entry.kind == OD_TEXT && product && strlen(product->value) <= ROOM_READ_ONLY)
         eds_default(file, product, draft);
@@ -88,32 +88,32 @@ static void fill_empty_default(const struct making *making, uint8_t sub, struct 
         value = eds_identity(file, sub);
     else if (index == OBJ_DEVICE_TYPE)
         value = eds_device_type(file);
-    else if (!sub && !making->is_variable && draft->entry.type == OD_U8 && !eds_is_mapping(index) &&
+    else if (!sub && !object->is_variable && draft->entry.type == OD_U8 && !eds_is_mapping(index) &&
              index != OBJ_ERROR_HISTORY)
-        value = making->highest_sub;
+        value = object->highest_sub;
     set_number(file, draft, value, plus_node && draft->entry.size <= 4);
 }
 
-static bool take_type(const struct making *making, const struct eds_section *section, struct draft *draft)
+static bool take_type(const struct object_draft *object, const struct eds_section *section, struct draft *draft)
 {
-    struct eds_file *file = making->file;
+    struct eds_file *file = object->file;
     const struct eds_field *access = eds_field(section, "AccessType");
-    bool is_domain = section == making->head
-                         ? making->shape == EDS_OBJECT_DOMAIN
+    bool is_domain = section == object->head
+                         ? object->shape == EDS_OBJECT_DOMAIN
                          : eds_hint(file, eds_field(section, "ObjectType"), OD_RECORD, 0) == EDS_OBJECT_DOMAIN;
     uint64_t type = eds_hint(file, eds_field(section, "DataType"), UINT16_MAX, is_domain ? OD_DOMAIN : NO_TYPE);
     if (type == NO_TYPE) {
-        eds_lose(file, section->line, "an entry of %04Xh has no DataType, and is left out", making->index);
+        eds_lose(file, section->line, "an entry of %04Xh has no DataType, and is left out", object->index);
         return false;
     }
     bool mappable = eds_switch(file, eds_field(section, "PDOMapping"));
-    uint32_t flags = access ? eds_flags(making->index, access->value, mappable) : 0;
+    uint32_t flags = access ? eds_flags(object->index, access->value, mappable) : 0;
     if (!flags && (access || !is_domain))
         eds_lose(file, access ? access->line : section->line,
                  "AccessType '%.40s' is none of ro, wo, rw, rwr, rww and const, and is taken as rw",
                  access ? access->value : "");
     if (!flags)
-        flags = eds_flags(making->index, "rw", mappable);
+        flags = eds_flags(object->index, "rw", mappable);
 
     *draft = draft_of((uint16_t)type, eds_apply_flags(flags, eds_text(file, section, "Flags", "")), "");
     uint64_t bits = eds_hint(file, eds_field(section, "Bits"), 64, 0);
@@ -130,19 +130,20 @@ static bool take_type(const struct making *making, const struct eds_section *sec
 }
 
 /* Everything but the name and a DCF's value. False for an entry that is left out. */
-static bool describe(const struct making *making, const struct eds_section *section, uint8_t sub, struct draft *draft)
+static bool describe(const struct object_draft *object, const struct eds_section *section, uint8_t sub,
+                     struct draft *draft)
 {
     const struct eds_field *value = eds_field(section, "DefaultValue");
-    if (!take_type(making, section, draft))
+    if (!take_type(object, section, draft))
         return false;
-    eds_limits(making->file, section, draft);
-    if (making->index == OBJ_CONSUMER_TIMES && sub && draft->entry.flags & OD_HAS_MAX &&
+    eds_limits(object->file, section, draft);
+    if (object->index == OBJ_CONSUMER_TIMES && sub && draft->entry.flags & OD_HAS_MAX &&
         draft->entry.kind == OD_UNSIGNED && (uint64_t)draft->entry.max.integer <= UINT16_MAX) {
-        eds_warn(making->file, section->line, "HighLimit leaves no room for a node ID in 1016h, and is ignored");
+        eds_warn(object->file, section->line, "HighLimit leaves no room for a node ID in 1016h, and is ignored");
         draft->entry.flags &= ~(uint32_t)OD_HAS_MAX;
     }
-    if (!value || !eds_default(making->file, value, draft))
-        fill_empty_default(making, sub, draft);
+    if (!value || !eds_default(object->file, value, draft))
+        fill_empty_default(object, sub, draft);
     return true;
 }
 
@@ -199,17 +200,17 @@ static const char *name_of(struct eds_file *file, const struct eds_section *sect
 }
 
 /* Completes the draft from the entry's own section, and adds it. */
-static bool add_entry(const struct making *making, const struct eds_section *section, struct draft draft)
+static bool add_entry(const struct object_draft *object, const struct eds_section *section, struct draft draft)
 {
-    struct eds_file *file = making->file;
+    struct eds_file *file = object->file;
     struct od_entry *entry = &draft.entry;
     take_configured(file, section, &draft);
     if (draft.value_size > OD_VALUE_MAX)
         return ini_fail(&file->ini, section->line, file->error, "a value may have at most %d bytes", OD_VALUE_MAX);
     entry->name = name_of(file, section, "");
     text_clear(&file->scratch);
-    if (!making->is_variable && strlen(entry->name) > strlen(making->name))
-        eds_name_entry(&file->scratch, "", making->name, section->sub);
+    if (!object->is_variable && strlen(entry->name) > strlen(object->name))
+        eds_name_entry(&file->scratch, "", object->name, section->sub);
     if (strcmp(entry->name, text_string(&file->scratch)) == 0)
         entry->name = "";
     entry->label = eds_text(file, section, "Label", NULL);
@@ -221,69 +222,69 @@ static bool add_entry(const struct making *making, const struct eds_section *sec
     if (!od_is_number(entry))
         entry->bits = (uint32_t)room_for(file, section, &draft) * 8;
 
-    unsigned line = section->line ? section->line : making->head->line;
+    unsigned line = section->line ? section->line : object->head->line;
     file->value_size += (entry->bits + 7) / 8;
     if (++file->entry_count > EDS_ENTRIES_MAX)
         return ini_fail(&file->ini, line, file->error, "a file may have at most %d entries", EDS_ENTRIES_MAX);
     if (file->value_size > OD_IMAGE_MAX)
         return ini_fail(&file->ini, line, file->error, "the values of one device may take at most 16 MiB");
-    builder_entry(file->builder, making->buses, making->index, section->sub, &draft);
+    builder_entry(file->builder, object->buses, object->index, section->sub, &draft);
     return true;
 }
 
-static bool add_described(const struct making *making, const struct eds_section *section)
+static bool add_described(const struct object_draft *object, const struct eds_section *section)
 {
     struct draft draft;
-    return !describe(making, section, section->sub, &draft) || add_entry(making, section, draft);
+    return !describe(object, section, section->sub, &draft) || add_entry(object, section, draft);
 }
 
 /* CompactSubObj: the object's own section describes every element. */
-static bool add_compact(const struct making *making, unsigned count)
+static bool add_compact(const struct object_draft *object, unsigned count)
 {
-    struct eds_file *file = making->file;
+    struct eds_file *file = object->file;
     struct draft element;
-    if (!describe(making, making->head, 1, &element))
+    if (!describe(object, object->head, 1, &element))
         return true;
-    take_configured(file, making->head, &element);
+    take_configured(file, object->head, &element);
     element.value = arena_copy(&file->arena, element.value, element.value_size);
     if (!element.value)
         return ini_fail(&file->ini, 0, file->error, "out of memory");
-    const struct eds_section *own = making->head->next;
+    const struct eds_section *own = object->head->next;
     for (unsigned sub = 1; sub <= count; sub++) {
         while (own && own->sub < sub)
             own = own->next;
         const struct eds_section none = {.sub = (uint8_t)sub};
         const struct eds_section *section = own && own->sub == sub ? own : &none;
-        if (!eds_field(section, "DataType") && !add_entry(making, section, element))
+        if (!eds_field(section, "DataType") && !add_entry(object, section, element))
             return false;
     }
     /* These two have a count that masters write. */
-    if (making->index == OBJ_ERROR_HISTORY || eds_is_mapping(making->index)) {
-        element = draft_of(OD_U8, eds_flags(making->index, "rw", false), "Number of entries");
-        builder_entry(file->builder, making->buses, making->index, 0, &element);
+    if (object->index == OBJ_ERROR_HISTORY || eds_is_mapping(object->index)) {
+        element = draft_of(OD_U8, eds_flags(object->index, "rw", false), "Number of entries");
+        builder_entry(file->builder, object->buses, object->index, 0, &element);
     }
     return true;
 }
 
-static bool add_entries(struct making *making, unsigned compact)
+static bool add_entries(struct object_draft *object, unsigned compact)
 {
-    struct eds_file *file = making->file;
-    if (compact && !add_compact(making, compact))
+    struct eds_file *file = object->file;
+    if (compact && !add_compact(object, compact))
         return false;
     unsigned count = 0;
-    for (const struct eds_section *section = making->head->next; section; section = section->next) {
+    for (const struct eds_section *section = object->head->next; section; section = section->next) {
         if (!section->line || (compact && !eds_field(section, "DataType"))) {
             if (section->sub > compact && section->fields)
-                eds_warn(file, section->fields->line, "%04Xh has no sub-index %u", making->index, section->sub);
+                eds_warn(file, section->fields->line, "%04Xh has no sub-index %u", object->index, section->sub);
             continue;
         }
         count++;
-        if (!add_described(making, section))
+        if (!add_described(object, section))
             return false;
     }
-    const struct eds_field *stated = eds_field(making->head, "SubNumber");
+    const struct eds_field *stated = eds_field(object->head, "SubNumber");
     if (stated && !compact && eds_hint(file, stated, UINT16_MAX, count) != count)
-        eds_warn(file, stated->line, "SubNumber is %.20s, but %04Xh has %u entries", stated->value, making->index,
+        eds_warn(file, stated->line, "SubNumber is %.20s, but %04Xh has %u entries", stated->value, object->index,
                  count);
     return true;
 }
@@ -307,21 +308,21 @@ bool eds_add_object(struct eds_file *file, uint16_t index)
 {
     const struct eds_section *head = file->objects[index];
     bool shared = index > OBJ_COMMUNICATION_LAST || index == OBJ_STORE || index == OBJ_RESTORE;
-    struct making making = {.file = file,
-                            .head = head,
-                            .name = name_of(file, head, ""),
-                            .index = index,
-                            .buses = shared ? ON_BOTH : ON_CAN};
-    uint64_t shape = making.shape = eds_hint(file, eds_field(head, "ObjectType"), OD_RECORD, OD_VARIABLE);
+    struct object_draft object = {.file = file,
+                                  .head = head,
+                                  .name = name_of(file, head, ""),
+                                  .index = index,
+                                  .buses = shared ? ON_BOTH : ON_CAN};
+    uint64_t shape = object.shape = eds_hint(file, eds_field(head, "ObjectType"), OD_RECORD, OD_VARIABLE);
     uint64_t compact = eds_hint(file, eds_field(head, "CompactSubObj"), UINT8_MAX, 0);
     if (shape != OD_ARRAY && shape != OD_RECORD && !compact)
         drop_stray_entries(file, index);
     unsigned entry_line = 0;
-    making.highest_sub = (uint8_t)compact;
+    object.highest_sub = (uint8_t)compact;
     for (const struct eds_section *section = head->next; section; section = section->next) {
         entry_line = entry_line ? entry_line : section->line;
         if (section->line && section->sub > compact)
-            making.highest_sub = section->sub;
+            object.highest_sub = section->sub;
     }
     if (shape == OBJECT_NULL || shape == OBJECT_DEFTYPE || shape == OBJECT_DEFSTRUCT || (!head->line && !entry_line))
         return true;
@@ -329,14 +330,14 @@ bool eds_add_object(struct eds_file *file, uint16_t index)
         eds_warn(file, entry_line, "there is no section [%04X] for this entry", index);
     if (shape != OD_ARRAY && shape != OD_RECORD)
         shape = compact ? OD_ARRAY : entry_line ? OD_RECORD : OD_VARIABLE;
-    making.is_variable = shape == OD_VARIABLE;
-    builder_object(file->builder, making.buses, index, (enum od_shape)shape, making.name,
+    object.is_variable = shape == OD_VARIABLE;
+    builder_object(file->builder, object.buses, index, (enum od_shape)shape, object.name,
                    eds_text(file, head, "Label", NULL));
     size_t before = file->entry_count;
-    if (!(making.is_variable ? add_described(&making, head) : add_entries(&making, (unsigned)compact)))
+    if (!(object.is_variable ? add_described(&object, head) : add_entries(&object, (unsigned)compact)))
         return false;
-    if (file->entry_count == before && (making.is_variable || compact || entry_line)) {
-        builder_remove(file->builder, making.buses, index);
+    if (file->entry_count == before && (object.is_variable || compact || entry_line)) {
+        builder_remove(file->builder, object.buses, index);
         file->objects[index] = NULL;
         file->listed_at[index] = 0;
     }

@@ -35,9 +35,9 @@ static struct candidates candidates_in(const struct text *array)
     return (struct candidates){(const void *)array->data, array->data ? array->length / sizeof(struct esi_choice) : 0};
 }
 
-static bool collect(struct esi_shelf *shelf, const char *path, struct text *array, struct error *error)
+static bool collect(struct esi_catalog *catalog, const char *path, struct text *array, struct error *error)
 {
-    const struct tree *tree = shelf_open(shelf, path, error);
+    const struct tree *tree = catalog_open(catalog, path, error);
     if (!tree)
         return false;
     EACH_NODE(device, tree->root, "Descriptions/Devices/Device") {
@@ -219,19 +219,20 @@ void choice_option(const struct esi_choice *choice, enum esi_option option, stru
     }
 }
 
-bool esi_choose(struct esi_shelf *shelf, const char *path, const char *selector, struct esi_choice *choice,
+bool esi_choose(struct esi_catalog *catalog, const char *path, const char *selector, struct esi_choice *choice,
                 struct error *error)
 {
     size_t length = esi_type_length(selector);
     struct wish wish;
     if (!path) {
-        if (!shelf_index(shelf, error) || !parse_wish(candidates_in(&shelf->index), selector, length, &wish, error) ||
-            !pick(candidates_in(&shelf->index), &wish, NULL, choice, error))
+        if (!catalog_index(catalog, error) ||
+            !parse_wish(candidates_in(&catalog->index), selector, length, &wish, error) ||
+            !pick(candidates_in(&catalog->index), &wish, NULL, choice, error))
             return false;
         path = choice->path;
     }
     struct text array = {0};
-    bool good = collect(shelf, path, &array, error) &&
+    bool good = collect(catalog, path, &array, error) &&
                 parse_wish(candidates_in(&array), selector, length, &wish, error) &&
                 pick(candidates_in(&array), &wish, path, choice, error);
     text_free(&array);
@@ -279,10 +280,10 @@ static void list_modules(const struct module_list *modules, struct text *out)
     }
 }
 
-bool esi_list(struct esi_shelf *shelf, const char *path, struct text *out, struct error *error)
+bool esi_list(struct esi_catalog *catalog, const char *path, struct text *out, struct error *error)
 {
     struct text array = {0};
-    bool good = collect(shelf, path, &array, error), has_slots = false;
+    bool good = collect(catalog, path, &array, error), has_slots = false;
     struct candidates all = candidates_in(&array);
     size_t width = strlen("TYPE");
     for (size_t i = 0; i < all.count; i++)
@@ -296,7 +297,7 @@ bool esi_list(struct esi_shelf *shelf, const char *path, struct text *out, struc
         has_slots |= node_at(each->device, "Slots") != NULL;
     }
     struct module_list modules = {0};
-    good = good && (!has_slots || module_list_read(shelf, all.items->device->tree, &modules, error));
+    good = good && (!has_slots || module_list_read(catalog, all.items->device->tree, &modules, error));
     list_modules(&modules, out);
     module_list_free(&modules);
     text_free(&array);

@@ -11,17 +11,17 @@
 void esi_write(struct text *out, struct device *device, const char *name);
 
 /* The ESI files that have been read, each once, and the folders in which to look for more. NULL without memory. */
-struct esi_shelf;
-struct esi_shelf *esi_shelf_new(const struct file_system *files, warning_fn *warn, void *context);
-void esi_shelf_free(struct esi_shelf *shelf);
+struct esi_catalog;
+struct esi_catalog *esi_catalog_new(const struct file_system *files, warning_fn *warn, void *context);
+void esi_catalog_free(struct esi_catalog *catalog);
 
-bool esi_add_folder(struct esi_shelf *shelf, const char *folder, struct error *error);
-bool esi_has_folders(const struct esi_shelf *shelf);
+bool esi_add_folder(struct esi_catalog *catalog, const char *folder, struct error *error);
+bool esi_has_folders(const struct esi_catalog *catalog);
 
 /* Takes the content of a file that cannot be read twice. */
-bool esi_add_file(struct esi_shelf *shelf, const char *path, const uint8_t *data, size_t size, struct error *error);
+bool esi_add_file(struct esi_catalog *catalog, const char *path, const uint8_t *data, size_t size, struct error *error);
 
-/* One device of a file. The pointers last as long as the shelf. */
+/* One device of a file. The pointers last as long as the catalog. */
 struct esi_choice {
     const struct node *device;
     const char *path, *type;
@@ -30,16 +30,16 @@ struct esi_choice {
 };
 
 /* `selector` is [TYPE[:REVISION]][:dc=MODE][:modules=MODULE,...]. With a NULL `path` the folders are searched. */
-bool esi_choose(struct esi_shelf *shelf, const char *path, const char *selector, struct esi_choice *choice,
+bool esi_choose(struct esi_catalog *catalog, const char *path, const char *selector, struct esi_choice *choice,
                 struct error *error);
 
 /* The length of a selector's [TYPE[:REVISION]]. */
 size_t esi_type_length(const char *selector);
 
 /* The device's objects, and its SII image. */
-struct dictionary *esi_read(struct esi_shelf *shelf, const struct esi_choice *choice, struct error *error);
+struct dictionary *esi_read(struct esi_catalog *catalog, const struct esi_choice *choice, struct error *error);
 
 /* A table of the file's devices, and one of the modules that they take. */
-bool esi_list(struct esi_shelf *shelf, const char *path, struct text *out, struct error *error);
+bool esi_list(struct esi_catalog *catalog, const char *path, struct text *out, struct error *error);
 
 #endif

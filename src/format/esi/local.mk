@@ -10,7 +10,7 @@ libengine_la_SOURCES += \
 	src/format/esi/read_types.c \
 	src/format/esi/reader.c src/format/esi/reader.h \
 	src/format/esi/search.c \
-	src/format/esi/shelf.c src/format/esi/shelf.h \
+	src/format/esi/catalog.c src/format/esi/catalog.h \
 	src/format/esi/tree.c src/format/esi/tree.h \
 	src/format/esi/write.c \
 	src/format/esi/write_dictionary.c \

@@ -189,7 +189,7 @@ static bool build(struct reader *reader, const struct esi_choice *choice)
     return !(reader->bytes.failed || reader->option.failed) || fail(reader->error, "out of memory");
 }
 
-struct dictionary *esi_read(struct esi_shelf *shelf, const struct esi_choice *choice, struct error *error)
+struct dictionary *esi_read(struct esi_catalog *catalog, const struct esi_choice *choice, struct error *error)
 {
     struct reader *reader = calloc(1, sizeof *reader);
     struct builder *builder = reader ? builder_new() : NULL;
@@ -198,7 +198,7 @@ struct dictionary *esi_read(struct esi_shelf *shelf, const struct esi_choice *ch
         fail(error, "out of memory");
         return NULL;
     }
-    reader->shelf = shelf;
+    reader->catalog = catalog;
     reader->device = choice->device;
     reader->builder = builder;
     reader->error = error;

@@ -349,7 +349,7 @@ bool read_dictionaries(struct reader *reader, const struct part *part)
         EACH_NODE(reference, profile, "DictionaryFile") {
             const struct tree *tree = NULL;
             if (!reader_spend(reader, reference, FILE_COST) ||
-                !shelf_follow(reader->shelf, reader->device->tree, reference, &tree, reader->error))
+                !catalog_follow(reader->catalog, reader->device->tree, reference, &tree, reader->error))
                 return false;
             const struct node *dictionary = tree ? node_at(tree->root, "Dictionary") : NULL;
             if (tree && !reader_spend(reader, reference, reader_weight(tree->root, UINT_MAX)))

@@ -29,21 +29,22 @@ static void add_modules(struct module_list *list, const struct node *root)
     list->count = list->memory.length / sizeof(const struct node *);
 }
 
-bool module_list_read(struct esi_shelf *shelf, const struct tree *tree, struct module_list *list, struct error *error)
+bool module_list_read(struct esi_catalog *catalog, const struct tree *tree, struct module_list *list,
+                      struct error *error)
 {
     add_modules(list, tree->root);
     if (node_count(tree->root, "InfoReference") > REFERENCES_MAX)
         return node_fail(tree->root, error, "a file refers to at most %d others", REFERENCES_MAX);
     EACH_NODE(reference, tree->root, "InfoReference") {
         const struct tree *other = NULL;
-        if (!shelf_follow(shelf, tree, reference, &other, error))
+        if (!catalog_follow(catalog, tree, reference, &other, error))
             return false;
         struct error message;
         node_fail(reference, &message, "'%.200s' is missing, and with it its modules", reference->text);
         if (other)
             add_modules(list, other->root);
-        else if (shelf->warn)
-            shelf->warn(shelf->context, message.text);
+        else if (catalog->warn)
+            catalog->warn(catalog->context, message.text);
         if (list->count > MODULES_MAX)
             break;
     }
@@ -179,7 +180,7 @@ bool read_slots(struct reader *reader, const char *wanted)
         .pdo_group = reader_number(reader, reader->device, "Type/@ModulePdoGroup", UINT8_MAX, 0),
     };
     bool good =
-        !filling.slots || module_list_read(reader->shelf, reader->device->tree, &filling.modules, reader->error);
+        !filling.slots || module_list_read(reader->catalog, reader->device->tree, &filling.modules, reader->error);
     EACH_NODE(slot, filling.slots, "Slot")
         if (good && filling.position < SLOTS_MAX)
             fill(&filling, slot);

@@ -16,8 +16,8 @@
 static void tell(const struct reader *reader, const struct node *node, struct error *message)
 {
     node_fail(node ? node : reader->device, message, "%s", message->text);
-    if (reader->shelf->warn)
-        reader->shelf->warn(reader->shelf->context, message->text);
+    if (reader->catalog->warn)
+        reader->catalog->warn(reader->catalog->context, message->text);
 }
 
 void reader_warn(struct reader *reader, const struct node *node, const char *format, ...)

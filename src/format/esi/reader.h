@@ -2,7 +2,7 @@
 #ifndef VFDSIM_FORMAT_ESI_READER_H
 #define VFDSIM_FORMAT_ESI_READER_H
 
-#include "format/esi/shelf.h"
+#include "format/esi/catalog.h"
 #include "format/sii/objects.h"
 
 #define SLOTS_MAX UINT8_MAX
@@ -20,7 +20,7 @@ struct part {
 };
 
 struct reader {
-    struct esi_shelf *shelf;
+    struct esi_catalog *catalog;
     const struct node *device;
     struct builder *builder;
     struct error *error;
@@ -65,7 +65,8 @@ struct module_list {
     size_t count;
     struct text memory;
 };
-bool module_list_read(struct esi_shelf *shelf, const struct tree *tree, struct module_list *list, struct error *error);
+bool module_list_read(struct esi_catalog *catalog, const struct tree *tree, struct module_list *list,
+                      struct error *error);
 void module_list_free(struct module_list *list);
 /* Adds the parts. `wanted` is the user's list of modules, or "". */
 bool read_slots(struct reader *reader, const char *wanted);

@@ -1,6 +1,6 @@
 /* The index of the folders. A vendor's collection has a gigabyte, so the files are not parsed: only the Type elements
  * that have a product code are cut out of them. The file that is then chosen is read properly. */
-#include "format/esi/shelf.h"
+#include "format/esi/catalog.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,25 +13,25 @@
 #define HEADING_SIZE 200  /* bytes that hold the XML declaration */
 
 struct search {
-    struct esi_shelf *shelf;
+    struct esi_catalog *catalog;
     struct text visited; /* the folders, without links, each between zero bytes */
     struct text path;
 };
 
-bool esi_add_folder(struct esi_shelf *shelf, const char *folder, struct error *error)
+bool esi_add_folder(struct esi_catalog *catalog, const char *folder, struct error *error)
 {
     struct text names = {0};
-    bool exists = shelf->files->list(folder, &names, error);
+    bool exists = catalog->files->list(folder, &names, error);
     text_free(&names);
     if (!exists)
         return false;
-    text_append(&shelf->folders, folder, strlen(folder) + 1);
-    return !shelf->folders.failed || fail(error, "out of memory");
+    text_append(&catalog->folders, folder, strlen(folder) + 1);
+    return !catalog->folders.failed || fail(error, "out of memory");
 }
 
-bool esi_has_folders(const struct esi_shelf *shelf)
+bool esi_has_folders(const struct esi_catalog *catalog)
 {
-    return shelf->folders.length != 0;
+    return catalog->folders.length != 0;
 }
 
 static const char *find(const char *at, const char *end, const char *word)
@@ -41,7 +41,7 @@ static const char *find(const char *at, const char *end, const char *word)
 }
 
 /* `heading` is the file's declaration, which says what its bytes mean. */
-static void index_element(struct esi_shelf *shelf, const char *path, const struct text *heading, const char *at,
+static void index_element(struct esi_catalog *catalog, const char *path, const struct text *heading, const char *at,
                           const char *end)
 {
     struct text piece = {0}, xml = {0};
@@ -53,9 +53,9 @@ static void index_element(struct esi_shelf *shelf, const char *path, const struc
     if (tree) {
         struct esi_choice found = candidate_of(tree->root);
         found.path = path;
-        found.type = arena_copy(&shelf->arena, found.type, strlen(found.type) + 1);
+        found.type = arena_copy(&catalog->arena, found.type, strlen(found.type) + 1);
         if (found.type)
-            text_append(&shelf->index, &found, sizeof found);
+            text_append(&catalog->index, &found, sizeof found);
     }
     tree_free(tree);
     text_free(&xml);
@@ -72,7 +72,7 @@ static const char *code_attribute(const char *start, const char *end)
     return spellings[i];
 }
 
-static void index_text(struct esi_shelf *shelf, const char *path, const char *start, const char *end)
+static void index_text(struct esi_catalog *catalog, const char *path, const char *start, const char *end)
 {
     struct text heading = {0};
     const char *limit = start + earlier((size_t)(end - start), HEADING_SIZE);
@@ -94,32 +94,32 @@ static void index_text(struct esi_shelf *shelf, const char *path, const char *st
             limit = tag + earlier((size_t)(end - tag), ELEMENT_MAX);
             close = find(find(tag, limit, "</"), limit, ">");
             if (close < limit)
-                index_element(shelf, path, &heading, tag, close + 1);
+                index_element(catalog, path, &heading, tag, close + 1);
         }
     }
     text_free(&heading);
 }
 
-static void index_file(struct esi_shelf *shelf, const struct text *name)
+static void index_file(struct esi_catalog *catalog, const struct text *name)
 {
     uint8_t *data = NULL;
     size_t size = 0;
     struct error error;
-    const char *path = arena_copy(&shelf->arena, text_string(name), name->length + 1);
+    const char *path = arena_copy(&catalog->arena, text_string(name), name->length + 1);
     if (!path)
         return;
-    if (!shelf->files->read(shelf->files, path, ESI_FILE_MAX, &data, &size, &error)) {
-        if (shelf->warn)
-            shelf->warn(shelf->context, error.text);
+    if (!catalog->files->read(catalog->files, path, ESI_FILE_MAX, &data, &size, &error)) {
+        if (catalog->warn)
+            catalog->warn(catalog->context, error.text);
         return;
     }
     if (memchr(data, 0, earlier(size, HEADING_SIZE))) {
         struct text narrow = {0};
         tree_decode(&narrow, data, size);
-        index_text(shelf, path, text_string(&narrow), text_string(&narrow) + narrow.length);
+        index_text(catalog, path, text_string(&narrow), text_string(&narrow) + narrow.length);
         text_free(&narrow);
     } else {
-        index_text(shelf, path, (const char *)data, (const char *)data + size);
+        index_text(catalog, path, (const char *)data, (const char *)data + size);
     }
     free(data);
 }
@@ -127,7 +127,7 @@ static void index_file(struct esi_shelf *shelf, const struct text *name)
 /* Links can lead to a folder twice, or in a circle. */
 static bool is_new(struct search *search)
 {
-    char *real = search->shelf->files->resolve(text_string(&search->path));
+    char *real = search->catalog->files->resolve(text_string(&search->path));
     struct text *visited = &search->visited;
     const char *each = text_string(visited), *end = each + visited->length;
     while (real && each < end && strcmp(each, real) != 0)
@@ -143,7 +143,7 @@ static bool index_folder(struct search *search, unsigned depth, struct error *er
 {
     struct text names = {0}, *path = &search->path;
     size_t length = path->length;
-    bool good = !is_new(search) || search->shelf->files->list(text_string(path), &names, error);
+    bool good = !is_new(search) || search->catalog->files->list(text_string(path), &names, error);
     for (const char *name = names.data; name && name < names.data + names.length; name += strlen(name) + 1) {
         const char *end = name + strlen(name);
         path->length = length;
@@ -154,25 +154,25 @@ static bool index_folder(struct search *search, unsigned depth, struct error *er
         if (end[-1] == '/' && depth < DEPTH_MAX)
             index_folder(search, depth + 1, &ignored);
         else if (strlen(name) > strlen(".xml") && strcasecmp(end - strlen(".xml"), ".xml") == 0)
-            index_file(search->shelf, path);
+            index_file(search->catalog, path);
     }
     text_free(&names);
     return good;
 }
 
-bool shelf_index(struct esi_shelf *shelf, struct error *error)
+bool catalog_index(struct esi_catalog *catalog, struct error *error)
 {
-    struct search search = {.shelf = shelf};
+    struct search search = {.catalog = catalog};
     bool good = true;
-    while (good && shelf->indexed < shelf->folders.length) {
-        const char *folder = shelf->folders.data + shelf->indexed;
+    while (good && catalog->indexed < catalog->folders.length) {
+        const char *folder = catalog->folders.data + catalog->indexed;
         size_t length = strlen(folder);
-        shelf->indexed += length + 1;
+        catalog->indexed += length + 1;
         text_clear(&search.path);
         text_printf(&search.path, "%s%s", folder, length && folder[length - 1] != '/' ? "/" : "");
         good = index_folder(&search, 0, error);
     }
     text_free(&search.visited);
     text_free(&search.path);
-    return good && (!shelf->index.failed || fail(error, "out of memory"));
+    return good && (!catalog->index.failed || fail(error, "out of memory"));
 }

@@ -1,5 +1,5 @@
 /* Opens ESI files, and the files that they refer to. */
-#include "format/esi/shelf.h"
+#include "format/esi/catalog.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,60 +9,60 @@
 
 #define REFERENCE_MAX 1024 /* bytes in a path */
 
-struct esi_shelf *esi_shelf_new(const struct file_system *files, warning_fn *warn, void *context)
+struct esi_catalog *esi_catalog_new(const struct file_system *files, warning_fn *warn, void *context)
 {
-    struct esi_shelf *shelf = calloc(1, sizeof *shelf);
-    if (shelf)
-        *shelf = (struct esi_shelf){.files = files, .warn = warn, .context = context};
-    return shelf;
+    struct esi_catalog *catalog = calloc(1, sizeof *catalog);
+    if (catalog)
+        *catalog = (struct esi_catalog){.files = files, .warn = warn, .context = context};
+    return catalog;
 }
 
-void esi_shelf_free(struct esi_shelf *shelf)
+void esi_catalog_free(struct esi_catalog *catalog)
 {
-    if (!shelf)
+    if (!catalog)
         return;
-    while (shelf->shelved) {
-        struct shelved *shelved = shelf->shelved;
-        shelf->shelved = shelved->next;
-        tree_free(shelved->tree);
-        free(shelved->real_path);
-        free(shelved);
+    while (catalog->loaded) {
+        struct catalog_file *loaded = catalog->loaded;
+        catalog->loaded = loaded->next;
+        tree_free(loaded->tree);
+        free(loaded->real_path);
+        free(loaded);
     }
-    text_free(&shelf->folders);
-    text_free(&shelf->index);
-    arena_free(shelf->arena);
-    free(shelf);
+    text_free(&catalog->folders);
+    text_free(&catalog->index);
+    arena_free(catalog->arena);
+    free(catalog);
 }
 
-bool esi_add_file(struct esi_shelf *shelf, const char *path, const uint8_t *data, size_t size, struct error *error)
+bool esi_add_file(struct esi_catalog *catalog, const char *path, const uint8_t *data, size_t size, struct error *error)
 {
     struct text xml = {0};
     tree_decode(&xml, data, size);
-    struct shelved *shelved = xml.failed ? NULL : calloc(1, sizeof *shelved);
-    struct tree *tree = shelved ? tree_parse(path, text_string(&xml), xml.length, error) : NULL;
+    struct catalog_file *loaded = xml.failed ? NULL : calloc(1, sizeof *loaded);
+    struct tree *tree = loaded ? tree_parse(path, text_string(&xml), xml.length, error) : NULL;
     text_free(&xml);
     if (!tree) {
-        if (!shelved)
+        if (!loaded)
             fail(error, "out of memory");
-        free(shelved);
+        free(loaded);
         return false;
     }
-    *shelved = (struct shelved){shelf->shelved, tree, shelf->files->resolve(path)};
-    shelf->shelved = shelved;
+    *loaded = (struct catalog_file){catalog->loaded, tree, catalog->files->resolve(path)};
+    catalog->loaded = loaded;
     return true;
 }
 
-const struct tree *shelf_open(struct esi_shelf *shelf, const char *path, struct error *error)
+const struct tree *catalog_open(struct esi_catalog *catalog, const char *path, struct error *error)
 {
-    for (const struct shelved *shelved = shelf->shelved; shelved; shelved = shelved->next)
-        if (shelved->tree && strcmp(shelved->tree->path, path) == 0)
-            return shelved->tree;
+    for (const struct catalog_file *loaded = catalog->loaded; loaded; loaded = loaded->next)
+        if (loaded->tree && strcmp(loaded->tree->path, path) == 0)
+            return loaded->tree;
     uint8_t *data = NULL;
     size_t size = 0;
-    bool good = shelf->files->read(shelf->files, path, ESI_FILE_MAX, &data, &size, error) &&
-                esi_add_file(shelf, path, data, size, error);
+    bool good = catalog->files->read(catalog->files, path, ESI_FILE_MAX, &data, &size, error) &&
+                esi_add_file(catalog, path, data, size, error);
     free(data);
-    return good ? shelf->shelved->tree : NULL;
+    return good ? catalog->loaded->tree : NULL;
 }
 
 static size_t folder_length(const char *path)
@@ -72,13 +72,13 @@ static size_t folder_length(const char *path)
 }
 
 /* Adds a name to the path of a folder. The files come from Windows, so another letter case will do. */
-static bool descend(const struct esi_shelf *shelf, struct text *path, const char *name, bool is_folder)
+static bool descend(const struct esi_catalog *catalog, struct text *path, const char *name, bool is_folder)
 {
     struct text names = {0};
     struct error ignored;
     const char *found = NULL;
     size_t length = strlen(name);
-    shelf->files->list(path->length ? path->data : ".", &names, &ignored);
+    catalog->files->list(path->length ? path->data : ".", &names, &ignored);
     for (const char *each = names.data; each && each < names.data + names.length; each += strlen(each) + 1)
         if (strncasecmp(each, name, length) == 0 && strcmp(each + length, is_folder ? "/" : "") == 0 &&
             (!found || strncmp(each, name, length) == 0))
@@ -106,12 +106,12 @@ static bool split_reference(char *reference, char **names, size_t *count)
 }
 
 /* Links count where they lead. The ESI file may be one itself, and then the folder of its target will do too. */
-static bool lies_under(const struct esi_shelf *shelf, const char *esi, const char *real)
+static bool lies_under(const struct esi_catalog *catalog, const char *esi, const char *real)
 {
     struct text folder = {0};
     text_printf(&folder, "%.*s.", (int)folder_length(esi), esi);
-    char *home = shelf->files->resolve(text_string(&folder));
-    char *target = shelf->files->resolve(esi);
+    char *home = catalog->files->resolve(text_string(&folder));
+    char *target = catalog->files->resolve(esi);
     size_t length = home && strcmp(home, "/") != 0 ? strlen(home) : 0;
     bool under = (home && strncmp(real, home, length) == 0 && real[length] == '/') ||
                  (target && strncmp(real, target, folder_length(target)) == 0);
@@ -121,16 +121,16 @@ static bool lies_under(const struct esi_shelf *shelf, const char *esi, const cha
     return under;
 }
 
-static const struct tree *opened_as(const struct esi_shelf *shelf, const char *real_path)
+static const struct tree *opened_as(const struct esi_catalog *catalog, const char *real_path)
 {
-    for (const struct shelved *shelved = shelf->shelved; shelved; shelved = shelved->next)
-        if (shelved->real_path && strcmp(shelved->real_path, real_path) == 0)
-            return shelved->tree;
+    for (const struct catalog_file *loaded = catalog->loaded; loaded; loaded = loaded->next)
+        if (loaded->real_path && strcmp(loaded->real_path, real_path) == 0)
+            return loaded->tree;
     return NULL;
 }
 
-bool shelf_follow(struct esi_shelf *shelf, const struct tree *from, const struct node *reference,
-                  const struct tree **tree, struct error *error)
+bool catalog_follow(struct esi_catalog *catalog, const struct tree *from, const struct node *reference,
+                    const struct tree **tree, struct error *error)
 {
     char copy[REFERENCE_MAX] = "", *names[REFERENCE_MAX / 2];
     size_t count = 0;
@@ -144,14 +144,14 @@ bool shelf_follow(struct esi_shelf *shelf, const struct tree *from, const struct
     text_append(&path, from->path, folder_length(from->path));
     bool exists = inside && count;
     for (size_t i = 0; exists && i < count; i++)
-        exists = descend(shelf, &path, names[i], i + 1 < count);
-    char *real = exists ? shelf->files->resolve(text_string(&path)) : NULL;
-    inside = inside && (!real || lies_under(shelf, from->path, real));
+        exists = descend(catalog, &path, names[i], i + 1 < count);
+    char *real = exists ? catalog->files->resolve(text_string(&path)) : NULL;
+    inside = inside && (!real || lies_under(catalog, from->path, real));
     if (!inside)
         node_fail(reference, error, "'%.200s' does not lie under the ESI file's folder, and is not read",
                   reference->text);
-    else if (real && !(*tree = opened_as(shelf, real)))
-        *tree = shelf_open(shelf, text_string(&path), error);
+    else if (real && !(*tree = opened_as(catalog, real)))
+        *tree = catalog_open(catalog, text_string(&path), error);
     bool good = inside && (!real || *tree);
     free(real);
     text_free(&path);

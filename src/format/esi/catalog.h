@@ -1,35 +1,35 @@
-/* The inside of an esi_shelf, for the files of this folder. */
-#ifndef VFDSIM_FORMAT_ESI_SHELF_H
-#define VFDSIM_FORMAT_ESI_SHELF_H
+/* The inside of an esi_catalog, for the files of this folder. */
+#ifndef VFDSIM_FORMAT_ESI_CATALOG_H
+#define VFDSIM_FORMAT_ESI_CATALOG_H
 
 #include "format/esi/esi.h"
 #include "format/esi/tree.h"
 
-struct shelved {
-    struct shelved *next;
+struct catalog_file {
+    struct catalog_file *next;
     struct tree *tree;
     char *real_path; /* or NULL */
 };
 
-struct esi_shelf {
+struct esi_catalog {
     const struct file_system *files;
     warning_fn *warn;
     void *context;
-    struct shelved *shelved;
+    struct catalog_file *loaded;
     struct text folders; /* each with a zero byte after it */
     size_t indexed;      /* of those bytes */
     struct text index;   /* an array of struct esi_choice, without their `device` */
     struct arena *arena; /* for the index */
 };
 
-/* shelf.c */
-const struct tree *shelf_open(struct esi_shelf *shelf, const char *path, struct error *error);
+/* catalog.c */
+const struct tree *catalog_open(struct esi_catalog *catalog, const char *path, struct error *error);
 /* The file that a node's text names, from the folder of the ESI file `from`. True with a NULL tree if it is missing. */
-bool shelf_follow(struct esi_shelf *shelf, const struct tree *from, const struct node *reference,
-                  const struct tree **tree, struct error *error);
+bool catalog_follow(struct esi_catalog *catalog, const struct tree *from, const struct node *reference,
+                    const struct tree **tree, struct error *error);
 
 /* search.c: brings the index up to date. */
-bool shelf_index(struct esi_shelf *shelf, struct error *error);
+bool catalog_index(struct esi_catalog *catalog, struct error *error);
 
 /* choose.c: from a device's Type. It lacks `device` and `path`. */
 struct esi_choice candidate_of(const struct node *type);
