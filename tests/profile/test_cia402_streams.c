@@ -187,6 +187,8 @@ SCRIPTED(a_punctual_frame_is_not_two_cycles, 0x8A4B40CE8C7B97C4U,
          CIA402_CSV, STALLS, 10e-3, 1.0 / 8388608, 1.083101, 3.45230)
 SCRIPTED(a_new_period_keeps_the_growth_of_the_steps, 0xC134D652799010F5U,
          CIA402_IP, UNSTATED, 10e-3, 1.0 / 65536, 17.057023, 5.25150)
+SCRIPTED(two_counts_a_cycle_are_enough_to_measure_the_period, 0x79C88A2F8CEA0886U,
+         CIA402_IP, UNSTATED, 125e-6, 1.0 / 4096, 5.357598, 5.90375)
 /* clang-format on */
 
 /* Sends a steady stream from where the target is, and returns the highest torque. */
@@ -272,6 +274,7 @@ int main(void)
         cmocka_unit_test(a_misplaced_target_is_no_sign_of_a_clock),
         cmocka_unit_test(a_punctual_frame_is_not_two_cycles),
         cmocka_unit_test(a_new_period_keeps_the_growth_of_the_steps),
+        cmocka_unit_test(two_counts_a_cycle_are_enough_to_measure_the_period),
         cmocka_unit_test(any_steady_speed_needs_only_the_friction),
         cmocka_unit_test(a_jump_shows_at_rest_and_at_speed),
         cmocka_unit_test(a_path_that_needs_too_much_torque_is_not_followed),

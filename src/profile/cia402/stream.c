@@ -353,7 +353,7 @@ void stream_take(struct stream *stream, const struct stream_traits *traits, doub
         break_path(stream, traits, miss, pace);
     } else {
         if (!stream->resting && stream->uncounted == 0 && large && fabs(stream->last_pace) > 1.5 * traits->count &&
-            fabs(stream->pace) > 2.9 * traits->count)
+            fabs(stream->pace) > 1.9 * traits->count + stream->rate_doubt * stream->period)
             measure_period(stream, traits, seconds, scale_of(stream) == BY_CLOCK ? 1 : cycles);
         stream->broken = false;
         if (has_settled(stream, traits, step, large) || (stream->young && large && cycles > 2))
