@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define FAST_SYNC (2 * MILLISECOND)
+
 static bool is_transmit(const struct can_pdo *pdo)
 {
     return pdo->index >= OBJ_TPDO_COMMUNICATION;
@@ -147,7 +149,9 @@ nanos pdos_send_events(struct node *node)
 {
     nanos now = device_now(node->device);
     nanos deadline = NEVER;
-    node->port->samples_at = NEVER;
+    /* Under a fast SYNC little would be saved by leaving steps out, and every answer would have to wait for the motor.
+     */
+    node->port->samples_at = node->sync_sending && now - node->port->synced_at < FAST_SYNC ? now : NEVER;
     for (struct can_pdo *pdo = node->event_sending; pdo; pdo = pdo->next) {
         pdo->waiting |= monitor_expires(&pdo->timer, now);
         pdo->waiting |= sample(node, pdo);
