@@ -189,6 +189,8 @@ SCRIPTED(a_new_period_keeps_the_growth_of_the_steps, 0xC134D652799010F5U,
          CIA402_IP, UNSTATED, 10e-3, 1.0 / 65536, 17.057023, 5.25150)
 SCRIPTED(two_counts_a_cycle_are_enough_to_measure_the_period, 0x79C88A2F8CEA0886U,
          CIA402_IP, UNSTATED, 125e-6, 1.0 / 4096, 5.357598, 5.90375)
+SCRIPTED(one_clear_stall_rules_the_clock_out, 0x9ADC22C440C6B82DU,
+         CIA402_CSP, SLIPS, 4e-3, 1.0 / 8388608, 2.354799, 5.51685)
 /* clang-format on */
 
 /* Sends a steady stream from where the target is, and returns the highest torque. */
@@ -275,6 +277,7 @@ int main(void)
         cmocka_unit_test(a_punctual_frame_is_not_two_cycles),
         cmocka_unit_test(a_new_period_keeps_the_growth_of_the_steps),
         cmocka_unit_test(two_counts_a_cycle_are_enough_to_measure_the_period),
+        cmocka_unit_test(one_clear_stall_rules_the_clock_out),
         cmocka_unit_test(any_steady_speed_needs_only_the_friction),
         cmocka_unit_test(a_jump_shows_at_rest_and_at_speed),
         cmocka_unit_test(a_path_that_needs_too_much_torque_is_not_followed),

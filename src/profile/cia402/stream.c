@@ -18,6 +18,7 @@
 #define LEVELS_MAX      5
 #define LEVEL_RATIO     3
 #define CERTAIN         4.0 /* the most evidence that is kept for either time scale */
+#define REFUTED         50  /* times the scatter by cycles: a stall that scatters so much rules the clock out */
 #define DENSE_TARGETS   8
 #define SPARSE_TARGETS  3
 #define SETTLING_STEPS  3
@@ -209,6 +210,8 @@ static void choose_scale(struct stream *stream, double count, struct stream_step
     double by_clock = greater(unexplained[BY_CLOCK], ROUNDING_DOUBT * count);
     double evidence = (by_cycle - by_clock) / (by_cycle + by_clock);
     stream->clock_evidence = clamp_magnitude(stream->clock_evidence + evidence, CERTAIN);
+    if (step.time[BY_CLOCK] > 1.9 * stream->period && by_clock > REFUTED * by_cycle)
+        stream->clock_evidence = lesser(stream->clock_evidence, -1);
     stream->steps[1] = stream->steps[0];
     stream->steps[0] = step;
 }
