@@ -54,7 +54,8 @@ void page_sweep(struct lockstep_page *page);
 bool page_has_debugger(const struct lockstep_page *page);
 void page_order(pid_t process, pid_t thread, enum lockstep_order order, uintptr_t value);
 void page_wake(struct lockstep_thread *thread);
-void page_set_gate(struct lockstep_page *page, bool open);
+void page_release(struct lockstep_thread *thread); /* if it is held at the gate */
+void page_open_gate(struct lockstep_page *page);   /* and releases all */
 
 /* timers.c */
 

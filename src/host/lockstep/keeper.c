@@ -194,12 +194,44 @@ static nanos paced_limit(struct lockstep *lockstep, double pace)
     return pace == 0 ? NEVER : limit;
 }
 
+/* The threads that a frame might wake. */
+static unsigned count_listeners(const struct lockstep_page *page)
+{
+    unsigned count = 0;
+    for (uint32_t i = 0; i < page_threads(page); i++) {
+        const struct lockstep_waiting *wait = &page->threads[i].wait;
+        count += page->threads[i].id && wait->state == THREAD_WAITING &&
+                 (wait->kind == WAIT_PLAIN || wait->kind == WAIT_TERMINAL);
+    }
+    return count;
+}
+
+/* Threads that one step has woken would race. So the gate stays closed until all have come to it, and they pass one at
+ * a time, in the order of their creation. Returns whether one has passed. */
+static bool release_next(struct lockstep *lockstep)
+{
+    struct lockstep_page *page = lockstep->page;
+    struct lockstep_thread *first = NULL;
+    page->gate_closed = false;
+    for (uint32_t i = 0; i < page_threads(page); i++) {
+        struct lockstep_thread *thread = &page->threads[i];
+        if (thread->held &&
+            (!first || threads_rank(&lockstep->threads, thread->id) < threads_rank(&lockstep->threads, first->id)))
+            first = thread;
+    }
+    if (first)
+        page_release(first);
+    return first;
+}
+
 /* Runs the devices and the host's timers up to `until`, and stops early when something has gone out to the command. */
 static void run_devices(struct lockstep *lockstep, nanos until)
 {
     struct runner *runner = lockstep->runner;
     nanos began = loop_now();
-    page_set_gate(lockstep->page, false);
+    bool was_closed = lockstep->page->gate_closed;
+    bool rivals = was_closed || count_listeners(lockstep->page) > 1;
+    lockstep->page->gate_closed = true;
     runner->has_spoken = false;
     do {
         nanos next = runner_next_deadline(runner), now = earlier(next, until);
@@ -214,8 +246,8 @@ static void run_devices(struct lockstep *lockstep, nanos until)
         runner_do_next(runner);
     } while (!runner->has_spoken && loop_now() - began < STRETCH_MAX);
     loop_fire_timers(runner->loop);
-    if (lockstep->page->now >= lockstep->stalled_until)
-        page_set_gate(lockstep->page, true);
+    if (lockstep->page->now >= lockstep->stalled_until && !(rivals && (runner->has_spoken || was_closed)))
+        page_open_gate(lockstep->page);
 }
 
 enum outlook {
@@ -262,6 +294,8 @@ static bool act(struct lockstep *lockstep, struct error *error)
     struct due due = next_due(lockstep);
     uint32_t waits = page->waits;
     bool stalled = page->now < lockstep->stalled_until;
+    if (!stalled && release_next(lockstep))
+        return true;
     if (!stalled && due.parked && due.parked != lockstep->parked) {
         lockstep->parked = due.parked;
         unpark(lockstep);

@@ -64,19 +64,24 @@ void page_wake(struct lockstep_thread *thread)
     page_order(thread->process, thread->id, LOCKSTEP_WAKE, 0);
 }
 
-void page_set_gate(struct lockstep_page *page, bool open)
+void page_release(struct lockstep_thread *thread)
 {
-    if (!open)
-        atomic_compare_exchange_strong(&page->gate, &(uint32_t){GATE_OPEN}, GATE_CLOSED);
-    else if (atomic_exchange(&page->gate, GATE_OPEN) == GATE_AWAITED)
-        syscall(SYS_futex, &page->gate, FUTEX_WAKE, INT_MAX);
+    if (thread->held && atomic_exchange(&thread->held, false))
+        syscall(SYS_futex, &thread->held, FUTEX_WAKE, 1);
+}
+
+void page_open_gate(struct lockstep_page *page)
+{
+    page->gate_closed = false;
+    for (uint32_t i = 0; i < page_threads(page); i++)
+        page_release(&page->threads[i]);
 }
 
 /* Nobody would ever wake those that wait for the clock. */
 static void end_clock(struct lockstep_page *page)
 {
     page->ended = true;
-    page_set_gate(page, true);
+    page_open_gate(page);
     page_sweep(page);
     for (uint32_t i = 0; i < page_threads(page); i++) {
         const struct lockstep_thread *thread = &page->threads[i];

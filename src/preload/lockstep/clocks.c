@@ -123,7 +123,7 @@ STAND_IN(int, clock_nanosleep, (clockid_t clock, int flags, time_limit time, str
     if (!time || !is_valid(time))
         return time ? EINVAL : EFAULT;
     nanos deadline = flags & TIMER_ABSTIME ? deadline_at(clock, time) : deadline_after(time);
-    int error = sleep_until(WAIT_PLAIN, "sleep", deadline);
+    int error = sleep_until(WAIT_SLEEP, "sleep", deadline);
     if (error && left && !(flags & TIMER_ABSTIME))
         *left = deadline == NEVER ? *time : to_timespec(time_left(deadline));
     return error;

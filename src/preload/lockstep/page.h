@@ -36,6 +36,7 @@ enum lockstep_state { THREAD_RUNNING, THREAD_WAITING, THREAD_EXPIRED };
 
 enum lockstep_wait {
     WAIT_PLAIN,
+    WAIT_SLEEP,    /* for the time alone */
     WAIT_LIMITED,  /* in a call that was given `limit` */
     WAIT_TERMINAL, /* for the user, among other things */
     WAIT_SPINNING, /* on the clock or in calls that fail: it sleeps a moment, which --jitter leaves alone */
@@ -57,6 +58,7 @@ struct lockstep_thread {
     uint64_t zero_address; /* of the page's `zero` in that process */
     bool of_debugger;      /* it stays on the real clock */
     bool spins;            /* it has been parked, so the keeper samples it early */
+    _Atomic uint32_t held; /* a futex: it stands at the gate until the keeper clears this */
     struct lockstep_waiting wait;
 };
 
@@ -85,18 +87,15 @@ struct lockstep_timer {
     _Atomic uint32_t expiries;      /* a futex */
 };
 
-/* While the keeper hands out frames, and during a stall, a thread that wakes stops at the gate. */
-enum lockstep_gate { GATE_OPEN, GATE_CLOSED, GATE_AWAITED };
-
 struct lockstep_page {
     uint64_t mark;
     uint64_t pid_namespace; /* the inode of the keeper's, in which the numbers here hold */
     int32_t keeper;
     nanos epoch; /* the wall clock at time 0 */
     _Atomic nanos now;
-    _Atomic uint32_t gate;  /* a futex */
-    _Atomic uint32_t waits; /* counts those that have begun */
-    _Atomic bool listening; /* the keeper sleeps, and wants the signal when a wait begins */
+    _Atomic bool gate_closed; /* while the keeper hands out frames, and during a stall: a thread that wakes is held */
+    _Atomic uint32_t waits;   /* counts those that have begun */
+    _Atomic bool listening;   /* the keeper sleeps, and wants the signal when a wait begins */
     _Atomic bool ended;
     struct timespec zero;
     _Atomic uint32_t threads_used, timers_used; /* no place beyond these has ever been taken */

@@ -28,6 +28,14 @@ struct lockstep_thread *this_thread(void)
     return place;
 }
 
+/* Tells the keeper that this thread is about to sleep. */
+static void ring_bell(struct lockstep_page *shared)
+{
+    shared->waits++;
+    if (shared->listening && atomic_exchange(&shared->listening, false))
+        kill(shared->keeper, LOCKSTEP_SIGNAL);
+}
+
 void wait_begin(struct wait *wait, enum lockstep_wait kind, const char *function, nanos deadline)
 {
     struct lockstep_page *shared = page();
@@ -53,11 +61,9 @@ void wait_begin(struct wait *wait, enum lockstep_wait kind, const char *function
         sigaddset(&ours, LOCKSTEP_SIGNAL);
         libc()->pthread_sigmask(SIG_UNBLOCK, &ours, NULL);
     }
-    shared->waits++;
     if (shared->ended && (deadline != NEVER || kind == WAIT_PARKED))
         kill(getpid(), SIGKILL); /* nobody would ever end this wait */
-    if (shared->listening && atomic_exchange(&shared->listening, false))
-        kill(shared->keeper, LOCKSTEP_SIGNAL);
+    ring_bell(shared);
     errno = before;
 }
 
@@ -82,13 +88,15 @@ bool wait_end(struct wait *wait)
 {
     struct lockstep_page *shared = page();
     int before = errno;
+    bool held = shared->gate_closed;
+    if (held) {
+        wait->thread->held = true;
+        ring_bell(shared);
+        while (wait->thread->held && !shared->ended)
+            libc()->syscall(SYS_futex, &wait->thread->held, FUTEX_WAIT, true, NULL);
+    }
     wait->thread->wait = wait->outer_waiting;
     innermost = wait->outer;
-    bool held = false;
-    for (uint32_t gate; (gate = shared->gate) != GATE_OPEN; held = true) {
-        if (gate == GATE_AWAITED || atomic_compare_exchange_strong(&shared->gate, &gate, GATE_AWAITED))
-            libc()->syscall(SYS_futex, &shared->gate, FUTEX_WAIT, GATE_AWAITED, NULL);
-    }
     errno = before;
     return held;
 }
