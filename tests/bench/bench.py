@@ -247,6 +247,39 @@ def esi_files():
     report("Start-up of 200 devices from ten such files", f"{many * 1000:.0f} ms", "1 s", many < 1)
 
 
+def lockstep() -> None:
+    masters = ROOT / "tests/interop/lockstep/masters"
+
+    def seconds(options: str, *command: object) -> float:
+        """Of the whole run with its start-up, as the median of three. Each must pass --strict."""
+        times = []
+        for _ in range(3):
+            start = time.perf_counter()
+            cli("with", "--clock", "lockstep", "--strict", *options.split(), "--", *command)
+            times.append(time.perf_counter() - start)
+        return statistics.median(times)
+
+    line = "--ethercat eth1 --set 8-04=2 feca01 feca01 fc302@3-8"
+    for work, target, span, options, *command in (
+        ("a C master with three threads at 1 ms, 8 devices, 2 in csp", 6, 20, line, PROGRAMS / "motion", "eth1", 2),
+        ("pysoem at 1 ms, 1 servo", 3, 20, "--ethercat eth1 feca01", sys.executable, masters / "servo.py"),
+        (
+            "python-canopen, heartbeats every 100 ms, 4 nodes",
+            50,
+            300,
+            "feca01@1-4",
+            sys.executable,
+            masters / "heartbeats.py",
+        ),
+    ):
+        wall = seconds(options, *command, span)
+        report(
+            f"Lockstep: {work}", f"{span / wall:.1f}x: {span} s in {wall:.2f} s", f"{target}x", span / wall >= target
+        )
+    wall = seconds("fc302@1", "sleep", 3600)
+    report("Lockstep: an hour's sleep beside an idle drive", f"{wall:.3f} s", "1 s", wall < 1)
+
+
 if __name__ == "__main__":
     every = (
         round_trip,
@@ -259,6 +292,7 @@ if __name__ == "__main__":
         with_full_bus,
         at_rest,
         esi_files,
+        lockstep,
     )
     works = {work.__name__: work for work in every}
     if set(sys.argv[1:]) - set(works):

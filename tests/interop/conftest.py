@@ -80,6 +80,14 @@ def ordinary():
         yield Ordinary(Path(home))
 
 
+@pytest.fixture(scope="session")
+def lockstep(ordinary):
+    """A harness.lockstep.Lockstep, which runs commands on the lockstep clock as that user."""
+    from harness.lockstep import Lockstep
+
+    return Lockstep(ordinary)
+
+
 @pytest.fixture
 def wire(cleanup):
     """wire(sim) or wire("vcan0") gives a connection for bare frames; see harness/frames.py."""

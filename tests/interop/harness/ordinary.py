@@ -7,12 +7,13 @@ import subprocess
 import sys
 from pathlib import Path
 
-from .environment import ROOT, binary
+from .environment import ROOT, binary, need_program
 from .process import cli
 from .waiting import PATIENCE
 
 NOBODY = 65534
 PACKAGES = "canopen", "python-can", "pysoem", "wrapt", "packaging", "typing_extensions"
+PACKAGES += "pytest", "pluggy", "iniconfig", "pygments"
 
 
 class Ordinary:
@@ -32,7 +33,7 @@ class Ordinary:
             shutil.copy(file, copy)
         for folder in "programs", "harness":
             shutil.copytree(ROOT / "tests" / "interop" / folder, home / "python" / folder)
-        (home / "python" / "harness" / "__init__.py").write_text("")  # which would need pytest
+        (home / "python" / "harness" / "__init__.py").write_text("")  # which would load pytest
         for package in map(importlib.metadata.distribution, PACKAGES):
             for name in {file.parts[0] for file in package.files} - {"..", "__pycache__"}:
                 source = Path(package.locate_file(name))
@@ -51,6 +52,11 @@ class Ordinary:
         only_root = Path("/proc/self/uid_map").read_text().split()[2] == "1"
         user = [] if only_root or not open_ones else [f"--reuid={NOBODY}", f"--regid={NOBODY}", "--clear-groups"]
         self.prefix = ["setpriv", *user, "--bounding-set=-all", "--inh-caps=-all"] if os.geteuid() == 0 else []
+
+    def compile(self, name, *arguments):
+        """Builds a C program in `home`."""
+        subprocess.run([need_program("cc"), "-D_GNU_SOURCE", "-g", "-o", self.home / name, *arguments], check=True)
+        (self.home / name).chmod(0o755)
 
     def start(self, *command, **options):
         """Returns the Popen."""
