@@ -20,27 +20,17 @@ def run(tmp_path):
     """Runs a script in an empty folder, with the program under test as `vfdsim`, and returns all that it prints."""
     (tmp_path / "vfdsim").symlink_to(binary())
     path = f"{tmp_path}:{Path(sys.executable).parent}:{os.environ['PATH']}"
-    environment = os.environ | {"PATH": path, "PYTHONPATH": str(Path(__file__).parents[1])}
+    environment = os.environ | {"PATH": path}
     options = {"cwd": tmp_path, "env": environment, "text": True, "timeout": 4 * PATIENCE, "stderr": subprocess.STDOUT}
     return lambda script: subprocess.run(["bash", "-ec", script], stdout=subprocess.PIPE, **options)
 
 
-# The harness's module for a library only widens its time-outs.
-@pytest.mark.parametrize(
-    "heading, prologue",
-    [
-        ("can-utils", ""),
-        ("python-canopen", "import harness.canopen_master"),
-        ("pysoem", "import harness.ethercat_master"),
-        ("pytest", "import harness.canopen_master"),
-    ],
-    ids=lambda text: text if " " not in text else "",
-)
-def test_a_recipe_prints_its_output_and_no_finding(run, tmp_path, heading, prologue):
+@pytest.mark.parametrize("heading", ["can-utils", "python-canopen", "pysoem", "pytest"])
+def test_a_recipe_prints_its_output_and_no_finding(run, tmp_path, heading):
     need_program("candump")
     section = (ROOT / "docs" / "guides" / "recipes.md").read_text().split(f"\n## {heading}\n")[1].split("\n## ")[0]
     code, command, output = blocks(section)
-    (tmp_path / re.search(r"^`(.*)`:$", section, re.M)[1]).write_text(f"{prologue}\n{code}")
+    (tmp_path / re.search(r"^`(.*)`:$", section, re.M)[1]).write_text(code)
     result = run(command)
     assert result.returncode == 0 and "vfdsim:" not in result.stdout, result.stdout
     assert output.strip() in result.stdout if heading == "pytest" else result.stdout == output
