@@ -18,7 +18,7 @@ PACKAGES += "pytest", "pluggy", "iniconfig", "pygments"
 
 class Ordinary:
     """Has copies of all that it needs in `home`, since the tree and the virtual environment may be closed to it. The
-    program and its library keep their places relative to each other."""
+    program and its libraries keep their places relative to each other."""
 
     def __init__(self, home):
         home.chmod(0o777)
@@ -28,7 +28,8 @@ class Ordinary:
         library = Path(variables.get("LD_LIBRARY_PATH", "").split(":")[-1], variables["LD_PRELOAD"].split(":")[-1])
         top = os.path.commonpath([binary(), library])
         self.program, self.library = (home / "vfdsim" / file.relative_to(top) for file in (binary(), library))
-        for file, copy in (binary(), self.program), (library, self.library):
+        for file in binary(), library, library.with_name("libvfdsim-lockstep.so"):
+            copy = home / "vfdsim" / file.relative_to(top)
             copy.parent.mkdir(parents=True, exist_ok=True)
             shutil.copy(file, copy)
         for folder in "programs", "harness":
