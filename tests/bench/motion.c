@@ -66,7 +66,7 @@ static unsigned device_count, servo_count;
 static uint8_t image[DATA_MAX];
 static size_t image_size;
 static int bus;
-static pthread_mutex_t bus_lock = PTHREAD_MUTEX_INITIALIZER;
+static pthread_mutex_t bus_lock;
 static _Atomic enum { STARTING, RUNNING, STOPPING, STOPPED } phase;
 
 static void require(bool holds, const char *otherwise)
@@ -336,6 +336,11 @@ int main(int argc, char **argv)
 {
     pthread_t cyclic, watcher;
     require(argc == 4, "usage: motion INTERFACE SERVOS SECONDS");
+    /* Such a lock goes to the thread that has waited for it. An ordinary one goes to whichever is faster, which is a race. */
+    pthread_mutexattr_t inheriting;
+    pthread_mutexattr_init(&inheriting);
+    pthread_mutexattr_setprotocol(&inheriting, PTHREAD_PRIO_INHERIT);
+    pthread_mutex_init(&bus_lock, &inheriting);
     servo_count = (unsigned)strtoul(argv[2], NULL, 10);
     configure(argv[1]);
     require(pthread_create(&cyclic, NULL, run_cycles, NULL) == 0, "cannot start a thread");

@@ -5,8 +5,7 @@ import re
 import time
 
 import pytest
-from harness import ROOT
-from harness.lockstep import Lockstep, busy_loops, cases
+from harness.lockstep import FOLDER, Lockstep, busy_loops, cases
 
 MILLISECOND = 1_000_000
 LONG = 300_000  # ms; a wait that stays on the kernel's clock outlasts the test's patience
@@ -54,9 +53,9 @@ def test_io_uring_gets_one_line(lockstep: Lockstep) -> None:
 
 
 def test_a_static_program_gets_one_line(lockstep: Lockstep) -> None:
-    lockstep.ordinary.compile("static", "-static", ROOT / "tests" / "interop" / "programs" / "unreachable.c")
-    run = lockstep.run("", "sh -c './static start sleep 1; true'")
-    assert re.fullmatch(r"vfdsim: static .*\n", run.stderr)
+    lockstep.ordinary.compile("sleeper", "-static", FOLDER / "sleeper.c")
+    run = lockstep.run("", "sh -c './sleeper; true'")
+    assert re.fullmatch(r"vfdsim: sleeper .*\n", run.stderr)
 
 
 def test_a_pace_holds_the_clock_back(lockstep: Lockstep) -> None:
