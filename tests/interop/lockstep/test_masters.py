@@ -12,7 +12,8 @@ MOTION = "./motion eth1 2 0.5"
 
 def test_a_c_master_with_three_threads_and_two_servos(lockstep: Lockstep) -> None:
     run = lockstep.repeat(LINE, MOTION)
-    assert re.fullmatch(r"8 devices, 5\d\d cycles in csp\n", run.stdout) and run.stderr == ""
+    cycles = re.fullmatch(r"8 devices, (\d+) cycles in csp\n", run.stdout)[1]
+    assert 490 <= int(cycles) <= 520 and run.stderr == ""  # enabling takes a few, and the end is looked for every 20 ms
 
 
 def test_threaded_pysoem_with_distributed_clocks(lockstep: Lockstep) -> None:
@@ -72,4 +73,4 @@ def test_a_short_stall_misses_pulses(lockstep: Lockstep) -> None:
 
 def test_a_long_stall_trips_the_watchdog(lockstep: Lockstep) -> None:
     run = lockstep.run(f"--log - {LINE}", f"sh -c '(sleep 0.5; vfdsim ctl stall 150ms) & {MOTION}'", status=1)
-    assert "001Bh" in run.stderr and "motion: " in run.stderr
+    assert "Fieldbus communication fault" in run.stderr and "motion: the working counter is wrong" in run.stderr
