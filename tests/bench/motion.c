@@ -336,7 +336,8 @@ int main(int argc, char **argv)
 {
     pthread_t cyclic, watcher;
     require(argc == 4, "usage: motion INTERFACE SERVOS SECONDS");
-    /* Such a lock goes to the thread that has waited for it. An ordinary one goes to whichever is faster, which is a race. */
+    /* Such a lock goes to the thread that has waited for it. An ordinary one goes to whichever is faster, which is a
+     * race. */
     pthread_mutexattr_t inheriting;
     pthread_mutexattr_init(&inheriting);
     pthread_mutexattr_setprotocol(&inheriting, PTHREAD_PRIO_INHERIT);
