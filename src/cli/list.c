@@ -1,10 +1,12 @@
 #include "cli/cli.h"
 #include "host/host.h"
+#include "review/finding.h"
 
 #include <stdio.h>
 
 static const struct cli_option options[] = {
     {"quirks", OPTION_FLAG, NULL, "List the quirks that --quirk and 'ctl quirk' switch on", 0},
+    {"findings", OPTION_FLAG, NULL, "List the findings that --strict and --allow can name, with their kinds", 0},
     {0},
 };
 
@@ -31,10 +33,25 @@ static void list_quirks(const char *owner, const struct quirk_info *quirks, size
     for (const struct quirk_info *quirk = quirks; count > 0; quirk++, count--) {
         char term[64], help[512];
         snprintf(term, sizeof term, quirk->value_name ? "%s[=%s]" : "%s", quirk->name, quirk->value_name);
-        bool one_bus = quirk->buses == ON_CAN || quirk->buses == ON_ETHERCAT;
-        snprintf(help, sizeof help, one_bus ? "%s (%s only)" : "%s", quirk->help,
-                 quirk->buses == ON_CAN ? "CAN" : "EtherCAT");
+        unsigned buses = quirk->flags & ON_BOTH;
+        bool one_bus = buses == ON_CAN || buses == ON_ETHERCAT;
+        snprintf(help, sizeof help, "%s%s%s", quirk->help,
+                 !one_bus          ? ""
+                 : buses == ON_CAN ? " (CAN only)"
+                                   : " (EtherCAT only)",
+                 quirk->flags & PICKY ? "; part of picky" : "");
         print_help_entry(term, help);
+    }
+}
+
+static void list_findings(void)
+{
+    static const char *const titles[KIND_COUNT] = {"Mistakes", "Risks", "About vfdsim"};
+    for (enum finding_kind kind = 0; kind < KIND_COUNT; kind++) {
+        printf("%s:\n", titles[kind]);
+        for (enum finding finding = 0; finding < FINDING_COUNT; finding++)
+            if (finding_kind(&(struct report_of_finding){.finding = finding}) == kind)
+                print_help_entry(finding_infos[finding].id, finding_infos[finding].cause);
     }
 }
 
@@ -53,10 +70,15 @@ static enum command_result list_file(const char *path, struct error *error)
 static enum command_result list(struct arguments *arguments, struct error *error)
 {
     const char *file = arguments->operand_count ? arguments->operands[arguments->operand_count - 1] : NULL;
-    if (file && (arguments->operand_count > 1 || arguments_value(arguments, "quirks") || !sim_path_length(file)))
-        return wrong_usage(error, "list takes no '%.100s'; use 'vfdsim list [--quirks | FILE.xml]'", file);
+    if (file && (arguments->operand_count > 1 || arguments_value(arguments, "quirks") ||
+                 arguments_value(arguments, "findings") || !sim_path_length(file)))
+        return wrong_usage(error, "list takes no '%.100s'; use 'vfdsim list [--quirks | --findings | FILE.xml]'", file);
     if (file)
         return list_file(file, error);
+    if (arguments_value(arguments, "findings")) {
+        list_findings();
+        return COMMAND_OK;
+    }
     if (!arguments_value(arguments, "quirks")) {
         list_models();
         return COMMAND_OK;
@@ -78,8 +100,8 @@ static void explain(void)
 
 const struct subcommand list_subcommand = {
     .name = "list",
-    .synopsis = "[--quirks | FILE.xml]",
-    .summary = "List the models with their buses and profiles, the quirks, or the devices in an ESI file",
+    .synopsis = "[--quirks | --findings | FILE.xml]",
+    .summary = "List the models with their buses and profiles, the quirks, the findings, or the devices in an ESI file",
     .options = {options},
     .explain = explain,
     .run = list,

@@ -72,8 +72,8 @@ static bool run_guest(struct host *host, struct guest *guest, struct error *erro
     bool done = host_launch(host, guest->launch, error) && host_run(host, error);
     guest->wait_status = time_limit_end(&guest->limit, launch_end(guest->launch, host_was_reached(host)));
     guest->launch = NULL;
-    guest->findings = sim_findings(host_sim(host));
-    sim_print_findings(host_sim(host), guest->findings, &guest->report);
+    guest->findings = *sim_findings(host_sim(host));
+    sim_print_findings(host_sim(host), &guest->report);
     return done;
 }
 

@@ -5,6 +5,7 @@
 #include "cli/cli.h"
 #include "host/host.h"
 #include "host/launch/time_limit.h"
+#include "sim/findings.h"
 
 /* --can, --ethercat, --control, --http, --clock, --pcap and the scheduler's. */
 extern const struct cli_option serve_options[];
@@ -16,7 +17,7 @@ struct guest {
     struct time_limit limit;
     int wait_status;
     bool lost_output; /* which a line has said */
-    uint64_t findings;
+    struct finding_set findings;
     struct text report; /* of the findings */
 };
 

@@ -19,7 +19,10 @@ static const struct cli_option options[] = {
      "lockstep: COMMAND and the devices share one simulated clock, which gives\n"
      "the same result on any machine. The others are as for 'vfdsim run'.",
      0},
-    {"strict", OPTION_OPTIONAL, "ID,...", "End with status 3 after a finding about the master, or one of these", 0},
+    {"strict", OPTION_OPTIONAL, "all|ID,...",
+     "End with status 3 after a mistake of the master; with all, also after a risk;\nor after one of these findings: "
+     "see 'vfdsim list --findings'",
+     0},
     {"allow", OPTION_REPEATED, "ID,...", "Findings that --strict lets pass", 0},
     {"for", OPTION_VALUE, "TIME", "Send COMMAND SIGINT after that simulated time, such as 30s; that is no failure", 0},
     {"log", OPTION_VALUE, "FILE", "Append the devices' log to FILE; - is standard error", 0},
@@ -27,18 +30,19 @@ static const struct cli_option options[] = {
 };
 
 /* The set of findings that fail the run. */
-static bool read_strictness(const struct arguments *arguments, uint64_t *failing, struct error *error)
+static bool read_strictness(const struct arguments *arguments, struct finding_set *failing, struct error *error)
 {
     const struct argument *strict = arguments_next(arguments, "strict", NULL);
-    uint64_t allowed = 0;
-    *failing = strict && !*strict->value ? findings_of_master() : 0;
+    struct finding_set allowed = {0};
+    if (strict && !*strict->value)
+        findings_add_kind(failing, KIND_MISTAKE);
     if (strict && *strict->value && !findings_parse(strict->value, failing, error))
         return argument_blame(strict, error);
     for (const struct argument *allow = NULL; (allow = arguments_next(arguments, "allow", allow));) {
         if (!findings_parse(allow->value, &allowed, error))
             return argument_blame(allow, error);
     }
-    *failing &= ~allowed;
+    findings_remove(failing, &allowed);
     return true;
 }
 
@@ -59,22 +63,18 @@ static void print_findings(const char *report)
         fprintf(stderr, "vfdsim: finding: %.*s\n", (int)(end - report), report);
 }
 
-static void print_verdict(uint64_t failed)
+static void print_verdict(const struct finding_set *found, const struct finding_set *failing)
 {
-    const char *before = "vfdsim: --strict fails the run for ";
-    for (enum finding finding = 0; finding < FINDING_COUNT; finding++) {
-        if (failed >> finding & 1) {
-            fprintf(stderr, "%s%s", before, finding_infos[finding].id);
-            before = ",";
-        }
-    }
-    fputc('\n', stderr);
+    struct text ids = {0};
+    findings_overlap(found, failing, &ids);
+    fprintf(stderr, "vfdsim: --strict fails the run for %s\n", text_string(&ids));
+    text_free(&ids);
 }
 
 static enum command_result with(struct arguments *arguments, struct error *error)
 {
     const char **command = arguments->after_dashes;
-    uint64_t failing;
+    struct finding_set failing = {0};
     if (!command || !*command)
         return wrong_usage(error, "a command is missing after --, as in 'vfdsim with fc302@1 -- candump vcan0'");
     struct guest guest = {0};
@@ -92,11 +92,12 @@ static enum command_result with(struct arguments *arguments, struct error *error
     text_free(&guest.report);
     if (result != COMMAND_OK)
         return result;
-    if (guest.wait_status == 0 && !(guest.findings & failing) && guest.lost_output)
+    bool fails = findings_overlap(&guest.findings, &failing, NULL);
+    if (guest.wait_status == 0 && !fails && guest.lost_output)
         exit(COMMAND_FAILED);
-    if (guest.wait_status != 0 || !(guest.findings & failing))
+    if (guest.wait_status != 0 || !fails)
         exit(launch_pass_on(guest.wait_status));
-    print_verdict(guest.findings & failing);
+    print_verdict(&guest.findings, &failing);
     exit(STATUS_FINDINGS);
 }
 

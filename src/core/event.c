@@ -18,7 +18,7 @@ void emit_text(const struct device *device, enum event_type type, const char *fo
 {
     va_list arguments;
     va_start(arguments, format);
-    event_deliver(device, &(struct event){type, .text = {format, &arguments, 0}});
+    event_deliver(device, &(struct event){type, .text = {format, &arguments, NULL}});
     va_end(arguments);
 }
 

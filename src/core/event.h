@@ -62,7 +62,7 @@ struct event {
         /* `objects` is NULL for a model that binds the profile itself. */
         struct cia402_event { const struct cia402 *axis; const struct machine *machine; const struct cia402_objects *objects; } cia402;
         /* Expanded only by an observer that needs the words, from a va_copy(). */
-        struct { const char *format; va_list *arguments; unsigned finding; bool timing; } text;
+        struct { const char *format; va_list *arguments; const struct report_of_finding *report; } text;
     };
 };
 /* clang-format on */

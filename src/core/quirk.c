@@ -33,7 +33,7 @@ const struct quirk_info quirk_infos[QUIRK_COUNT] = {
                                    "SAFE-OP is refused with this AL status code" },
     [QUIRK_REFUSE_OP]          = { "refuse-op",          "CODE",    0x0001, CODE_MAX,   ON_ETHERCAT,
                                    "OP is refused with this AL status code" },
-    [QUIRK_NEEDS_OUTPUTS]      = { "needs-outputs",      "CODE",    0x0019, CODE_MAX,   ON_ETHERCAT,
+    [QUIRK_NEEDS_OUTPUTS]      = { "needs-outputs",      "CODE",    0x0019, CODE_MAX,   ON_ETHERCAT | PICKY,
                                    "OP is refused with this AL status code until outputs have come" },
     [QUIRK_LEAVE_OP]           = { "leave-op",           "CODE",    0x001A, CODE_MAX,   ON_ETHERCAT,
                                    "The device falls from OP to SAFE-OP with this AL status code, once" },
@@ -47,6 +47,8 @@ const struct quirk_info quirk_infos[QUIRK_COUNT] = {
                                    "This share of the frames on the cable that closes the ring here is lost" },
     [QUIRK_SEED]               = { "seed",               "N",       1,      UINT32_MAX, ON_BOTH,
                                    "Picks the sequence of the quirks that work by chance" },
+    [QUIRK_PICKY]              = { "picky",              NULL,      1,      1,          ON_BOTH,
+                                   "Every quirk by which some real devices refuse what others tolerate" },
 };
 /* clang-format on */
 

@@ -27,17 +27,21 @@ enum quirk {
     QUIRK_LOST_FRAMES,        /* per cent of the frames to and from the device */
     QUIRK_LOST_RETURN_FRAMES, /* EtherCAT: the same for the cable that closes a ring */
     QUIRK_SEED,               /* of the quirks that work by chance */
+    QUIRK_PICKY,              /* sets every quirk that is marked PICKY */
     QUIRK_COUNT,
 };
 
 #define MODEL_QUIRKS_MAX 8
+
+/* Marks a quirk by which some real devices refuse or ignore what others tolerate. */
+#define PICKY (ON_BOTH + 1)
 
 struct quirk_info {
     const char *name;
     const char *value_name; /* "MS"; NULL for one that is only on or off */
     int64_t usual;          /* its value when the user names none */
     int64_t max;
-    unsigned buses;
+    unsigned flags; /* its buses, and PICKY */
     const char *help;
 };
 

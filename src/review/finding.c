@@ -76,3 +76,13 @@ const struct finding_info finding_infos[FINDING_COUNT] = {
         "use --clock lockstep, or a machine that is less busy" },
 };
 /* clang-format on */
+
+const char *const finding_kind_names[KIND_COUNT] = {"mistake", "risk", "vfdsim"};
+
+enum finding_kind finding_kind(const struct report_of_finding *report)
+{
+    unsigned flags = finding_infos[report->finding].flags;
+    if (flags & FINDING_ABOUT_VFDSIM)
+        return KIND_VFDSIM;
+    return flags & FINDING_RISK || report->risk ? KIND_RISK : KIND_MISTAKE;
+}

@@ -3,6 +3,8 @@
 #ifndef VFDSIM_REVIEW_FINDING_H
 #define VFDSIM_REVIEW_FINDING_H
 
+#include <stdbool.h>
+
 enum finding {
     FINDING_PDO_BEFORE_START,
     FINDING_PDO_OUTSIDE_OP,
@@ -31,9 +33,17 @@ enum finding {
     FINDING_COUNT,
 };
 
+enum finding_kind {
+    KIND_MISTAKE, /* fails on any real device of that type, and fails --strict */
+    KIND_RISK,    /* some devices punish it; fails --strict=all, or when it is named */
+    KIND_VFDSIM,  /* where vfdsim is not the truth; fails a run only when it is named */
+    KIND_COUNT,
+};
+
 enum finding_flag {
-    FINDING_ABOUT_VFDSIM = 1 << 0, /* no mistake of the master: it fails a strict run only when it is named */
-    FINDING_FOR_EACH = 1 << 1,     /* each different detail is a finding of its own */
+    FINDING_ABOUT_VFDSIM = 1 << 0, /* its kind is KIND_VFDSIM */
+    FINDING_RISK = 1 << 1,         /* its kind is KIND_RISK; with neither flag it is a mistake */
+    FINDING_FOR_EACH = 1 << 2,     /* each different detail is a finding of its own */
 };
 
 /* A finding reads "CAUSE (DETAIL): CURE." */
@@ -44,5 +54,16 @@ struct finding_info {
 };
 
 extern const struct finding_info finding_infos[FINDING_COUNT];
+extern const char *const finding_kind_names[KIND_COUNT];
+
+/* One report of a finding. */
+struct report_of_finding {
+    enum finding finding;
+    bool risk;        /* this case is only a risk, although the finding is otherwise a mistake */
+    bool timing;      /* a flaw in when frames came, which a busy machine can cause in a correct master */
+    const char *cure; /* static text in place of the usual cure, where that cannot be followed on this device */
+};
+
+enum finding_kind finding_kind(const struct report_of_finding *report);
 
 #endif

@@ -20,7 +20,7 @@ void review_report(const struct observation *self, enum finding finding, const c
 {
     va_list arguments;
     va_start(arguments, format);
-    EMIT(self->device, EVENT_FINDING, .text = {format, &arguments, finding, false});
+    EMIT(self->device, EVENT_FINDING, .text = {format, &arguments, REPORT(finding)});
     va_end(arguments);
 }
 
@@ -28,11 +28,19 @@ void review_report_timing(const struct observation *self, enum finding finding, 
 {
     va_list arguments;
     va_start(arguments, format);
-    EMIT(self->device, EVENT_FINDING, .text = {format, &arguments, finding, true});
+    EMIT(self->device, EVENT_FINDING, .text = {format, &arguments, REPORT(finding, .timing = true)});
+    va_end(arguments);
+}
+
+void review_report_as(const struct observation *self, const struct report_of_finding *report, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    EMIT(self->device, EVENT_FINDING, .text = {format, &arguments, report});
     va_end(arguments);
 }
 
 void review_report_text(const struct observation *self, enum finding finding, const struct event *event)
 {
-    EMIT(self->device, EVENT_FINDING, .text = {event->text.format, event->text.arguments, finding, false});
+    EMIT(self->device, EVENT_FINDING, .text = {event->text.format, event->text.arguments, REPORT(finding)});
 }

@@ -19,6 +19,13 @@ void review_report(const struct observation *self, enum finding finding, const c
 void review_report_timing(const struct observation *self, enum finding finding, const char *format, ...)
     PRINTF_LIKE(3, 4) __attribute__((cold));
 
+/* Likewise for a case that is only a risk, or has a cure of its own:
+ *
+ *     review_report_as(self, REPORT(FINDING_NO_SUPERVISION, .risk = true), "its file asks for no watchdog"); */
+#define REPORT(...) (&(struct report_of_finding){.finding = __VA_ARGS__})
+void review_report_as(const struct observation *self, const struct report_of_finding *report, const char *format, ...)
+    PRINTF_LIKE(3, 4) __attribute__((cold));
+
 /* Likewise, with the words of the event as the detail. */
 void review_report_text(const struct observation *self, enum finding finding, const struct event *event);
 

@@ -8,47 +8,64 @@
 #include "sim/commands/call.h"
 
 #define FINDINGS_PER_PAGE 32
-#define DETAIL_SIZE       256
+#define DETAIL_SIZE       512
 #define DETAILS_MAX       64 /* of one finding on one device; those beyond are counted together */
-
-_Static_assert(FINDING_COUNT <= 64, "a set of findings has 64 bits");
 
 struct found {
     struct found *next, *next_of_device;
-    enum finding finding;
+    struct report_of_finding report;
     unsigned number; /* of the device, or 0 for vfdsim as a whole */
     uint64_t count;
     nanos first_at;
-    bool suggests_lockstep;
     char detail[];
 };
 
-uint64_t findings_of_master(void)
+void findings_add_kind(struct finding_set *set, enum finding_kind kind)
 {
-    uint64_t set = 0;
     for (unsigned i = 0; i < FINDING_COUNT; i++)
-        set |= (uint64_t) !(finding_infos[i].flags & FINDING_ABOUT_VFDSIM) << i;
-    return set;
+        set->kinds[i] |= (uint8_t)(1U << kind);
+}
+
+void findings_remove(struct finding_set *set, const struct finding_set *others)
+{
+    for (unsigned i = 0; i < FINDING_COUNT; i++)
+        set->kinds[i] &= (uint8_t)~others->kinds[i];
+}
+
+bool findings_overlap(const struct finding_set *a, const struct finding_set *b, struct text *ids)
+{
+    bool any = false;
+    for (unsigned i = 0; i < FINDING_COUNT; i++) {
+        if (!(a->kinds[i] & b->kinds[i]))
+            continue;
+        if (ids)
+            text_printf(ids, "%s%s", any ? "," : "", finding_infos[i].id);
+        any = true;
+    }
+    return any;
 }
 
 static bool refuse_id(const char *id, size_t length, struct error *error)
 {
-    fail(error, "there is no finding '%.*s'; there are", (int)(length < 40 ? length : 40), id);
-    for (unsigned i = 0; i < FINDING_COUNT; i++)
-        fail(error, "%s%s %s", error->text, i ? "," : "", finding_infos[i].id);
-    return false;
+    return fail(error, "there is no finding '%.*s': see 'vfdsim list --findings'", (int)(length < 40 ? length : 40),
+                id);
 }
 
-bool findings_parse(const char *ids, uint64_t *set, struct error *error)
+bool findings_parse(const char *ids, struct finding_set *set, struct error *error)
 {
     do {
         size_t length = strcspn(ids, ",");
         unsigned i = 0;
         while (i < FINDING_COUNT && (strncmp(finding_infos[i].id, ids, length) != 0 || finding_infos[i].id[length]))
             i++;
-        if (i == FINDING_COUNT)
+        if (i < FINDING_COUNT) {
+            set->kinds[i] = (1U << KIND_COUNT) - 1;
+        } else if (length == strlen("all") && strncmp(ids, "all", length) == 0) {
+            findings_add_kind(set, KIND_MISTAKE);
+            findings_add_kind(set, KIND_RISK);
+        } else {
             return refuse_id(ids, length, error);
-        *set |= UINT64_C(1) << i;
+        }
         ids += length;
     } while (*ids++);
     return true;
@@ -61,29 +78,35 @@ static const char *subject_of(const struct sim *sim, const struct found *found)
 
 static void append_sentence(struct text *out, const struct found *found)
 {
-    const struct finding_info *info = &finding_infos[found->finding];
+    const struct finding_info *info = &finding_infos[found->report.finding];
     text_printf(out, "%s (", info->cause);
     text_append_printable(out, found->detail, strlen(found->detail));
-    text_printf(out, "): %s.", info->cure);
-    if (found->suggests_lockstep)
+    text_printf(out, "): %s.", found->report.cure ? found->report.cure : info->cure);
+    if (found->report.timing)
         text_printf(out, " If a busy machine has held the master up, use --clock lockstep.");
+}
+
+static const char *kind_of(const struct found *found)
+{
+    return finding_kind_names[finding_kind(&found->report)];
 }
 
 static void say(struct sim *sim, const struct found *found)
 {
     struct text line = {0};
-    text_printf(&line, "finding %s: ", finding_infos[found->finding].id);
+    text_printf(&line, "finding %s: ", finding_infos[found->report.finding].id);
     append_sentence(&line, found);
+    text_printf(&line, " [%s]", kind_of(found));
     sim_say(sim, subject_of(sim, found), text_string(&line));
     text_free(&line);
 }
 
 /* The earlier record that a report counts in. `detail` is NULL where it does not tell findings apart. */
-static struct found *earlier_one(struct found *list, enum finding finding, const char **detail)
+static struct found *earlier_one(struct found *list, const struct report_of_finding *report, const char **detail)
 {
     unsigned others = 0;
     for (struct found *found = list; found; found = found->next_of_device) {
-        if (found->finding != finding)
+        if (found->report.finding != report->finding || finding_kind(&found->report) != finding_kind(report))
             continue;
         if (!*detail || others == DETAILS_MAX || strcmp(found->detail, *detail) == 0)
             return found;
@@ -106,23 +129,23 @@ static const char *expand(const struct event *event, char text[DETAIL_SIZE])
     return text;
 }
 
-static bool count_again(struct sim *sim, unsigned number, enum finding finding, const char **detail)
+static bool count_again(struct sim *sim, unsigned number, const struct report_of_finding *report, const char **detail)
 {
-    struct found *found = earlier_one(sim->findings.of_device[number], finding, detail);
+    struct found *found = earlier_one(sim->findings.of_device[number], report, detail);
     if (found)
         found->count += sim->started; /* a device that is commissioned starts twice */
     return found;
 }
 
-static void add(struct sim *sim, unsigned number, enum finding finding, bool suggests_lockstep, const char *detail)
+static void add(struct sim *sim, unsigned number, const struct report_of_finding *report, const char *detail)
 {
     struct findings *findings = &sim->findings;
-    findings->set |= UINT64_C(1) << finding;
+    findings->set.kinds[report->finding] |= (uint8_t)(1U << finding_kind(report));
     size_t size = strlen(detail) + 1;
     struct found *found = malloc(sizeof *found + size);
     if (!found)
         return;
-    *found = (struct found){NULL, findings->of_device[number], finding, number, 1, sim_now(sim), suggests_lockstep};
+    *found = (struct found){NULL, findings->of_device[number], *report, number, 1, sim_now(sim)};
     memcpy(found->detail, detail, size);
     *(findings->last ? &findings->last->next : &findings->first) = found;
     findings->last = findings->of_device[number] = found;
@@ -134,18 +157,18 @@ static void note_finding(struct observation *self, const struct event *event)
 {
     struct sim *sim = self->device->environment->context;
     const struct findings *findings = &sim->findings;
-    enum finding finding = event->text.finding;
+    struct report_of_finding report = *event->text.report;
+    const struct finding_info *info = &finding_infos[report.finding];
     char text[DETAIL_SIZE];
-    const char *detail = finding_infos[finding].flags & FINDING_FOR_EACH ? expand(event, text) : NULL;
-    bool timing = event->text.timing && findings->real_clock;
-    if (timing && sim_now(sim) >= findings->excused_from && sim_now(sim) < findings->excused_until) {
-        snprintf(text, sizeof text, "so a case of %s is not held against the master", finding_infos[finding].id);
+    const char *detail = info->flags & FINDING_FOR_EACH ? expand(event, text) : NULL;
+    report.timing &= findings->real_clock;
+    if (report.timing && sim_now(sim) >= findings->excused_from && sim_now(sim) < findings->excused_until) {
+        snprintf(text, sizeof text, "so a case of %s is not held against the master", info->id);
         detail = text;
-        finding = FINDING_VFDSIM_LATE;
-        timing = false;
+        report = (struct report_of_finding){.finding = FINDING_VFDSIM_LATE};
     }
-    if (!count_again(sim, self->device->number, finding, &detail))
-        add(sim, self->device->number, finding, timing, detail ? detail : expand(event, text));
+    if (!count_again(sim, self->device->number, &report, &detail))
+        add(sim, self->device->number, &report, detail ? detail : expand(event, text));
 }
 
 void sim_use_real_clock(struct sim *sim)
@@ -166,8 +189,9 @@ void sim_note_lateness(struct sim *sim, nanos late, nanos from, nanos until)
     findings->lateness_counted = true;
     char text[DETAIL_SIZE];
     snprintf(text, sizeof text, "by %" PRIu64 " ms", late / MILLISECOND);
-    if (!count_again(sim, 0, FINDING_VFDSIM_LATE, &(const char *){NULL}))
-        add(sim, 0, FINDING_VFDSIM_LATE, false, text);
+    const struct report_of_finding report = {.finding = FINDING_VFDSIM_LATE};
+    if (!count_again(sim, 0, &report, &(const char *){NULL}))
+        add(sim, 0, &report, text);
 }
 
 const struct observer findings_observer = {note_finding, EVENT_BIT(EVENT_FINDING), 0};
@@ -186,9 +210,9 @@ void sim_free_findings(struct sim *sim)
     }
 }
 
-uint64_t sim_findings(const struct sim *sim)
+const struct finding_set *sim_findings(const struct sim *sim)
 {
-    return sim->findings.set;
+    return &sim->findings.set;
 }
 
 static double milliseconds(nanos time)
@@ -198,28 +222,27 @@ static double milliseconds(nanos time)
 
 static void print_found(const struct sim *sim, const struct found *found, struct text *out)
 {
-    text_printf(out, "%s: %s, %" PRIu64 "x from %.0f ms: ", subject_of(sim, found), finding_infos[found->finding].id,
-                found->count, milliseconds(found->first_at));
+    text_printf(out, "%s: %s, %" PRIu64 "x from %.0f ms: ", subject_of(sim, found),
+                finding_infos[found->report.finding].id, found->count, milliseconds(found->first_at));
     append_sentence(out, found);
-    text_append(out, "\n", 1);
+    text_printf(out, " [%s]\n", kind_of(found));
 }
 
-void sim_print_findings(const struct sim *sim, uint64_t set, struct text *out)
+void sim_print_findings(const struct sim *sim, struct text *out)
 {
     for (const struct found *found = sim->findings.first; found; found = found->next)
-        if (set >> found->finding & 1)
-            print_found(sim, found, out);
+        print_found(sim, found, out);
 }
 
 static json_t *found_json(const struct sim *sim, const struct found *found)
 {
-    const struct finding_info *info = &finding_infos[found->finding];
+    const struct finding_info *info = &finding_infos[found->report.finding];
     struct text sentence = {0};
     append_sentence(&sentence, found);
-    json_t *json =
-        json_pack("{ss so sI so so sb}", "id", info->id, "device", report_string(subject_of(sim, found)), "count",
-                  (json_int_t)found->count, "first_ms", report_real(milliseconds(found->first_at)), "text",
-                  report_string(text_string(&sentence)), "about_vfdsim", (int)(info->flags & FINDING_ABOUT_VFDSIM));
+    json_t *json = json_pack("{ss so sI so so sb ss}", "id", info->id, "device", report_string(subject_of(sim, found)),
+                             "count", (json_int_t)found->count, "first_ms", report_real(milliseconds(found->first_at)),
+                             "text", report_string(text_string(&sentence)), "about_vfdsim",
+                             (int)(info->flags & FINDING_ABOUT_VFDSIM), "kind", kind_of(found));
     text_free(&sentence);
     return json;
 }

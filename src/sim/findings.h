@@ -7,17 +7,28 @@
 
 struct sim;
 
-/* Sets of findings have a bit for each enum finding. This one holds the master's mistakes: what --strict means. */
-uint64_t findings_of_master(void);
+/* For each finding, a bit for each enum finding_kind: one id can be a mistake in one case and a risk in another. */
+struct finding_set {
+    uint8_t kinds[FINDING_COUNT];
+};
 
-/* Adds ID[,ID...] to a set. */
-bool findings_parse(const char *ids, uint64_t *set, struct error *error);
+/* Adds every finding of that kind. The mistakes are what --strict means. */
+void findings_add_kind(struct finding_set *set, enum finding_kind kind);
 
-/* The set of those that have occurred. */
-uint64_t sim_findings(const struct sim *sim);
+/* Adds ID[,ID...] to a set, of whatever kind they are. The ID `all` stands for the mistakes and the risks. */
+bool findings_parse(const char *ids, struct finding_set *set, struct error *error);
 
-/* Appends a line for each finding of the set, the oldest first. */
-void sim_print_findings(const struct sim *sim, uint64_t set, struct text *out);
+/* Takes the members of `others` out of the set. */
+void findings_remove(struct finding_set *set, const struct finding_set *others);
+
+/* Whether the sets have a member in common. Appends the ids of those, with commas between, unless `ids` is NULL. */
+bool findings_overlap(const struct finding_set *a, const struct finding_set *b, struct text *ids);
+
+/* Those that have occurred. */
+const struct finding_set *sim_findings(const struct sim *sim);
+
+/* Appends a line for each finding, the oldest first. */
+void sim_print_findings(const struct sim *sim, struct text *out);
 
 /* For a host whose clock runs by itself. Findings about the master's timing then name the lockstep clock. */
 void sim_use_real_clock(struct sim *sim);

@@ -7,6 +7,7 @@
 #include "gateway/gateway.h"
 #include "model/axis.h"
 #include "sim/commands/command.h"
+#include "sim/findings.h"
 #include "sim/look.h"
 
 #define SIM_NAME_SIZE 80
@@ -53,7 +54,7 @@ struct scheduled {
 struct found;
 
 struct findings {
-    uint64_t set;
+    struct finding_set set;
     struct found *first, *last;
     struct found *of_device[SIM_DEVICES_MAX + 1]; /* by number, the newest first */
     bool real_clock;

@@ -40,6 +40,14 @@ static bool parse_value(const struct quirk_info *info, const char *text, int64_t
     return true;
 }
 
+/* A value that the user has given to one of them stays. */
+static void set_picky(const struct sim *sim, const struct quirk_info *infos, size_t count, int64_t *values, bool on)
+{
+    for (size_t i = 0; i < count; i++)
+        if (infos[i].flags & PICKY && infos[i].flags & sim->buses && (!on || !values[i]))
+            values[i] = on ? infos[i].usual : 0;
+}
+
 bool sim_device_quirk(struct sim *sim, struct device *device, const char *assignment, bool dry_run, struct error *error)
 {
     int64_t *place = NULL;
@@ -47,9 +55,9 @@ bool sim_device_quirk(struct sim *sim, struct device *device, const char *assign
     if (!info)
         return fail(error, "%s has no quirk '%.*s': see 'vfdsim list --quirks'", sim_name(sim, device),
                     (int)strnlen(assignment, strcspn(assignment, "=")), assignment);
-    if (!(info->buses & sim->buses))
+    if (!(info->flags & sim->buses))
         return fail(error, "quirk %s is for %s, and %s is not on that bus", info->name,
-                    info->buses & ON_CAN ? "CAN" : "EtherCAT", sim_name(sim, device));
+                    info->flags & ON_CAN ? "CAN" : "EtherCAT", sim_name(sim, device));
 
     const char *equals = strchr(assignment, '=');
     int64_t value = 0;
@@ -60,6 +68,11 @@ bool sim_device_quirk(struct sim *sim, struct device *device, const char *assign
     *place = value;
     if (info == &quirk_infos[QUIRK_SEED])
         quirks_reseed(&device->quirks, device->number);
+    if (info == &quirk_infos[QUIRK_PICKY]) {
+        const struct model *model = sim_model(sim, device);
+        set_picky(sim, quirk_infos, QUIRK_COUNT, device->quirks.common, value);
+        set_picky(sim, model->quirks, model->quirk_count, device->quirks.model, value);
+    }
     device->values.changes |= CHANGED_SETTING;
     return true;
 }

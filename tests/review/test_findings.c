@@ -232,16 +232,19 @@ TEST(each_changed_setting_that_is_not_modelled_is_named)
     sdo_write(rig, 1, 0x2101, 0, 7);
     assert_findings(rig, "not-modelled not-modelled");
     assert_contains(rig_ctl(rig, "findings"), "not-modelled, 2x");
-    assert_int_equal(sim_findings(rig->sim) & findings_of_master(), 0);
+    struct finding_set of_master = {0};
+    assert_true(findings_parse("all", &of_master, NULL));
+    assert_false(findings_overlap(sim_findings(rig->sim), &of_master, NULL));
     rig_free(rig);
 }
 
 TEST(ids_are_read_as_a_list)
 {
-    uint64_t set = 0;
+    struct finding_set set = {0};
     struct error error;
     assert_true(findings_parse("no-mode,pdo-length", &set, &error));
-    assert_int_equal(set, 1U << FINDING_NO_MODE | 1U << FINDING_PDO_LENGTH);
+    for (unsigned i = 0; i < FINDING_COUNT; i++)
+        assert_int_equal(set.kinds[i] != 0, i == FINDING_NO_MODE || i == FINDING_PDO_LENGTH);
     assert_false(findings_parse("no-mode,pdo", &set, &error));
     assert_contains(error.text, "no finding 'pdo'");
     assert_false(findings_parse("no-mode,", &set, &error));
