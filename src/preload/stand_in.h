@@ -7,16 +7,18 @@
 #include <errno.h>
 #include <sys/types.h>
 
-/* Begins the definition of a function that takes the place of the C library's `name`. It is protected, so that a call
- * from its own library does not go to another preloaded library that has the same name. */
-#define STAND_IN(type, name, parameters)                                                                               \
-    __attribute__((visibility("protected"))) type stand_in_##name parameters __asm__(#name);                           \
-    type stand_in_##name parameters
-
-/* Gives a stand-in a second name, such as that which a 32-bit program with a 64-bit time_t calls. */
+/* Exports stand_in_NAME() under the C library's name `other`, such as that which a 32-bit program with a 64-bit time_t
+ * calls. */
 #define ALSO_AS(name, other)                                                                                           \
-    extern __typeof__(stand_in_##name) stand_in_##other __asm__(#other)                                                \
-        __attribute__((alias(#name), visibility("protected")))
+    extern __typeof__(stand_in_##name) exported_##other __asm__(#other)                                                \
+        __attribute__((alias("stand_in_" #name), visibility("default")))
+
+/* Begins the definition of a function that takes the place of the C library's `name`. Its own library calls it as
+ * stand_in_NAME(), which is hidden, so that the call cannot go to another preloaded library. */
+#define STAND_IN(type, name, parameters)                                                                               \
+    __attribute__((visibility("hidden"))) type stand_in_##name parameters;                                             \
+    ALSO_AS(name, name);                                                                                               \
+    type stand_in_##name parameters
 
 /* What a function of the C library returns for that result. */
 static inline ssize_t finish(ssize_t result)

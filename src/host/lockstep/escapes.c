@@ -98,6 +98,15 @@ void escapes_check(struct lockstep *lockstep, pid_t process)
         name(lockstep, &status, why);
 }
 
+/* ThreadSanitizer has a thread that blocks every signal and wakes each 100 ms, for chores that it can do without. */
+static bool is_sanitizers_nap(pid_t id, const struct process_status *status, const struct seccomp_data *call)
+{
+    struct timespec span;
+    return call->nr == SYS_nanosleep && status->blocked & signal_bit(LOCKSTEP_SIGNAL) &&
+           status->blocked & signal_bit(SIGSEGV) && process_read(id, "mem", call->args[0], &span, sizeof span) &&
+           span.tv_sec == 0 && span.tv_nsec == 100 * MILLISECOND;
+}
+
 bool lockstep_take_call(struct lockstep *lockstep, const struct seccomp_notif *call)
 {
     pid_t id = (pid_t)call->pid;
@@ -117,6 +126,8 @@ bool lockstep_take_call(struct lockstep *lockstep, const struct seccomp_notif *c
         page_order(status.process, id, LOCKSTEP_EMULATE, (uintptr_t)call->data.instruction_pointer);
         return true;
     }
+    if (first && is_sanitizers_nap(id, &status, &call->data) && runs_as_marked(first, program))
+        return true; /* it gets no answer, and so sleeps for ever */
     if (is_harmless(&call->data))
         return false;
     if (!why)

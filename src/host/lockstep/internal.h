@@ -45,9 +45,6 @@ struct lockstep {
 bool page_open(struct lockstep *lockstep, struct error *error);
 void page_close(struct lockstep *lockstep);
 
-/* The place of that thread, or NULL. */
-struct lockstep_thread *page_thread(struct lockstep_page *page, pid_t id);
-
 /* Frees the places of threads and processes that have ended. */
 void page_sweep(struct lockstep_page *page);
 

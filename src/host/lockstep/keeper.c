@@ -110,13 +110,20 @@ static void tell_of_stop(struct lockstep *lockstep, pid_t id)
     lockstep->told_of_halt = true;
 }
 
-/* A thread that spins gives its processor up only after milliseconds, which is too rare for sampling it. */
+/* A thread that spins gives its processor up only after milliseconds, which is too rare for sampling it. With a
+ * real-time priority it does so once in a second. */
 static void leave_processor(struct lockstep *lockstep)
 {
     lockstep->shares_processor = false;
     sched_setaffinity(0, sizeof lockstep->processors, &lockstep->processors);
     if (sched_getscheduler(0) == SCHED_BATCH)
         sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){0});
+}
+
+static bool is_real_time(pid_t thread)
+{
+    int policy = sched_getscheduler(thread) & ~SCHED_RESET_ON_FORK;
+    return policy == SCHED_FIFO || policy == SCHED_RR;
 }
 
 /* Returns once all threads sleep and the loop has nothing more from them, or the command has ended. */
@@ -147,7 +154,7 @@ static bool await_sleep(struct lockstep *lockstep, struct error *error)
         const struct thread *awake = &threads->list[threads->awake];
         const struct lockstep_thread *place = page_thread(lockstep->page, awake->id);
         bool spins = place && place->spins;
-        if (spins && lockstep->shares_processor)
+        if (lockstep->shares_processor && (spins || (busy > SAMPLES_AFTER && is_real_time(awake->id))))
             leave_processor(lockstep);
         if (state == THREADS_STOPPED) {
             if (busy > NAP_HALTED) /* a script that has stopped its master may want to look at the devices */
@@ -162,6 +169,7 @@ static bool await_sleep(struct lockstep *lockstep, struct error *error)
         } else if (awake->state == 'R' && (spins || busy > SAMPLES_AFTER) && !(place && place->of_debugger)) {
             if (awake->process != checked && !spins)
                 escapes_check(lockstep, checked = awake->process);
+            lockstep->page->has_timeline = sim_has_timeline(lockstep->runner->sim);
             page_order(awake->process, awake->id, LOCKSTEP_SAMPLE, 0);
         }
         quick_looks = 0;
@@ -170,6 +178,11 @@ static bool await_sleep(struct lockstep *lockstep, struct error *error)
             return false;
     }
     return true;
+}
+
+static bool is_stalled(const struct lockstep *lockstep)
+{
+    return lockstep->page->now < lockstep->stalled_until;
 }
 
 static void unpark(struct lockstep *lockstep)
@@ -246,7 +259,7 @@ static void run_devices(struct lockstep *lockstep, nanos until)
         runner_do_next(runner);
     } while (!runner->has_spoken && loop_now() - began < STRETCH_MAX);
     loop_fire_timers(runner->loop);
-    if (lockstep->page->now >= lockstep->stalled_until && !(rivals && (runner->has_spoken || was_closed)))
+    if (!is_stalled(lockstep) && !(rivals && (runner->has_spoken || was_closed)))
         page_open_gate(lockstep->page);
 }
 
@@ -261,7 +274,7 @@ static enum outlook outlook(struct lockstep *lockstep, const struct due *due)
 {
     const struct runner *runner = lockstep->runner;
     nanos now = lockstep->page->now, real = loop_now();
-    if (lockstep->threads.processor_time != lockstep->processor_time || now < lockstep->stalled_until) {
+    if (lockstep->threads.processor_time != lockstep->processor_time || is_stalled(lockstep)) {
         lockstep->processor_time = lockstep->threads.processor_time;
         lockstep->active_at = now;
         lockstep->active_at_real = real;
@@ -271,7 +284,7 @@ static enum outlook outlook(struct lockstep *lockstep, const struct due *due)
         return STANDS;
     if (escapes_live(lockstep))
         return GOES_ON_SLOWLY;
-    if (due->at != NEVER || runner->commands || now < lockstep->stalled_until ||
+    if (due->at != NEVER || runner->commands || is_stalled(lockstep) ||
         runner_next_deadline(runner) - now <= LATENCY_COMMAND)
         return GOES_ON;
     if (page_has_debugger(lockstep->page))
@@ -286,50 +299,64 @@ static enum outlook outlook(struct lockstep *lockstep, const struct due *due)
     return real - lockstep->active_at_real < GRACE ? STANDS : DEADLOCK;
 }
 
-/* With all threads asleep. */
-static bool act(struct lockstep *lockstep, struct error *error)
+/* Fires the timer or wakes the thread, unless something from outside has woken that in the meantime. */
+static bool serve(struct lockstep *lockstep, const struct due *due, uint32_t waits, struct error *error)
 {
-    struct lockstep_page *page = lockstep->page;
-    struct runner *runner = lockstep->runner;
-    struct due due = next_due(lockstep);
-    uint32_t waits = page->waits;
-    bool stalled = page->now < lockstep->stalled_until;
-    if (!stalled && release_next(lockstep))
-        return true;
-    if (!stalled && due.parked && due.parked != lockstep->parked) {
-        lockstep->parked = due.parked;
-        unpark(lockstep);
+    lockstep->parked = 0;
+    if (due->timer) {
+        timer_expire(lockstep, due->timer);
         return true;
     }
-    enum outlook how = outlook(lockstep, &due);
-    if (how == DEADLOCK) {
-        report_waits(lockstep);
-        return fail(error,
-                    "every thread of the command waits, and nothing in the simulation will wake one; if it waits "
-                    "for something outside, add --pace 1");
-    }
-    if (how == STANDS)
-        return nap(lockstep, NAP_HALTED, waits, error);
+    if (!due->thread || lockstep->page->waits != waits || due->thread->wait.state != THREAD_WAITING)
+        return true;
+    page_wake(due->thread);
+    return nap(lockstep, NAP_MIN, waits, error);
+}
 
-    double pace = lockstep->settings.pace;
-    if (how == GOES_ON_SLOWLY && (pace == 0 || (pace > 1 && escapes_live(lockstep))))
-        pace = 1;
-    nanos next = stalled ? lockstep->stalled_until : due.at, limit = paced_limit(lockstep, pace);
+/* Moves the time towards what is due, as far as the pace allows, and serves it once the devices have caught up. */
+static bool move_on(struct lockstep *lockstep, const struct due *due, double pace, uint32_t waits, struct error *error)
+{
+    const struct lockstep_page *page = lockstep->page;
+    struct runner *runner = lockstep->runner;
+    bool was_stalled = is_stalled(lockstep);
+    nanos next = was_stalled ? lockstep->stalled_until : due->at, limit = paced_limit(lockstep, pace);
     run_devices(lockstep, earlier(next, limit));
-    if (runner->has_spoken || stalled || page->now < lockstep->stalled_until) {
+    if (runner->has_spoken || was_stalled) /* a stall that has just begun counts as spoken */
         lockstep->parked = 0;
-    } else if (page->now >= due.at && runner_next_deadline(runner) > page->now) {
-        lockstep->parked = 0;
-        if (due.timer)
-            timer_expire(lockstep, due.timer);
-        else
-            page_wake(due.thread);
-        return due.timer || nap(lockstep, NAP_MIN, waits, error);
-    }
+    else if (page->now >= due->at && runner_next_deadline(runner) > page->now)
+        return serve(lockstep, due, waits, error);
     if (runner->has_spoken || page->now < limit)
         return true;
     double ahead = (double)(earlier(next, runner_next_deadline(runner)) - page->now) / pace;
     return nap(lockstep, ahead < (double)NAP_HALTED ? (nanos)ahead : NAP_HALTED, waits, error);
+}
+
+/* With all threads asleep. */
+static bool act(struct lockstep *lockstep, struct error *error)
+{
+    uint32_t waits = lockstep->page->waits;
+    if (!is_stalled(lockstep) && release_next(lockstep))
+        return true;
+    struct due due = next_due(lockstep);
+    if (due.parked && due.parked != lockstep->parked && !is_stalled(lockstep)) {
+        lockstep->parked = due.parked;
+        unpark(lockstep);
+        return true;
+    }
+    double pace = lockstep->settings.pace;
+    switch (outlook(lockstep, &due)) {
+    case GOES_ON:
+        return move_on(lockstep, &due, pace, waits, error);
+    case GOES_ON_SLOWLY:
+        return move_on(lockstep, &due, pace == 0 || (pace > 1 && escapes_live(lockstep)) ? 1 : pace, waits, error);
+    case STANDS:
+        return nap(lockstep, NAP_HALTED, waits, error);
+    case DEADLOCK:
+        break;
+    }
+    report_waits(lockstep);
+    return fail(error, "every thread of the command waits, and nothing in the simulation will wake one; if it waits "
+                       "for something outside, add --pace 1");
 }
 
 /* The keeper and the command take turns, so they gain nothing from a second processor, and waking one costs more than a

@@ -43,8 +43,8 @@ nanos lockstep_wall_time(const struct lockstep *lockstep);
 /* Whether that process is on this clock. */
 bool lockstep_has(const struct lockstep *lockstep, pid_t process);
 
-/* For a system call that the seccomp filter has stopped because it concerns time. Returns true if the thread has been
- * told to do it on this clock, and false if the kernel is to go on with it. */
+/* For a system call that the seccomp filter has stopped because it concerns time. Returns true if it needs no answer,
+ * as when the thread has been told to do it on this clock, and false if the kernel is to go on with it. */
 struct seccomp_notif;
 bool lockstep_take_call(struct lockstep *lockstep, const struct seccomp_notif *call);
 

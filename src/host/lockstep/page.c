@@ -11,15 +11,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-struct lockstep_thread *page_thread(struct lockstep_page *page, pid_t id)
-{
-    for (uint32_t i = 0; i < page_threads(page); i++) {
-        if (page->threads[i].id == id)
-            return &page->threads[i];
-    }
-    return NULL;
-}
-
 static bool has_ended(pid_t id)
 {
     return id && kill(id, 0) != 0 && errno == ESRCH;

@@ -13,6 +13,7 @@
 #include <poll.h>
 #include <pthread.h>
 #include <semaphore.h>
+#include <stdio.h>
 #include <sys/epoll.h>
 #include <sys/select.h>
 #include <sys/sem.h>
@@ -60,6 +61,9 @@ typedef void signal_handler(int);
     F(int, sigtimedwait, (const sigset_t *, siginfo_t *, time_limit))                                                  \
     F(int, sigaction, (int, const struct sigaction *, struct sigaction *))                                             \
     F(signal_handler *, signal, (int, signal_handler *))                                                               \
+    F(signal_handler *, sysv_signal, (int, signal_handler *))                                                          \
+    F(int, pause, (void))                                                                                              \
+    F(int, sigsuspend, (const sigset_t *))                                                                             \
     F(int, sigprocmask, (int, const sigset_t *, sigset_t *))                                                           \
     F(int, pthread_sigmask, (int, const sigset_t *, sigset_t *))                                                       \
     F(ssize_t, read, (int, void *, size_t))                                                                            \
@@ -70,6 +74,8 @@ typedef void signal_handler(int);
     F(int, recvmmsg, (int, struct mmsghdr *, unsigned, int, struct timespec *))                                        \
     F(int, accept4, (int, struct sockaddr *, socklen_t *, int))                                                        \
     F(ssize_t, write, (int, const void *, size_t))                                                                     \
+    F(ssize_t, writev, (int, const struct iovec *, int))                                                               \
+    F(FILE *, fdopen, (int, const char *))                                                                             \
     F(ssize_t, send, (int, const void *, size_t, int))                                                                 \
     F(ssize_t, sendto, (int, const void *, size_t, int, const struct sockaddr *, socklen_t))                           \
     F(ssize_t, sendmsg, (int, const struct msghdr *, int))                                                             \
@@ -164,10 +170,16 @@ void spin_count(enum spin_cost cost);
 /* The thread has sent something, so whatever it spins for next is a new wait. */
 void spin_restart(void);
 
+/* The thread has read or written something, so it is at work even if its registers repeat. */
+void spin_note_progress(void);
+
 /* In the handler, for LOCKSTEP_SAMPLE. */
 void spin_sample(const ucontext_t *context);
 
 /* polls.c */
+
+/* poll() without a wait, which the keeper's signal does not make fail. */
+int poll_now(struct pollfd *fds, nfds_t count);
 
 int poll_until(const char *function, struct pollfd *fds, nfds_t count, nanos deadline, const sigset_t *mask);
 int epoll_for(int fd, struct epoll_event *events, int room, time_limit span, const sigset_t *mask);

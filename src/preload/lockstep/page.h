@@ -93,9 +93,10 @@ struct lockstep_page {
     int32_t keeper;
     nanos epoch; /* the wall clock at time 0 */
     _Atomic nanos now;
-    _Atomic bool gate_closed; /* while the keeper hands out frames, and during a stall: a thread that wakes is held */
-    _Atomic uint32_t waits;   /* counts those that have begun */
-    _Atomic bool listening;   /* the keeper sleeps, and wants the signal when a wait begins */
+    _Atomic bool gate_closed;  /* while the keeper hands out frames, and during a stall: a thread that wakes is held */
+    _Atomic uint32_t waits;    /* counts those that have begun */
+    _Atomic bool listening;    /* the keeper sleeps, and wants the signal when a wait begins */
+    _Atomic bool has_timeline; /* something of it, or --for, is still to come */
     _Atomic bool ended;
     struct timespec zero;
     _Atomic uint32_t threads_used, timers_used; /* no place beyond these has ever been taken */
@@ -108,6 +109,16 @@ _Static_assert(sizeof(struct lockstep_page) <= ~LOCKSTEP_ADDRESS_MASK, "the filt
 static inline uint32_t page_threads(const struct lockstep_page *page)
 {
     return (uint32_t)earlier(page->threads_used, LOCKSTEP_THREADS);
+}
+
+/* The place of that thread, or NULL. */
+static inline struct lockstep_thread *page_thread(struct lockstep_page *page, pid_t id)
+{
+    for (uint32_t i = 0; i < page_threads(page); i++) {
+        if (page->threads[i].id == id)
+            return &page->threads[i];
+    }
+    return NULL;
 }
 
 static inline uint32_t page_timers(const struct lockstep_page *page)

@@ -21,13 +21,37 @@ struct poller {
     fd_set *sets[3], wanted[3];
 };
 
+/* Even a call that does not wait fails if a signal is pending. The program's own might as well have come earlier. */
+static int look(struct poller *poller)
+{
+    int ready, before = errno;
+    while ((ready = poller->look(poller)) < 0 && errno == EINTR)
+        errno = before;
+    return ready;
+}
+
+/* For a wait that has had no time to sleep: a pending signal that `mask` lets through still interrupts it. */
+static int take_signals(const sigset_t *mask)
+{
+    const struct {
+        const sigset_t *set;
+        size_t size;
+    } indirect = {mask, _NSIG / CHAR_BIT};
+    int result;
+    keeper_has_interrupted = false;
+    do
+        result = (int)libc()->syscall(SYS_pselect6, 0, NULL, NULL, NULL, &page()->zero, &indirect);
+    while (result < 0 && wait_goes_on());
+    return result;
+}
+
 static int await(struct poller *poller, nanos deadline, const sigset_t *mask)
 {
     pthread_testcancel();
     sigset_t copy;
     mask = without_keeper(mask, &copy);
     for (;;) {
-        int ready = poller->look(poller);
+        int ready = look(poller);
         if (ready != 0)
             return ready;
         struct wait wait;
@@ -37,7 +61,7 @@ static int await(struct poller *poller, nanos deadline, const sigset_t *mask)
         }
         bool expired = wait_has_expired(&wait), held = wait_end(&wait);
         if (expired)
-            return poller->look(poller);
+            return (ready = look(poller)) == 0 && mask ? take_signals(mask) : ready;
         if (ready < 0 || !held)
             return ready;
     }
@@ -51,6 +75,11 @@ static int poll_look(struct poller *poller)
 static int poll_sleep(struct poller *poller, const sigset_t *mask)
 {
     return libc()->ppoll(poller->fds, poller->count, NULL, mask);
+}
+
+int poll_now(struct pollfd *fds, nfds_t count)
+{
+    return look(&(struct poller){.look = poll_look, .fds = fds, .count = count});
 }
 
 int poll_until(const char *function, struct pollfd *fds, nfds_t count, nanos deadline, const sigset_t *mask)

@@ -126,13 +126,17 @@ STAND_IN(long, syscall, (long number, ...))
     return emulate(number, a);
 }
 
-/* Where a context has the general registers, and their places there. */
+/* Where a context has the registers, and the places of the general ones. */
 #if defined __x86_64__
 #define REGISTERS(context) (context)->uc_mcontext.gregs
+#define FLOATS(context)    ((char *)(context)->uc_mcontext.fpregs + 32)
+enum { FLOATS_SIZE = (8 + 16) * 16 }; /* x87 and SSE */
 enum { CALL_SIZE = 2, NUMBER = REG_RAX, RESULT = REG_RAX, STACK = REG_RSP, COUNTER = REG_RIP };
 static const int argument_places[ARGUMENTS] = {REG_RDI, REG_RSI, REG_RDX, REG_R10, REG_R8, REG_R9};
 #elif defined __aarch64__
 #define REGISTERS(context) ((char *)&(context)->uc_mcontext + offsetof(mcontext_t, regs))
+#define FLOATS(context)    ((context)->uc_mcontext.__reserved)
+enum { FLOATS_SIZE = 16 + 32 * 16 }; /* the first record */
 enum { CALL_SIZE = 4, NUMBER = 8, RESULT = 0, STACK = 31, COUNTER = 32 };
 static const int argument_places[ARGUMENTS] = {0, 1, 2, 3, 4, 5};
 #endif
@@ -165,5 +169,6 @@ uint32_t raw_fingerprint(const ucontext_t *context)
     memcpy(registers, REGISTERS(context), sizeof registers);
     size_t above = PAGE - (uintptr_t)registers[STACK].pointer % PAGE; /* the next page may not exist */
     uint32_t hash = mix(2166136261U, (unsigned char *)registers, sizeof registers);
+    hash = mix(hash, (const unsigned char *)FLOATS(context), FLOATS_SIZE);
     return mix(hash, (unsigned char *)registers[STACK].pointer - BELOW, BELOW + (above < ABOVE ? above : ABOVE));
 }

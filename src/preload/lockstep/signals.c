@@ -25,7 +25,10 @@ static void on_signal(int number, siginfo_t *info, void *context)
 void signals_start(void)
 {
     struct sigaction ours = {.sa_sigaction = on_signal, .sa_flags = SA_SIGINFO | SA_RESTART | SA_NODEFER};
-    libc()->sigaction(LOCKSTEP_SIGNAL, &ours, &programs);
+    /* By glibc's other name, since ThreadSanitizer would put the handler off. */
+    int (*install)(int, const struct sigaction *, struct sigaction *);
+    find_next(&install, "__sigaction");
+    (install ? install : libc()->sigaction)(LOCKSTEP_SIGNAL, &ours, &programs);
     sigaddset(&ours.sa_mask, LOCKSTEP_SIGNAL);
     libc()->pthread_sigmask(SIG_UNBLOCK, &ours.sa_mask, NULL);
 }
@@ -61,6 +64,26 @@ STAND_IN(signal_handler *, signal, (int number, signal_handler *handler))
     signal_handler *old = programs.sa_handler;
     programs = (struct sigaction){.sa_handler = handler};
     return old;
+}
+
+/* signal() is this one in a program that is compiled as strict ISO C. */
+STAND_IN(signal_handler *, sysv_signal, (int number, signal_handler *handler))
+{
+    return page() && number == LOCKSTEP_SIGNAL ? stand_in_signal(number, handler)
+                                               : libc()->sysv_signal(number, handler);
+}
+ALSO_AS(sysv_signal, __sysv_signal);
+
+/* These two must not return for the keeper's signal. */
+
+STAND_IN(int, pause, (void))
+{
+    return page() ? (int)finish(-sleep_until(WAIT_SLEEP, "pause", NEVER)) : libc()->pause();
+}
+
+STAND_IN(int, sigsuspend, (const sigset_t *mask))
+{
+    return page() ? poll_until("sigsuspend", NULL, 0, NEVER, mask) : libc()->sigsuspend(mask);
 }
 
 STAND_IN(int, sigprocmask, (int how, const sigset_t *set, sigset_t *old))

@@ -60,6 +60,11 @@ static PER_THREAD struct {
     nanos instant, busy_since, sampled_at;
 } sampler;
 
+void spin_note_progress(void)
+{
+    sampler.evidence = 0;
+}
+
 static bool is_new(uint32_t state)
 {
     for (size_t i = 0; i < STATES; i++) {
@@ -83,7 +88,7 @@ static bool others_wait(void)
         if (shared->timers[i].process && shared->timers[i].due != NEVER)
             return true;
     }
-    return false;
+    return shared->has_timeline;
 }
 
 void spin_sample(const ucontext_t *context)

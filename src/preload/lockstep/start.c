@@ -11,7 +11,7 @@
 
 static struct libc functions;
 static struct lockstep_page *shared;
-static _Atomic bool started;
+static _Atomic bool has_functions, started;
 
 static struct lockstep_page *attach(int segment)
 {
@@ -79,11 +79,10 @@ static void join(void)
 
 __attribute__((constructor)) static void start(void)
 {
-    if (started)
+    if (started || !environ) /* a sanitizer calls before the C library has set the environment */
         return;
     int before = errno;
-#define FIND(type, name, parameters) find_next(&functions.name, #name);
-    LIBC_FUNCTIONS(FIND)
+    libc();
     started = true;
     const char *segment = getenv(LOCKSTEP_VARIABLE);
     if (segment && (shared = attach((int)strtol(segment, NULL, 10))))
@@ -96,8 +95,13 @@ __attribute__((constructor)) static void start(void)
 
 const struct libc *libc(void)
 {
-    if (!started)
-        start();
+    if (has_functions)
+        return &functions;
+    int before = errno;
+#define FIND(type, name, parameters) find_next(&functions.name, #name);
+    LIBC_FUNCTIONS(FIND)
+    has_functions = true;
+    errno = before;
     return &functions;
 }
 

@@ -2,6 +2,7 @@
 #include "preload/lockstep/lockstep.h"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #define REMEMBERED 1024
@@ -13,7 +14,10 @@ enum direction { READING, WRITING };
 static struct {
     struct timeval kernel;
     nanos asked;
+    bool of_stream; /* SOCK_STREAM, where a call may sleep again after a part of its data */
 } timeouts[REMEMBERED][2];
+
+static ino_t given_to_stdio[REMEMBERED]; /* the socket that fdopen() last had under that number */
 
 static nanos span_of(const struct timeval *time)
 {
@@ -27,14 +31,44 @@ static bool kernel_timeout(int fd, enum direction direction, struct timeval *tim
            (time->tv_sec || time->tv_usec);
 }
 
+static ino_t socket_inode(int fd)
+{
+    struct stat status;
+    return fstat(fd, &status) == 0 && S_ISSOCK(status.st_mode) ? status.st_ino : 0;
+}
+
+/* The C library reads and writes a FILE by calls of its own, for which nothing can stand in. */
+static void tell_of_stdio(int fd)
+{
+    static atomic_flag said = ATOMIC_FLAG_INIT;
+    struct timeval time;
+    if (given_to_stdio[fd] && given_to_stdio[fd] == socket_inode(fd) &&
+        (kernel_timeout(fd, READING, &time) || kernel_timeout(fd, WRITING, &time)) && !atomic_flag_test_and_set(&said))
+        say("%s uses a socket through stdio, where its time-out stays on the real clock; if that matters, add --pace 1",
+            program_invocation_short_name);
+}
+
+STAND_IN(FILE *, fdopen, (int fd, const char *mode))
+{
+    if (page() && fd >= 0 && fd < REMEMBERED) {
+        given_to_stdio[fd] = socket_inode(fd);
+        tell_of_stdio(fd);
+    }
+    return libc()->fdopen(fd, mode);
+}
+
 STAND_IN(int, setsockopt, (int fd, int level, int option, const void *value, socklen_t size))
 {
-    int result = libc()->setsockopt(fd, level, option, value, size);
+    int result = libc()->setsockopt(fd, level, option, value, size), type = 0;
     enum direction direction = option == SO_RCVTIMEO ? READING : WRITING;
-    if (result == 0 && level == SOL_SOCKET && (option == SO_RCVTIMEO || option == SO_SNDTIMEO) && fd < REMEMBERED &&
-        kernel_timeout(fd, direction, &timeouts[fd][direction].kernel))
-        timeouts[fd][direction].asked = (span_of(value) + MILLISECOND - 1) / MILLISECOND * MILLISECOND;
-    return result;
+    if (result != 0 || level != SOL_SOCKET || (option != SO_RCVTIMEO && option != SO_SNDTIMEO) || fd >= REMEMBERED ||
+        !kernel_timeout(fd, direction, &timeouts[fd][direction].kernel))
+        return result;
+    timeouts[fd][direction].asked = (span_of(value) + MILLISECOND - 1) / MILLISECOND * MILLISECOND;
+    libc()->getsockopt(fd, SOL_SOCKET, SO_TYPE, &type, &(socklen_t){sizeof type});
+    timeouts[fd][direction].of_stream = type == SOCK_STREAM;
+    tell_of_stdio(fd);
+    return 0;
 }
 
 static nanos timeout_deadline(int fd, enum direction direction)
@@ -47,40 +81,55 @@ static nanos timeout_deadline(int fd, enum direction direction)
     return deadline_after(&span);
 }
 
-enum outlook { GOES_THROUGH, BLOCKS, HAS_FAILED };
+enum outlook { GOES_THROUGH, MAY_SLEEP, HAS_FAILED };
 
-/* Sits out a socket's time-out, and tells what the call itself will then do. */
-static enum outlook prepare(const char *function, int fd, enum direction direction, int flags)
+/* Sits out a socket's time-out, and tells what the call itself will then do. If it may sleep, it is to end at
+ * `deadline`, where the keeper's signal makes it return the part that it has done. */
+static enum outlook prepare(const char *function, int fd, enum direction direction, int flags, nanos *deadline)
 {
-    if (!page())
+    if (!page() || fd < 0)
         return GOES_THROUGH;
     if (direction == WRITING)
         spin_restart();
     int before = errno;
     struct pollfd look = {.fd = fd, .events = direction == READING ? POLLIN : POLLOUT};
-    if (fd < 0 || libc()->poll(&look, 1, 0) != 0)
+    bool in_parts =
+        fd < REMEMBERED && timeouts[fd][direction].of_stream && (direction == WRITING || flags & MSG_WAITALL);
+    int ready = poll_now(&look, 1);
+    if (ready && !in_parts)
         return GOES_THROUGH;
     if (flags & (MSG_DONTWAIT | MSG_ERRQUEUE | MSG_OOB) || fcntl(fd, F_GETFL) & O_NONBLOCK) {
-        spin_count(SPIN_CALL);
+        if (!ready)
+            spin_count(SPIN_CALL);
         return GOES_THROUGH;
     }
-    nanos deadline = timeout_deadline(fd, direction);
-    int ready = deadline == NEVER ? 1 : poll_until(function, &look, 1, deadline, NULL);
-    if (ready >= 0)
-        errno = ready ? before : EAGAIN;
-    return ready <= 0 ? HAS_FAILED : (deadline == NEVER ? BLOCKS : GOES_THROUGH);
+    *deadline = timeout_deadline(fd, direction);
+    if (*deadline != NEVER && (ready = poll_until(function, &look, 1, *deadline, NULL)) <= 0) {
+        errno = ready ? errno : EAGAIN;
+        return HAS_FAILED;
+    }
+    errno = before;
+    return *deadline == NEVER || in_parts ? MAY_SLEEP : GOES_THROUGH;
 }
 
 #define TRANSFER(type, name, direction, flags, parameters, arguments)                                                  \
     STAND_IN(type, name, parameters)                                                                                   \
     {                                                                                                                  \
-        enum outlook outlook = prepare(#name, fd, direction, flags);                                                   \
-        if (outlook != BLOCKS)                                                                                         \
-            return outlook == HAS_FAILED ? -1 : libc()->name arguments;                                                \
         struct wait wait;                                                                                              \
-        wait_begin(&wait, WAIT_PLAIN, #name, NEVER);                                                                   \
+        nanos deadline = NEVER;                                                                                        \
+        enum outlook outlook = prepare(#name, fd, direction, flags, &deadline);                                        \
+        if (outlook == HAS_FAILED)                                                                                     \
+            return -1;                                                                                                 \
+        if (outlook == MAY_SLEEP)                                                                                      \
+            wait_begin(&wait, WAIT_PLAIN, #name, deadline);                                                            \
         type result = libc()->name arguments;                                                                          \
-        wait_end(&wait);                                                                                               \
+        if (outlook == MAY_SLEEP) {                                                                                    \
+            if (result < 0 && errno == EINTR && wait_has_expired(&wait))                                               \
+                errno = EAGAIN;                                                                                        \
+            wait_end(&wait);                                                                                           \
+        }                                                                                                              \
+        if (result > 0)                                                                                                \
+            spin_note_progress();                                                                                      \
         return result;                                                                                                 \
     }
 
@@ -93,6 +142,7 @@ TRANSFER(ssize_t, recvmsg,  READING, flags, (int fd, struct msghdr *message, int
 TRANSFER(int,     recvmmsg, READING, flags, (int fd, struct mmsghdr *messages, unsigned count, int flags, struct timespec *span), (fd, messages, count, flags, span))
 TRANSFER(int,     accept4,  READING, 0,     (int fd, struct sockaddr *from, socklen_t *room, int flags), (fd, from, room, flags))
 TRANSFER(ssize_t, write,    WRITING, 0,     (int fd, const void *data, size_t size), (fd, data, size))
+TRANSFER(ssize_t, writev,   WRITING, 0,     (int fd, const struct iovec *parts, int count), (fd, parts, count))
 TRANSFER(ssize_t, send,     WRITING, flags, (int fd, const void *data, size_t size, int flags), (fd, data, size, flags))
 TRANSFER(ssize_t, sendto,   WRITING, flags, (int fd, const void *data, size_t size, int flags, const struct sockaddr *to, socklen_t to_size), (fd, data, size, flags, to, to_size))
 TRANSFER(ssize_t, sendmsg,  WRITING, flags, (int fd, const struct msghdr *message, int flags), (fd, message, flags))

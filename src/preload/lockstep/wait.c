@@ -1,7 +1,9 @@
 /* A thread's side of one wait: it tells the keeper, sleeps, and passes the gate. */
 #include "preload/lockstep/lockstep.h"
 
+#include <fcntl.h>
 #include <linux/futex.h>
+#include <stdlib.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -18,10 +20,8 @@ struct lockstep_thread *this_thread(void)
     if (place && place->id == id)
         return place;
     struct lockstep_page *shared = page();
-    for (uint32_t i = 0; i < shared->threads_used; i++) {
-        if (shared->threads[i].id == id)
-            return place = &shared->threads[i];
-    }
+    if ((place = page_thread(shared, id)))
+        return place;
     place = take_place(shared->threads, sizeof *place, LOCKSTEP_THREADS, &shared->threads_used, id, "threads");
     place->process = getpid();
     place->zero_address = (uintptr_t)&shared->zero;
@@ -34,6 +34,31 @@ static void ring_bell(struct lockstep_page *shared)
     shared->waits++;
     if (shared->listening && atomic_exchange(&shared->listening, false))
         kill(shared->keeper, LOCKSTEP_SIGNAL);
+}
+
+static pid_t parent_of(pid_t process)
+{
+    char text[128];
+    snprintf(text, sizeof text, "/proc/%d/stat", (int)process);
+    int fd = open(text, O_RDONLY | O_CLOEXEC);
+    ssize_t size = pread(fd, text, sizeof text - 1, 0);
+    close(fd);
+    text[size > 0 ? size : 0] = '\0';
+    const char *name_end = strrchr(text, ')'); /* "ID (NAME) STATE PARENT ..." */
+    return name_end && strlen(name_end) > strlen(") S") ? (pid_t)strtol(name_end + strlen(") S"), NULL, 10) : 0;
+}
+
+/* Those of the command go too, or a script would go on without its pauses, and loop as fast as it can. */
+static void end_with_ancestors(struct lockstep_page *shared)
+{
+    for (pid_t process = getppid(), next; process > 1; process = next) {
+        const struct lockstep_thread *first = page_thread(shared, process);
+        if (!first || first->of_debugger)
+            break;
+        next = parent_of(process);
+        kill(process, SIGKILL);
+    }
+    kill(getpid(), SIGKILL);
 }
 
 void wait_begin(struct wait *wait, enum lockstep_wait kind, const char *function, nanos deadline)
@@ -62,7 +87,7 @@ void wait_begin(struct wait *wait, enum lockstep_wait kind, const char *function
         libc()->pthread_sigmask(SIG_UNBLOCK, &ours, NULL);
     }
     if (shared->ended && (deadline != NEVER || kind == WAIT_PARKED))
-        kill(getpid(), SIGKILL); /* nobody would ever end this wait */
+        end_with_ancestors(shared); /* nobody would ever end this wait */
     ring_bell(shared);
     errno = before;
 }
