@@ -302,6 +302,7 @@ static void *run_cycles(void *unused)
 
 static void *watch_states(void *unused)
 {
+    sleep_until(now() + 10 * MILLISECOND); /* or it would race for the bus with the thread that has started it */
     for (; phase == RUNNING; sleep_until(now() + 10 * MILLISECOND))
         require(all_are_in(OP), "a device has left OP");
     return unused;
