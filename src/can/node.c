@@ -175,12 +175,15 @@ static void produce_sync(struct node *node)
     take_sync(&node->sync, &sync);
 }
 
+static void note_changes(void *transport)
+{
+    pdos_note_changes(transport);
+}
+
 static void before_step(void *transport)
 {
     struct node *node = transport;
     nanos now = device_now(node->device);
-    if (now >= node->device->changes_at)
-        pdos_note_changes(node);
     if (now >= node->command_at)
         obey(node);
     if (now >= node->recover_at)
@@ -324,7 +327,8 @@ static struct node_traits traits_of(const struct dictionary *dictionary)
 
 struct node *node_new(struct can_bus *bus, struct device *device)
 {
-    static const struct transport_ops ops = {power_on, before_step, after_step, set_link, leds, supervises};
+    static const struct transport_ops ops = {power_on, before_step, after_step,  set_link,
+                                             leds,     supervises,  note_changes};
     struct node *node = malloc(sizeof *node);
     if (!node)
         return NULL;

@@ -84,6 +84,8 @@ struct transport_ops {
     void (*leds)(const void *transport, enum led_pattern *run, enum led_pattern *error);
     /* The faults that the loss of the master would raise now. `unbegun` is as for monitor_runs(). */
     uint32_t (*supervises)(const void *transport, nanos *unbegun);
+    /* CAN only, before before_step(): values have changed by themselves since the last step. */
+    void (*note_changes)(void *transport);
 };
 
 struct port {

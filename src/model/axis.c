@@ -10,6 +10,11 @@ static unsigned running_axes(const struct device *device)
     return set;
 }
 
+static void hold_command(struct axis *axis, double seconds)
+{
+    machine_step(&axis->machine, &axis->command, seconds);
+}
+
 void axis_init(struct axis *axis, struct device *device, enum axis_kind kind)
 {
     device->axes[device->axis_count++] = axis;
@@ -17,6 +22,7 @@ void axis_init(struct axis *axis, struct device *device, enum axis_kind kind)
     axis->device = device;
     axis->number = device->axis_count;
     axis->kind = kind;
+    axis->move = hold_command;
     axis->faults.alarms = &axis->machine.alarms;
     machine_init(&axis->machine);
 }
@@ -30,9 +36,10 @@ void axis_power_cycle(struct axis *axis)
 
 double axis_advance(struct axis *axis, nanos time)
 {
+    /* A step at a SYNC0 pulse may lie just before a reset that came over the other bus. */
     double seconds = model_seconds(time - earlier(axis->stepped, time));
     axis->stepped = time > axis->stepped ? time : axis->stepped;
-    machine_step(&axis->machine, &axis->command, seconds);
+    axis->move(axis, seconds);
     return seconds;
 }
 

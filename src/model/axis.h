@@ -23,12 +23,16 @@ struct axis {
     enum axis_kind kind;
 
     struct machine machine;
-    struct machine_command command; /* in force since the last step, unless a profile commands the machine itself */
+    struct machine_command command; /* in force since the last step, unless `move` has its own */
     nanos stepped;                  /* the time that the machine has reached */
     bool resting;                   /* the output is on, but the drive counts as stopped */
     struct faults faults;           /* the model fills in the list */
     enum keypad_mode keypad;
     double local_reference; /* rpm: what the drive follows in Hand */
+
+    /* Lets time pass under a command that changes on the way, as a profile's does. axis_init() sets one that holds
+     * `command`. A model calls its own only with 0 seconds, to apply a new command. */
+    void (*move)(struct axis *axis, double seconds);
 
     /* For an axis under CiA 402; else zeros. */
     const struct cia402 *cia402;
@@ -43,10 +47,11 @@ void axis_init(struct axis *axis, struct device *device, enum axis_kind kind);
 /* Mains off and on: machine_power_cycle(), no command, and the keypad in Auto. */
 void axis_power_cycle(struct axis *axis);
 
-/* Brings the machine up to `time` under the axis's command. Returns the seconds that it has moved on. */
+/* Brings the axis up to `time` under its old commands, and returns the seconds that it has moved on. Time passes for
+ * an axis in no other way. */
 double axis_advance(struct axis *axis, nanos time);
 
-/* The seconds since the machine's time: what a read-out adds to a counter of hours. */
+/* The seconds since the machine's time. A read-out adds them to what grows evenly, such as a counter of hours. */
 double axis_lag(const struct axis *axis);
 
 static inline bool axis_is_running(const struct axis *axis)

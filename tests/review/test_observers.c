@@ -13,9 +13,16 @@ struct newcomer {
     unsigned steps;
 };
 
+static void move(struct axis *axis, double seconds)
+{
+    struct newcomer *self = axis->device->state;
+    cia402_step(&self->profile, &axis->machine, seconds);
+}
+
 static void init(struct device *device)
 {
     axis_init(device->state, device, AXIS_MOTOR);
+    device->axes[0]->move = move;
 }
 
 static void start(struct device *device, enum start_cause cause)
@@ -31,9 +38,9 @@ static nanos step(struct device *device)
 {
     struct newcomer *self = device->state;
     self->steps++;
-    cia402_step(&self->profile, &self->axis.machine, model_elapsed(device, &self->axis.stepped));
+    axis_advance(&self->axis, device_now(device));
     cia402_objects_take(&self->objects);
-    cia402_step(&self->profile, &self->axis.machine, 0);
+    move(&self->axis, 0);
     cia402_objects_publish(&self->objects);
     return model_deadline(device, cia402_objects_interval(&self->objects));
 }

@@ -184,4 +184,4 @@ static uint32_t supervises(const void *transport, nanos *unbegun)
     return monitor_runs(&esc->watchdog, unbegun) ? PORT_WATCHDOG : 0;
 }
 
-const struct transport_ops esc_ops = {power_on, before_step, after_step, set_link, leds, supervises};
+const struct transport_ops esc_ops = {power_on, before_step, after_step, set_link, leds, supervises, NULL};

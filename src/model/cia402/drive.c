@@ -87,7 +87,8 @@ static abort_code check_mode(struct device *device, const struct values_access *
 
 static abort_code refresh_position(struct device *device, const struct values_access *access)
 {
-    cia402_objects_refresh_position(&cia402_drive_at(device, access->entry->index)->objects);
+    struct cia402_drive *drive = cia402_drive_at(device, access->entry->index);
+    cia402_objects_refresh_position(&drive->objects, axis_lag(&drive->axis));
     return ABORT_NONE;
 }
 
@@ -137,11 +138,10 @@ void cia402_drive_init(struct cia402_drive *drive, struct device *device, enum a
     axis_init(&drive->axis, device, kind);
 }
 
-static void move(struct cia402_drive *drive, double seconds)
+static void move(struct axis *axis, double seconds)
 {
-    struct axis *axis = &drive->axis;
     struct machine *machine = &axis->machine;
-    struct cia402 *profile = &drive->profile;
+    struct cia402 *profile = &cia402_drive_of(axis)->profile;
     profile->remote = axis->keypad == KEYPAD_AUTO;
     profile->inhibit = profile->remote ? NULL : "the keypad is not in Auto";
     if (profile->remote || alarms_tripped(&machine->alarms)) {
@@ -168,12 +168,10 @@ void cia402_drive_start(struct cia402_drive *drive, const struct cia402_options 
 {
     struct axis *axis = &drive->axis;
     struct device *device = axis->device;
-    double seconds = model_elapsed(device, &axis->stepped);
-    if (drive->started)
-        move(drive, seconds);
+    axis_advance(axis, device_now(device));
+    axis->move = move; /* only now, for there is no profile before the first start */
     axis_power_cycle(axis);
     faults_restart(&axis->faults);
-    drive->started = true;
     drive->master_lost = false;
     drive->watched = model_first_bus(device);
 
@@ -253,7 +251,7 @@ bool cia402_drive_supervision(const struct device *device, struct loss_handling 
 void cia402_drive_advance(struct cia402_drive *drive)
 {
     struct axis *axis = &drive->axis;
-    move(drive, model_elapsed(axis->device, &axis->stepped));
+    axis_advance(axis, device_now(axis->device));
     unsigned cut_out = model_cut_out(axis->device, &axis->machine);
     faults_update(&axis->faults,
                   (struct fault_causes){.trips = fault_if(SLOT_OVERVOLTAGE, cut_out & MACHINE_OVERVOLTAGE) |
@@ -281,7 +279,7 @@ nanos cia402_drive_update(struct cia402_drive *drive)
     struct axis *axis = &drive->axis;
     struct device *device = axis->device;
     cia402_objects_take(&drive->objects);
-    move(drive, 0);
+    move(axis, 0);
     cia402_objects_publish(&drive->objects);
     values_set(&device->values, drive->error_code,
                alarms_tripped(&axis->machine.alarms) ? faults_error_code(&axis->faults) : EMCY_NO_ERROR);

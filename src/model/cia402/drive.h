@@ -17,7 +17,7 @@ struct cia402_drive {
     /* Private. */
     enum cia402_state logged_state;
     enum bus watched;
-    bool started, master_lost;
+    bool master_lost;
 };
 
 static inline struct cia402_drive *cia402_drive_of(struct axis *axis)

@@ -78,7 +78,6 @@ void cia402_objects_start(struct cia402_objects *objects, struct device *device,
         .machine = machine,
         .bus = device->buses == ON_ETHERCAT ? BUS_ETHERCAT : BUS_CAN,
         .unset = axis->settings,
-        .published_at = device_now(device),
         .probes = {.inputs = objects->probes.inputs},
     };
     if (dialect)
@@ -284,13 +283,12 @@ static void put_actual_position(const struct cia402_objects *objects, double pos
     put_counts(&objects->device->values, objects->process[INCREMENTS], position / objects->units.increment);
 }
 
-void cia402_objects_refresh_position(struct cia402_objects *objects)
+void cia402_objects_refresh_position(struct cia402_objects *objects, double lag)
 {
     const struct machine *machine = objects->machine;
     if (!machine || machine->acceleration != 0 || machine->action == MACHINE_POSITION)
         return;
-    double ahead = machine->speed * model_seconds(device_now(objects->device) - objects->published_at);
-    put_actual_position(objects, cia402_position(objects->axis, machine) + ahead / SECONDS_PER_MINUTE);
+    put_actual_position(objects, cia402_position(objects->axis, machine) + machine->speed * lag / SECONDS_PER_MINUTE);
 }
 
 /* Not at the start, where a model may not have its units yet. */
@@ -320,7 +318,6 @@ void cia402_objects_publish(struct cia402_objects *objects)
     const struct cia402 *axis = objects->axis;
     const struct machine *machine = objects->machine;
     const struct cia402_units *units = &objects->units;
-    objects->published_at = device_now(objects->device);
     if (objects->start_position != 0)
         place_shaft(objects);
     values_set(values, objects->process[MODE_DISPLAY],

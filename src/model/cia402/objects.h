@@ -5,7 +5,7 @@
  *     start:  cia402_init(&axis, &options);  ... settings that have no object ...
  *             cia402_objects_start(&objects, device, &axis, &drive, &dialect);
  *
- *     step:   cia402_step(&axis, &drive, model_elapsed(device, &stepped));
+ *     step:   axis_advance(), with a `move` that calls cia402_step(&axis, &drive, seconds);
  *             cia402_objects_take(&objects);  ... alarms, axis.inhibit, overrides of inputs and settings ...
  *             cia402_step(&axis, &drive, 0);
  *             cia402_objects_publish(&objects);
@@ -102,7 +102,6 @@ struct cia402_objects {
     enum bus bus;
     const struct od_entry *supported_modes;
     unsigned reload_on; /* enum values_change */
-    nanos published_at;
     struct cia402_settings unset;
     const struct od_entry *settings[CIA402_SETTING_OBJECTS];
     const struct od_entry *process[CIA402_PROCESS_OBJECTS];
@@ -149,10 +148,7 @@ void cia402_objects_publish(struct cia402_objects *objects);
 /* cia402_interval(), shortened while a published position counts on. */
 uint32_t cia402_objects_interval(const struct cia402_objects *objects);
 
-/*
- * For a `read` hook on 6063h to 6064h: brings the position of a steadily turning shaft up to the present, without a
- * step.
- */
-void cia402_objects_refresh_position(struct cia402_objects *objects);
+/* For a `read` hook on 6063h to 6064h: adds what a steadily turning shaft has covered in axis_lag(). */
+void cia402_objects_refresh_position(struct cia402_objects *objects, double lag);
 
 #endif

@@ -9,14 +9,6 @@
 #define COMMAND_BITS 0x0FU
 #define STATE_BITS   0x7FU
 
-double model_elapsed(const struct device *device, nanos *stepped)
-{
-    /* A step at a SYNC0 pulse may lie just before a reset that came over the other bus. */
-    nanos elapsed = device_now(device) - earlier(*stepped, device_now(device));
-    *stepped += elapsed;
-    return model_seconds(elapsed);
-}
-
 nanos model_deadline(const struct device *device, uint32_t interval_ms)
 {
     if (interval_ms == MACHINE_AT_REST)

@@ -10,9 +10,6 @@ static inline double model_seconds(nanos duration)
     return (double)duration / (double)SECOND;
 }
 
-/* The seconds from `*stepped` to the device's present, which `*stepped` becomes. Pass them to machine_step(). */
-double model_elapsed(const struct device *device, nanos *stepped);
-
 /*
  * The deadline for an interval from machine_interval() or cia402_interval(): its next multiple, so that all drives wake
  * together, or NEVER at rest.

@@ -8,6 +8,12 @@ enum { FIRST_CONFIGURABLE_BIT = 12 };
 enum { RAMP_BITS = CIA402_CW_ENABLE_RAMP | CIA402_CW_UNLOCK_RAMP | CIA402_CW_USE_REFERENCE };
 enum { SEEN_IN_LOCAL = 0x00B1 };
 
+/* Steps are left out only under these, which choose a command and then hold it. */
+enum {
+    PLAIN_FUNCTIONS = FC_START | FC_STOP | FC_QUICK_STOP | FC_COAST | FC_REVERSE | FC_JOG | FC_RESET | FC_RAMP_2 |
+                      FC_PRESET_0 | FC_PRESET_1 | FC_PRESET_ON | FC_RELAY_1 | FC_RELAY_2
+};
+
 enum { THERMAL_ALARMS = 0x0302 }; /* in 16-90: power card, motor ETR and inverter */
 
 bool fc302_speaks_rpm(const struct fc302 *self, enum bus bus)
@@ -228,7 +234,7 @@ static nanos steady_state_end(const struct fc302 *self)
 {
     const struct fc_settings *fc = &self->settings.fc;
     const struct machine *machine = &self->axis.machine;
-    if (!follows_reference(self) || self->outputs.busy || self->settings.custom_status ||
+    if (!self->settings.plain || self->functions & ~(unsigned)PLAIN_FUNCTIONS || !follows_reference(self) ||
         self->fieldbus.word_monitor.lost)
         return 0;
     double seconds = machine_even_time(machine, &self->axis.command, &fc302_alarm_marks);

@@ -61,6 +61,7 @@ struct fc302_settings {
     double velocity_unit; /* rpm for each count of 6042h to 6044h on EtherCAT */
     uint8_t status_functions[STATUS_BITS];
     bool custom_status; /* a bit of 8-13 is not at its default */
+    bool plain;         /* they allow steps to be left out: see plain_parameters[] */
 };
 
 struct fc302_alarms {

@@ -133,10 +133,11 @@ static struct machine_command local_command(struct feca01 *feca)
                                     .deceleration = settings->deceleration};
 }
 
-void feca01_run(struct feca01 *feca, double seconds)
+void feca01_move(struct axis *axis, double seconds)
 {
-    struct machine *machine = &feca->axis.machine;
-    bool remote = feca->axis.keypad == KEYPAD_AUTO;
+    struct feca01 *feca = axis->device->state;
+    struct machine *machine = &axis->machine;
+    bool remote = axis->keypad == KEYPAD_AUTO;
     if (remote && feca->profile == PROFILE_CIA402) {
         cia402_step(&feca->cia402, machine, seconds);
         return;

@@ -5,7 +5,7 @@ static abort_code read_position(struct device *device, const struct values_acces
 {
     (void)access;
     struct feca01 *feca = device->state;
-    cia402_objects_refresh_position(&feca->objects);
+    cia402_objects_refresh_position(&feca->objects, axis_lag(&feca->axis));
     return ABORT_NONE;
 }
 
@@ -48,6 +48,7 @@ static void init(struct device *device, enum feca01_host host)
     feca->axis.faults =
         (struct faults){.list = feca01_errors, .count = feca01_error_count, .trips_only = true, .any_code = true};
     axis_init(&feca->axis, device, AXIS_MOTOR);
+    feca->axis.move = feca01_move;
     feca->inputs = 1U << INPUT_RUN_ENABLE | 1U << INPUT_STO;
     feca->mode = feca01_entry(device, OBJ_402_MODE, 0);
     feca->mode_display = feca01_entry(device, OBJ_402_MODE_DISPLAY, 0);
@@ -62,7 +63,7 @@ static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct feca01 *feca = device->state;
-    feca01_run(feca, model_elapsed(device, &feca->axis.stepped));
+    axis_advance(&feca->axis, device_now(device));
     axis_power_cycle(&feca->axis);
     feca01_faults_start(device);
     cia402_init(&feca->cia402, &(struct cia402_options){.no_transition_16 = true});
@@ -77,19 +78,19 @@ static void start(struct device *device, enum start_cause cause)
 static nanos step(struct device *device)
 {
     struct feca01 *feca = device->state;
-    feca01_run(feca, model_elapsed(device, &feca->axis.stepped));
+    axis_advance(&feca->axis, device_now(device));
 
     feca01_adapter_step(device);
     if (device->values.changes & CHANGED_SETTING)
         feca01_load_parameters(device);
     nanos deadline = feca01_supervise(device);
     feca01_take_commands(device);
-    feca01_run(feca, 0);
+    feca01_move(&feca->axis, 0);
     if (feca->supervision.drive_fault && !alarms_tripped(&feca->axis.machine.alarms)) {
         /* The word that has reset the trip may hold a command too. */
         feca->supervision.drive_fault = false;
         feca01_take_commands(device);
-        feca01_run(feca, 0);
+        feca01_move(&feca->axis, 0);
     }
 
     if (feca->cia402.operating && !feca->parameters_reviewed)

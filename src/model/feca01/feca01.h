@@ -153,7 +153,7 @@ uint16_t feca01_check_state(struct device *device, enum port_state state);
 void feca01_select_profile(struct device *device, enum feca01_profile profile);
 void feca01_clear_control_word(struct device *device);
 void feca01_take_commands(struct device *device);
-void feca01_run(struct feca01 *feca, double seconds);
+void feca01_move(struct axis *axis, double seconds);
 void feca01_publish(struct device *device);
 abort_code feca01_read_word(struct device *device, const struct values_access *access);
 

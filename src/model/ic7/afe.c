@@ -116,28 +116,29 @@ static bool bind(struct dictionary *dictionary)
     return values_bind(dictionary, &hook, 1);
 }
 
+static void move(struct axis *axis, double seconds)
+{
+    struct afe *afe = afe_of(axis->device);
+    front_end_step(&afe->front_end, &afe->profile.command, seconds);
+}
+
 static void init(struct device *device)
 {
     struct afe *afe = afe_of(device);
     afe->front_end.grid_voltage = DEFAULT_GRID;
     afe->axis.faults = (struct faults){.list = faults, .count = COUNT_OF(faults)};
     axis_init(&afe->axis, device, AXIS_FRONT_END);
+    afe->axis.move = move;
     afe->unit.response_parameters = response_parameters;
     afe->unit.has_watchdog = true;
     ic7_unit_init(device);
-}
-
-static void advance(struct device *device)
-{
-    struct afe *afe = afe_of(device);
-    front_end_step(&afe->front_end, &afe->profile.command, model_elapsed(device, &afe->axis.stepped));
 }
 
 static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct afe *afe = afe_of(device);
-    advance(device);
+    axis_advance(&afe->axis, device_now(device));
     afe->words = (struct ic_words){0};
     afe->profile = (struct ic_afe){.precharge = afe->profile.precharge, .breaker = afe->profile.breaker};
     ic7_unit_start(device);
@@ -186,7 +187,7 @@ static nanos step(struct device *device)
 {
     struct afe *afe = afe_of(device);
     struct front_end *front_end = &afe->front_end;
-    advance(device);
+    axis_advance(&afe->axis, device_now(device));
 
     if (device->values.changes & CHANGED_SETTING)
         load_settings(device);

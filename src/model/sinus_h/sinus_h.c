@@ -58,16 +58,6 @@ static void load_settings(struct device *device)
     sinus_process_load(device);
 }
 
-static void init(struct device *device)
-{
-    struct sinus_h *sinus = sinus_of(device);
-    axis_init(&sinus->axis, device, AXIS_MOTOR);
-    sinus->axis.cia402 = &sinus->cia402;
-    sinus_trips_init(sinus);
-    sinus->frequency = sinus_entry(device, ADDRESS_FREQUENCY);
-    sinus->error_code = dictionary_entry(device->values.dictionary, BUS_ETHERCAT, OBJ_402_ERROR_CODE, 0);
-}
-
 /* Hold Input needs nothing here: take_inputs() keeps the reference. */
 static void react_to_lost_command(const struct sinus_h *sinus, struct machine_command *command)
 {
@@ -90,8 +80,9 @@ static void control_torque(const struct sinus_h *sinus, struct machine_command *
                                         .speed = sinus->cia402.settings.vl.max};
 }
 
-static void move(struct sinus_h *sinus, double seconds)
+static void move(struct axis *axis, double seconds)
 {
+    struct sinus_h *sinus = sinus_of(axis->device);
     struct machine_command command = cia402_command(&sinus->cia402, &sinus->axis.machine, seconds);
     if (!sinus->by_cia402)
         command = es_command(&sinus->es);
@@ -104,11 +95,22 @@ static void move(struct sinus_h *sinus, double seconds)
     cia402_update(&sinus->cia402, &sinus->axis.machine);
 }
 
+static void init(struct device *device)
+{
+    struct sinus_h *sinus = sinus_of(device);
+    axis_init(&sinus->axis, device, AXIS_MOTOR);
+    sinus->axis.move = move;
+    sinus->axis.cia402 = &sinus->cia402;
+    sinus_trips_init(sinus);
+    sinus->frequency = sinus_entry(device, ADDRESS_FREQUENCY);
+    sinus->error_code = dictionary_entry(device->values.dictionary, BUS_ETHERCAT, OBJ_402_ERROR_CODE, 0);
+}
+
 static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct sinus_h *sinus = sinus_of(device);
-    move(sinus, model_elapsed(device, &sinus->axis.stepped));
+    axis_advance(&sinus->axis, device_now(device));
     axis_power_cycle(&sinus->axis);
     faults_restart(&sinus->axis.faults);
     /* A run command on the terminals does not start the motor at power-up. */
@@ -249,8 +251,7 @@ static nanos step(struct device *device)
 {
     struct sinus_h *sinus = sinus_of(device);
     struct machine *machine = &sinus->axis.machine;
-    double seconds = model_elapsed(device, &sinus->axis.stepped);
-    move(sinus, seconds);
+    double seconds = axis_advance(&sinus->axis, device_now(device));
 
     if (device->values.changes & CHANGED_SETTING)
         load_settings(device);
@@ -260,7 +261,7 @@ static nanos step(struct device *device)
     take_inputs(device);
     es_update(&sinus->es, machine);
     cia402_update(&sinus->cia402, machine);
-    move(sinus, 0);
+    move(&sinus->axis, 0);
     deadline = earlier(deadline, sinus_process_watch(device));
 
     cia402_objects_publish(&sinus->objects);

@@ -19,7 +19,8 @@ static void start(struct device *device, enum start_cause cause)
 static nanos step(struct device *device)
 {
     struct plain *plain = device->state;
-    bench_run(&plain->bench, model_elapsed(device, &plain->stepped));
+    bench_run(&plain->bench, model_seconds(device_now(device) - plain->stepped));
+    plain->stepped = device_now(device);
     cia402_objects_take(&plain->objects);
     bench_run(&plain->bench, 0);
     cia402_objects_publish(&plain->objects);

@@ -70,10 +70,24 @@ static void change_words(struct session *session)
         session->control = (uint16_t)PICK(seed, 0x047C, 0x047C, 0x847C, 0x847C, 0x043C, 0x046C, 0x0474, 0x04FC);
 }
 
+static bool is_plain(struct rig *rig)
+{
+    rig_advance(rig, 0);
+    return fc302_of(sim_device(rig->sim, 1))->settings.plain;
+}
+
+/* A change after which the drive takes every step would leave nothing to compare, so it is taken back. */
 static void change_settings(struct session *session)
 {
-    for (int n = PICK(&session->trial.seed, 0, 0, 3, 10, 40); n; n--)
-        trial_change_setting(&session->trial);
+    struct trial *trial = &session->trial;
+    for (int n = PICK(&trial->seed, 0, 10, 40, 100); n; n--) {
+        uint64_t same_seed = trial->seed;
+        const struct od_entry *entry = trial_entry(trial, &same_seed, OD_WRITABLE);
+        double before = values_get_real(&sim_device(trial->rig->sim, 1)->values, entry);
+        trial_change_setting(trial);
+        if (!is_plain(trial->rig))
+            trial_ctl(trial, "set 1 0x%X.%u %.0f", entry->index, entry->sub, before);
+    }
 }
 
 /* Power, frequency, current, speed, heat, angle, DC link, heat again, and the extended status. */
@@ -192,6 +206,19 @@ TEST(a_steady_ramp_takes_a_step_only_for_each_frame)
     rig_free(session.trial.rig);
 }
 
+TEST(a_setting_that_is_not_known_to_be_plain_gets_every_step)
+{
+    struct session session = {.trial.rig = can_start("fc302@1 --set 3-41=400 --set 4-52=100")};
+    can_put(session.trial.rig, "000#0101");
+    can_put(session.trial.rig, "301#7C040040");
+    let_pass(&session, 2 * SECOND);
+    assert_in_range(session.stops, 2000, 2100);
+    rig_ctl(session.trial.rig, "set 1 4-52 0");
+    assert_true(is_plain(session.trial.rig));
+    text_free(&session.trial.capture);
+    rig_free(session.trial.rig);
+}
+
 TEST(on_can_it_sends_the_same_frames)
 {
     compare(run_on_can);
@@ -219,6 +246,7 @@ int main(void)
         cmocka_unit_test(on_can_it_sends_the_same_frames),
         cmocka_unit_test(on_ethercat_it_gives_the_same_inputs),
         cmocka_unit_test(a_steady_ramp_takes_a_step_only_for_each_frame),
+        cmocka_unit_test(a_setting_that_is_not_known_to_be_plain_gets_every_step),
         cmocka_unit_test(a_wire_follows_a_ramp_in_each_millisecond),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

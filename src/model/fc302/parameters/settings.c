@@ -2,6 +2,7 @@
 #include "model/fc302/fc302.h"
 
 #include <limits.h>
+#include <string.h>
 
 enum { MULTI_SETUP = 9, EDIT_ACTIVE_SETUP = 9 };
 enum { RAMP_LINEAR, RAMP_CONSTANT_JERK };
@@ -155,6 +156,46 @@ static unsigned automatic_resets(int64_t mode)
     return (size_t)mode < COUNT_OF(counts) ? counts[mode] : 0;
 }
 
+/* The drive leaves steps out only while all other settings have their factory values, so a function that a parameter
+ * switches on gets every step. To add one here, teach steady_state_end() the speeds and times at which it acts. */
+/* clang-format off */
+static const struct { uint16_t first, last; } plain_parameters[] = {
+    {120, 120},   {122, 125},   {190, 190},                 /* the motor and its protection */
+    {300, 300},   {302, 304},   {310, 311},                 /* references */
+    {341, 342},   {351, 352},   {380, 381},                 /* ramp times */
+    {410, 411},   {413, 413},   {416, 419},                 /* limits */
+    {801, 804},   {807, 807},   {810, 810},   {850, 856},   /* the control word */
+    {1001, 1002}, {1050, 1051}, {1221, 1224}, {1250, 1250}, /* addresses and PDOs */
+};
+/* clang-format on */
+
+static bool is_plain_parameter(unsigned number)
+{
+    for (size_t i = 0; i < COUNT_OF(plain_parameters); i++)
+        if (number >= plain_parameters[i].first && number <= plain_parameters[i].last)
+            return true;
+    return false;
+}
+
+static bool has_plain_settings(const struct fc302 *self)
+{
+    const struct values *values = &self->device->values;
+    const struct dictionary *dictionary = values->dictionary;
+    for (size_t i = 0; i < dictionary->object_count; i++) {
+        const struct od_object *object = &dictionary->objects[i];
+        for (unsigned n = 0; object->index >= OBJ_MANUFACTURER_FIRST && n < object->entry_count; n++) {
+            const struct od_entry *entry = &object->entries[n];
+            if ((entry->flags & (OD_STORABLE | OD_INERT | OD_ALIAS)) != OD_STORABLE)
+                continue;
+            size_t offset = od_offset(dictionary, entry, self->setup % SETUP_COUNT);
+            if (memcmp(values->image + offset, dictionary->defaults + offset, entry->size) != 0 &&
+                !is_plain_parameter(parameter_number(entry)))
+                return false;
+        }
+    }
+    return true;
+}
+
 void fc302_load_settings(struct fc302 *self)
 {
     struct device *device = self->device;
@@ -177,6 +218,7 @@ void fc302_load_settings(struct fc302 *self)
         .automatic_resets = automatic_resets(fc302_option(self, P_RESET_MODE)),
         .restart_time = (nanos)fc302_option(self, P_RESTART_TIME) * SECOND,
         .velocity_unit = ratio_or(numerator, denominator, 1),
+        .plain = has_plain_settings(self),
     };
     for (unsigned bit = 0; bit < STATUS_BITS; bit++) {
         settings->status_functions[bit] = (uint8_t)fc302_element(self, P_STATUS_BITS, bit + 1);
