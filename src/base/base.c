@@ -9,6 +9,14 @@ const char *bus_name(enum bus bus)
     return bus == BUS_CAN ? "can" : "ethercat";
 }
 
+uint32_t utf8_code(const uint8_t *character, size_t length)
+{
+    uint32_t code = length == 1 ? character[0] : character[0] & (0xFFU >> (length + 1));
+    for (size_t i = 1; i < length; i++)
+        code = code << 6 | (character[i] & 0x3FU);
+    return code;
+}
+
 size_t utf8_length(const uint8_t *data, size_t size)
 {
     if (data[0] < 0x80)
@@ -16,22 +24,17 @@ size_t utf8_length(const uint8_t *data, size_t size)
     size_t length = data[0] >= 0xF0 ? 4 : data[0] >= 0xE0 ? 3 : 2;
     if (data[0] < 0xC2 || data[0] > 0xF4 || size < length)
         return 0;
-    uint32_t code = data[0] & (0xFFU >> (length + 1));
-    for (size_t i = 1; i < length; i++) {
+    for (size_t i = 1; i < length; i++)
         if ((data[i] & 0xC0) != 0x80)
             return 0;
-        code = code << 6 | (data[i] & 0x3FU);
-    }
+    uint32_t code = utf8_code(data, length);
     bool overlong = code < (length == 4 ? 0x10000U : length == 3 ? 0x800U : 0x80U);
     return overlong || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF) ? 0 : length;
 }
 
 /* Control characters, and those that break a line or turn its direction. */
-static bool is_harmful(const uint8_t *character, size_t length)
+static bool is_harmful(uint32_t code)
 {
-    uint32_t code = length == 1 ? character[0] : character[0] & (0xFFU >> (length + 1));
-    for (size_t i = 1; i < length; i++)
-        code = code << 6 | (character[i] & 0x3FU);
     return code < ' ' || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
            (code >= 0x2066 && code <= 0x2069);
 }
@@ -42,7 +45,7 @@ size_t make_printable(char *line)
     char *to = line;
     while (from < end) {
         size_t length = utf8_length(from, (size_t)(end - from));
-        if (length && !is_harmful(from, length)) {
+        if (length && !is_harmful(utf8_code(from, length))) {
             while (length--)
                 *to++ = (char)*from++;
             continue;

@@ -9,6 +9,12 @@
 #define COUNT_OF(array)   (sizeof(array) / sizeof((array)[0]))
 #define PRINTF_LIKE(f, a) __attribute__((format(printf, f, a)))
 
+/* For a list of ROW(name, code, text): the constants of an enum, and the cases of a switch that returns the text. */
+#define CODE_AS_CONSTANT(name, code, text) name = (code),
+#define CODE_AS_CASE(name, code, text)                                                                                 \
+    case name:                                                                                                         \
+        return text;
+
 /* Nanoseconds since the simulation began. */
 typedef uint64_t nanos;
 #define MICROSECOND UINT64_C(1000)
@@ -42,6 +48,8 @@ bool fail(struct error *error, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* The length of the UTF-8 character at `data`, or 0 if it is not one. `size` is at least 1. */
 size_t utf8_length(const uint8_t *data, size_t size);
+/* The code point of a character of that length. */
+uint32_t utf8_code(const uint8_t *character, size_t length);
 
 /* Puts a question mark for each control character and for what is not UTF-8. Returns the new length. */
 size_t make_printable(char *line);

@@ -2,7 +2,6 @@
 #include "can/node.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #define BOOT_DELAY_MS  20
 #define SDO_TIMEOUT_MS 1000

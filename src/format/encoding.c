@@ -5,13 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum {
-    BYTE_ORDER_MARK = 0xFEFF,
-    HIGH_SURROGATE = 0xD800,
-    SURROGATE_SPAN = 0x400,
-    SECOND_PLANE = 0x10000,
-    CHARACTER_LAST = 0x10FFFF,
-};
+enum { BYTE_ORDER_MARK = 0xFEFF };
 
 /* The widest come first, since their first bytes would also pass for narrower units. */
 enum { UTF_32LE, UTF_32BE, UTF_16LE, UTF_16BE, UTF_8, WINDOWS_1252 };
@@ -19,51 +13,22 @@ static const struct encoding {
     const char *name;
     size_t width;
     bool big_endian;
-    const char *unknown; /* CHARACTER_UNKNOWN, in those that are written */
+    const char *unknown; /* U+FFFD, in those that are written */
 } encodings[] = {
     [UTF_32LE] = {"UTF-32LE", 4, false, NULL},       [UTF_32BE] = {"UTF-32BE", 4, true, NULL},
     [UTF_16LE] = {"UTF-16LE", 2, false, "\xFD\xFF"}, [UTF_16BE] = {"UTF-16BE", 2, true, NULL},
     [UTF_8] = {"UTF-8", 1, false, "\xEF\xBF\xBD"},   [WINDOWS_1252] = {"WINDOWS-1252", 1, false, NULL},
 };
 
-static bool is_character(uint32_t c)
+static bool is_utf8(const uint8_t *data, size_t size)
 {
-    return c <= CHARACTER_LAST && c - HIGH_SURROGATE >= 2 * SURROGATE_SPAN;
-}
-
-uint32_t utf8_take(const char **at, const char *end)
-{
-    static const uint32_t smallest[] = {0, 0x80, 0x800, SECOND_PLANE};
-    uint8_t first = (uint8_t) * *at;
-    const char *next = ++*at;
-    if (first < 0x80)
-        return first;
-    size_t more = first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : 1;
-    if (first < 0xC0 || first >= 0xF8 || (size_t)(end - next) < more)
-        return CHARACTER_UNKNOWN;
-    uint32_t c = first & (0x3FU >> more);
-    for (size_t i = 0; i < more; i++) {
-        if ((next[i] & 0xC0) != 0x80)
-            return CHARACTER_UNKNOWN;
-        c = c << 6 | (next[i] & 0x3F);
-    }
-    if (c < smallest[more] || !is_character(c))
-        return CHARACTER_UNKNOWN;
-    *at += more;
-    return c;
-}
-
-static bool is_utf8(const char *at, const char *end)
-{
-    while (at < end) {
-        const char *start = at;
-        if (utf8_take(&at, end) == CHARACTER_UNKNOWN && at == start + 1)
+    for (size_t at = 0, length = 0; at < size; at += length)
+        if (!(length = utf8_length(data + at, size - at)))
             return false;
-    }
     return true;
 }
 
-/* Appends the data in another encoding. A unit that begins no character becomes CHARACTER_UNKNOWN. */
+/* Appends the data in another encoding. A unit that begins no character becomes U+FFFD. */
 static void convert(struct text *out, const struct encoding *to, const struct encoding *from, const void *data,
                     size_t size)
 {
@@ -115,7 +80,7 @@ bool decode_file(struct text *out, const uint8_t *data, size_t size)
     size_t mark = size >= 3 && memcmp(data, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
     if (size == mark)
         return true;
-    bool certain = is_utf8((const char *)data, (const char *)data + size);
+    bool certain = is_utf8(data, size);
     if (certain)
         text_append(out, data + mark, size - mark);
     else

@@ -4,12 +4,6 @@
 
 #include "format/text.h"
 
-#define CHARACTER_UNKNOWN 0xFFFD
-
-/* Takes one character from `*at`, which is before `end`. A byte that begins none gives CHARACTER_UNKNOWN. This is
- * for texts that are checked character by character, where a converter for each would cost more than the work. */
-uint32_t utf8_take(const char **at, const char *end);
-
 /* Appends a file as UTF-8. It may be UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; whatever is none of
  * them is taken as Windows-1252. False in that case, which is a guess. */
 bool decode_file(struct text *out, const uint8_t *data, size_t size);

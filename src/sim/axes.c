@@ -37,18 +37,6 @@ static const struct {
     [VL_UNIT] = {"vl-unit", "rpm, rev/s, rad/s or deg/s, perhaps with a factor as in 0.1rpm"},
 };
 
-bool sim_parse_axis(const struct sim *sim, const struct device *device, const char *text, size_t length, unsigned *axis,
-                    struct error *error)
-{
-    unsigned count = device->axis_count;
-    uint64_t number = 0;
-    if (!parse_digits(text, length, 10, &number) || number < 1 || number > count)
-        return fail(error, "%s has no axis '%.*s': it has %u", sim_name(sim, device), (int)(length < 20 ? length : 20),
-                    text, count);
-    *axis = (unsigned)number;
-    return true;
-}
-
 bool sim_refuse_axis(struct error *error)
 {
     return fail(error, "that is for a whole device: leave out /AXIS");

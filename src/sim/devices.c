@@ -247,8 +247,16 @@ static struct device *find_axis(const struct sim *sim, const char *text, size_t 
     const char *slash = memchr(text, '/', length);
     struct device *device = find(sim, text, slash ? (size_t)(slash - text) : length, error);
     *axis = 0;
-    if (device && slash && !sim_parse_axis(sim, device, slash + 1, (size_t)(text + length - slash - 1), axis, error))
+    if (!device || !slash)
+        return device;
+    uint64_t number = 0;
+    length -= (size_t)(slash + 1 - text);
+    if (!parse_digits(slash + 1, length, 10, &number) || number < 1 || number > device->axis_count) {
+        fail(error, "%s has no axis '%.*s': it has %u", sim_name(sim, device), (int)earlier(length, 20), slash + 1,
+             device->axis_count);
         return NULL;
+    }
+    *axis = (unsigned)number;
     return device;
 }
 

@@ -31,8 +31,7 @@ static struct dictionary *dictionary_for(struct gateway *gateway, struct error *
             ? table_read(builder, "gateway", table, strlen(table), error) && gateway_describe(gateway, builder, error)
             : fail(error, "out of memory"))
         return builder_finish(builder, error);
-    if (builder)
-        builder_free(builder);
+    builder_free(builder);
     return NULL;
 }
 

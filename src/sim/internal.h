@@ -152,10 +152,7 @@ bool sim_take_device(const struct sim *sim, const char **text, struct device **d
 bool sim_take_axis(const struct sim *sim, const char **text, struct device **device, unsigned *axis,
                    struct error *error);
 
-/* axes.c: an axis of that device, from 1. */
-bool sim_parse_axis(const struct sim *sim, const struct device *device, const char *text, size_t length, unsigned *axis,
-                    struct error *error);
-/* For what only a whole device has. Returns false. */
+/* axes.c: for what only a whole device has. Returns false. */
 bool sim_refuse_axis(struct error *error);
 
 /* The axis of that number, from 1; 0 is the first too. */

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "format/export/export.h"
 #include "format/unit.h"
 #include "format/value.h"
 #include "model/cia402/objects.h"
@@ -87,11 +88,8 @@ bool sim_find_object(const struct sim *sim, const struct axis *axis, const char 
 static void describe_limit(struct text *out, const struct od_entry *entry, const char *what, union od_number limit)
 {
     uint8_t bytes[8];
-    put_u64(bytes, (uint64_t)limit.integer);
-    if (entry->kind == OD_REAL)
-        od_encode_real(entry, bytes, limit.real);
     text_printf(out, "; the %s is ", what);
-    value_print(out, entry, bytes, entry->size);
+    value_print(out, entry, export_limit(entry, limit, bytes).data, entry->size);
 }
 
 static bool explain_refusal(const struct od_entry *entry, abort_code code, struct error *error)

@@ -101,7 +101,9 @@ void eds_plain(struct text *out, const char *string, size_t size)
     size_t start = out->length;
     size_t spaces = 0;
     for (const char *end = string + size; string < end;) {
-        uint32_t c = utf8_take(&string, end);
+        size_t length = utf8_length((const uint8_t *)string, (size_t)(end - string));
+        uint32_t c = length ? utf8_code((const uint8_t *)string, length) : UINT32_MAX;
+        string += length ? length : 1;
         char ascii[2] = {(char)(c == '"' ? '\'' : c)};
         const char *spelling = c <= '~' ? ascii : spelling_of(c);
         if (c < ' ' || *spelling == ' ') {

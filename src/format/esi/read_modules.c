@@ -1,7 +1,6 @@
 /* Slots, and the modules in them: the user's, or else each slot's default. */
 #include "format/esi/reader.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>

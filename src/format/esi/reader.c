@@ -13,13 +13,6 @@
 #define ENTRY_BYTES  1024 /* of XML, that count as one entry */
 #define EFFORT_MAX   1000000
 
-static void tell(const struct reader *reader, const struct node *node, struct error *message)
-{
-    node_fail(node ? node : reader->device, message, "%s", message->text);
-    if (reader->catalog->warn)
-        reader->catalog->warn(reader->catalog->context, message->text);
-}
-
 void reader_warn(struct reader *reader, const struct node *node, const char *format, ...)
 {
     if (reader->quiet || (node && ++reader->warning_count > WARNINGS_MAX))
@@ -29,15 +22,15 @@ void reader_warn(struct reader *reader, const struct node *node, const char *for
     va_start(arguments, format);
     vsnprintf(message.text, sizeof message.text, format, arguments);
     va_end(arguments);
-    tell(reader, node, &message);
+    node_fail(node ? node : reader->device, &message, "%s", message.text);
+    if (reader->catalog->warn)
+        reader->catalog->warn(reader->catalog->context, message.text);
 }
 
 void reader_finish_warnings(struct reader *reader)
 {
-    struct error message;
-    fail(&message, "%u more harmless findings are not shown", reader->warning_count - WARNINGS_MAX);
     if (reader->warning_count > WARNINGS_MAX)
-        tell(reader, NULL, &message);
+        reader_warn(reader, NULL, "%u more harmless findings are not shown", reader->warning_count - WARNINGS_MAX);
 }
 
 bool reader_spend(struct reader *reader, const struct node *node, size_t amount)

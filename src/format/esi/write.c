@@ -2,7 +2,6 @@
 #include "format/esi/esi.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #include "core/ethercat/subdevice.h"
 #include "format/esi/xml.h"

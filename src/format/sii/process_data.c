@@ -228,28 +228,22 @@ static bool add_assignment(struct completion *work, size_t sm, struct error *err
     return true;
 }
 
-static bool add_process_data(struct completion *work, struct error *error)
+bool outline_add_process_data(const struct outline *outline, struct builder *builder, struct error *error)
 {
-    const struct outline *outline = work->outline;
-    if (!place_pdos(work, error))
+    struct completion work = {.outline = outline, .builder = builder, .spare = SPARE_INDEX << 8};
+    if (!place_pdos(&work, error))
         return false;
     /* The assigned ones come first, as they name what they map. */
     for (int assigned = 1; assigned >= 0; assigned--)
         for (size_t i = 0; i < outline->pdo_count; i++)
             if ((outline->pdos[i].sm != SII_NO_SM) == assigned)
-                add_pdo(work, &outline->pdos[i], work->indices[i]);
+                add_pdo(&work, &outline->pdos[i], work.indices[i]);
     for (uint16_t index = OBJ_RPDO_MAPPING; outline->coe && index < OBJ_TPDO_MAPPING + PDO_OBJECT_SPAN; index++)
-        if (subdevice_is_pdo(index, pdo_direction_of(index)) && !is_taken(work, index) &&
-            builder_header(work->builder, BUS_ETHERCAT, index))
-            add_unlisted_pdo(work, index);
+        if (subdevice_is_pdo(index, pdo_direction_of(index)) && !is_taken(&work, index) &&
+            builder_header(builder, BUS_ETHERCAT, index))
+            add_unlisted_pdo(&work, index);
     for (size_t sm = 0; sm < outline->sm_count; sm++)
-        if (outline_carries_data(&outline->sms[sm]) && !add_assignment(work, sm, error))
+        if (outline_carries_data(&outline->sms[sm]) && !add_assignment(&work, sm, error))
             return false;
     return true;
-}
-
-bool outline_add_process_data(const struct outline *outline, struct builder *builder, struct error *error)
-{
-    struct completion work = {.outline = outline, .builder = builder, .spare = SPARE_INDEX << 8};
-    return add_process_data(&work, error);
 }

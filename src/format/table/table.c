@@ -197,8 +197,9 @@ static bool read_bus(struct reader *reader, struct line line)
     return reader->buses || fail(reader->error, "a bus is can, ethercat or all");
 }
 
-static bool include(struct reader *reader, const char *path)
+static bool read_include(struct reader *reader, struct line line)
 {
+    const char *path = line.words[1];
     const struct embedded_file *file = embedded_find(od_tables, path);
     if (!file)
         return fail(reader->error, "there is no table od/%.80s", path);
@@ -210,11 +211,6 @@ static bool include(struct reader *reader, const char *path)
     reader->depth--;
     reader->buses = buses;
     return good;
-}
-
-static bool read_include(struct reader *reader, struct line line)
-{
-    return include(reader, line.words[1]);
 }
 
 static bool read_list(struct reader *reader, struct line line)

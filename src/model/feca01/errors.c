@@ -223,5 +223,4 @@ const struct fault feca01_errors[] = {
 /* clang-format on */
 
 const size_t feca01_error_count = COUNT_OF(feca01_errors);
-_Static_assert(COUNT_OF(feca01_errors) + FAULT_CODES_MAX <= ALARM_SLOTS, "each code needs a slot");
 _Static_assert(COUNT_OF(feca01_errors) + FAULT_CODES_MAX <= ALARM_SLOTS, "each has a slot in the latch");

@@ -202,12 +202,15 @@ static double look_up(const struct fc302 *self, unsigned number, unsigned elemen
 }
 /* clang-format on */
 
-/* A master that acts on a measurement must learn that this one never changes. */
-static void report_unmeasured(const struct device *device, const struct values_access *access)
+/* NaN is for one that is not modelled. A master that acts on such a measurement must learn that it never changes. */
+static abort_code show(struct device *device, const struct values_access *access, double value)
 {
     char title[OD_TITLE_SIZE];
-    if (access->entry->flags & OD_INERT && access->entry->flags & OD_TX_ANY && access->origin != BY_KEYPAD)
+    if (!isnan(value))
+        values_set_real(&device->values, access->entry, value);
+    else if (access->entry->flags & OD_INERT && access->entry->flags & OD_TX_ANY && access->origin != BY_KEYPAD)
         emit_text(device, EVENT_NOT_MODELLED, "%s", od_title(access->entry, title));
+    return ABORT_NONE;
 }
 
 static abort_code read_measured(struct device *device, const struct values_access *access)
@@ -216,11 +219,7 @@ static abort_code read_measured(struct device *device, const struct values_acces
     double value = measure(fc302_of(device), parameter_number(entry), access->bus);
     for (int i = (int)entry->exponent; i; i += i < 0 ? 1 : -1)
         value = i < 0 ? value * 10 : value / 10;
-    if (!isnan(value))
-        values_set_real(&device->values, entry, value);
-    else
-        report_unmeasured(device, access);
-    return ABORT_NONE;
+    return show(device, access, value);
 }
 
 static abort_code read_other(struct device *device, const struct values_access *access)
@@ -229,11 +228,7 @@ static abort_code read_other(struct device *device, const struct values_access *
     if (entry->object->shape != OD_VARIABLE && !entry->sub)
         return ABORT_NONE;
     double value = look_up(fc302_of(device), parameter_number(entry), entry->sub ? entry->sub - 1U : 0);
-    if (!isnan(value))
-        values_set_real(&device->values, entry, value);
-    else
-        report_unmeasured(device, access);
-    return ABORT_NONE;
+    return show(device, access, value);
 }
 
 void fc302_keep_history(struct device *device)
