@@ -293,13 +293,12 @@ static void put_device_info(struct writer *writer, const char *name)
 static void put_commissioning(struct writer *writer, const char *name)
 {
     const struct device *device = writer->device;
-    uint32_t bit_rate = device->application->bit_rate ? device->application->bit_rate(device) : 0;
     text_printf(writer->out, EOL "[DeviceComissioning]" EOL "NodeID=%u" EOL, device_address(device, BUS_CAN));
     put_string(writer, "NodeName", name);
     text_printf(writer->out,
                 "Baudrate=%" PRIu32 EOL "NetNumber=1" EOL "NetworkName=vfdsim" EOL "CANopenManager=0" EOL
                 "LSS_SerialNumber=%" PRIu32 EOL,
-                bit_rate ? bit_rate / 1000 : 125,
+                device_bit_rate(device) / KILOBIT,
                 (uint32_t)values_get_at(&device->values, BUS_CAN, OBJ_IDENTITY, IDENTITY_SERIAL));
 }
 

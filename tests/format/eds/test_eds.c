@@ -338,6 +338,19 @@ TEST(a_dcf_keeps_its_values_and_follows_another_node_id)
     rig_free(rig);
 }
 
+TEST(a_dcf_has_the_bit_rate_of_the_file_that_it_was_made_from)
+{
+    static const char eds[] = "[DeviceComissioning]\nNodeID=3\nBaudrate=500\n" VARIABLE(5, "");
+    struct rig *rig = rig_new(ON_CAN);
+    rig_put_file(rig, "x.eds", eds, strlen(eds));
+    rig_launch(rig, "x.eds");
+    struct text file = {0};
+    eds_write(&file, sim_device(rig->sim, 1), "x", true);
+    assert_non_null(strstr(file.data, "\nBaudrate=500\r"));
+    text_free(&file);
+    rig_free(rig);
+}
+
 TEST(names_stay_text_in_every_export)
 {
     static const char hostile[] = "[2000]\nParameterName=<b>&amp;|\x01\xEF\xBF\xBF]]>\nDataType=5\nAccessType=ro";
@@ -366,6 +379,7 @@ int main(void)
         cmocka_unit_test(limits_are_stated_and_kept),
         cmocka_unit_test(an_export_loads_as_the_same_dictionary),
         cmocka_unit_test(a_dcf_keeps_its_values_and_follows_another_node_id),
+        cmocka_unit_test(a_dcf_has_the_bit_rate_of_the_file_that_it_was_made_from),
         cmocka_unit_test(names_stay_text_in_every_export),
     };
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
