@@ -23,15 +23,16 @@ static const struct kind {
     const char *model, *alarm;
     uint16_t control, reference, status, reference_scale, ready, run, stop;
     size_t size, offset; /* of its outputs, and of the control word and reference in them */
+    bool on_heartbeats;
     const char *settings[6];
 } kinds[] = {
-    { "fc302",   "10",     0x6040, 0x6042, 0x6041, 8, 0x043C, 0x047C, 0x043C, 6, 2, { "8-04=5", "3-41=5", "3-42=5" } },
-    { "fc302",   "10",     0x6040, 0x6042, 0x6041, 8, 0x043C, 0x047C, 0x043C, 6, 2, { "8-04=2", "3-41=5", "3-42=5" } },
-    { "ic7",     "0x2350", 0x2537, 0x253B, 0x251B, 8, 0x0438, 0x0478, 0x0438, 4, 0, { "1303=4", "1101=0.05", "1102=0.05" } },
-    { "sinus-h", "0x2330", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0006, 4, 0, { "PRT-12=1", "PRT-13=0.1s" } },
-    { "feca01",  "0x2310", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0006, 4, 0,
+    { "fc302",   "10",     0x6040, 0x6042, 0x6041, 8, 0x043C, 0x047C, 0x043C, 6, 2, false, { "8-04=5", "3-41=5", "3-42=5" } },
+    { "fc302",   "10",     0x6040, 0x6042, 0x6041, 8, 0x043C, 0x047C, 0x043C, 6, 2, false, { "8-04=2", "3-41=5", "3-42=5" } },
+    { "ic7",     "0x2350", 0x2537, 0x253B, 0x251B, 8, 0x0438, 0x0478, 0x0438, 4, 0, true,  { "1303=4", "1101=0.05", "1102=0.05" } },
+    { "sinus-h", "0x2330", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0006, 4, 0, true,  { "PRT-12=1", "PRT-13=0.1s" } },
+    { "feca01",  "0x2310", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0006, 4, 0, true,
       { "0x1401.1=0x80000000", "0x1600.0=0", "0x1600.2=0x60420010", "0x1600.0=2", "50.03=0.1s" } },
-    { "vfd.eds", "0x2310", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0000, 4, 0, { "0x6007=1" } },
+    { "vfd.eds", "0x2310", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0000, 4, 0, false, { "0x6007=1" } },
 };
 /* clang-format on */
 
@@ -298,9 +299,12 @@ static void check_node(struct world *world, struct node *node)
         node->owed_from = later(node->owed_from, now + world->allowance);
     /* The first heartbeat waits for the nodes that may hold an old CiA 402 command; at the gateway's start, for all. */
     bool is_away = now < later(node->cut_until, node->lost_frame_at) + period;
-    bool is_awaited = node->kind->ready == 0x0006 && (booting || is_away);
-    if ((is_awaited && world->heartbeat_at < world->op_at && now < world->op_at + 4 * period + HEARTBEAT_WAIT_MS) ||
-        (booting && now < world->dead_until + period + 8 * world->allowance))
+    bool is_awaited = node->kind->ready == 0x0006 && node->kind->on_heartbeats && (booting || is_away);
+    if (is_awaited && world->heartbeat_at < world->op_at && now < world->op_at + 4 * period + HEARTBEAT_WAIT_MS)
+        for (struct node *other = world->nodes; other < world->nodes + world->count; other++)
+            if (other->kind->on_heartbeats)
+                other->owed_from = later(other->owed_from, now + world->allowance);
+    if (booting && now < world->dead_until + period + 8 * world->allowance)
         owe_all_from(world, now + world->allowance);
 
     if (world->in_op && now > later(node->owed_from + silence_of(world, node), node->changed_at) + period) {
@@ -430,9 +434,20 @@ static void pass(struct world *world, long milliseconds)
         tick(world);
 }
 
+/* What has been checked, over all seeds. A single one may have a cable out nearly all the time. */
+struct coverage {
+    unsigned long duration, delivered, trips;
+};
+
+static void assert_enough(const struct coverage *coverage)
+{
+    assert_true(coverage->delivered > coverage->duration / 20 && coverage->trips);
+}
+
 /* `period` and the TPDOs' `refresh` are what the page's rules give. `allowance` is the time on the wire of starting all
  * nodes at once. */
-static void live(uint64_t seed, unsigned count, long period, long refresh, long allowance, long duration)
+static void live(struct coverage *coverage, uint64_t seed, unsigned count, long period, long refresh, long allowance,
+                 long duration)
 {
     struct world *world = calloc(1, sizeof *world);
     assert_non_null(world);
@@ -460,22 +475,28 @@ static void live(uint64_t seed, unsigned count, long period, long refresh, long 
     /* With the misfortune over, every node obeys again; then the gateway dies for good. */
     world->loss = 0;
     world->dead_until = world->can_cut_until = world->ethercat_cut_until = world->now;
-    for (struct node *node = world->nodes; node < world->nodes + count; node++)
+    for (struct node *node = world->nodes; node < world->nodes + count; node++) {
         node->cut_until = world->now + 1;
+        node->owed_from = world->now + 4 * period + allowance; /* not from the end that a cut would have had */
+    }
     static const uint16_t resets[] = {0, RESET_BIT, 0};
     for (size_t step = 0; step <= COUNT_OF(resets); step++) {
         for (struct node *node = world->nodes; node < world->nodes + count; node++)
             command(world, node, step < COUNT_OF(resets) ? node->kind->ready | resets[step] : node->kind->run);
         pass(world, step ? period + RAMP_MS : 5 * period + 1000 + 6 * allowance);
     }
-    for (struct node *node = world->nodes; node < world->nodes + count; node++)
+    for (struct node *node = world->nodes; node < world->nodes + count; node++) {
         CHECK(world, node, node->running, "it does not obey again");
+        CHECK(world, node, world->now > node->owed_from, "it is still excused");
+    }
     kill_gateway(world);
     world->dead_until = INT32_MAX;
     pass(world, 3 * period + allowance + 2 * RAMP_MS);
 
-    assert_true(world->delivered > (unsigned long)duration / 20 && world->starts >= count && world->trips);
-    assert_true(world->checked_stops >= count && world->reported >= count);
+    assert_true(world->starts >= count && world->checked_stops >= count && world->reported >= count);
+    coverage->duration += (unsigned long)duration;
+    coverage->delivered += world->delivered;
+    coverage->trips += world->trips;
     rig_free(world->rig);
     free(world);
 }
@@ -490,14 +511,18 @@ static uint64_t rounds(uint64_t usual)
 
 TEST(the_invariants_hold_for_3_nodes)
 {
+    struct coverage coverage = {0};
     for (uint64_t seed = 1; seed <= rounds(4); seed++)
-        live(seed, 3, 100, 100, 30, 40000);
+        live(&coverage, seed, 3, 100, 100, 30, 40000);
+    assert_enough(&coverage);
 }
 
 TEST(the_invariants_hold_for_60_nodes)
 {
+    struct coverage coverage = {0};
     for (uint64_t seed = 1; seed <= (rounds(4) + 9) / 10; seed++)
-        live(seed, 60, 312, 620, 700, 12000);
+        live(&coverage, seed, 60, 312, 620, 700, 12000);
+    assert_enough(&coverage);
 }
 
 int main(void)
