@@ -311,6 +311,25 @@ TEST(a_slow_ramp_sends_the_same_frames_whoever_reads)
     assert_int_equal(frames[1], frames[0]);
 }
 
+/* The settings of the example hoist, whose brake sequence takes steps of its own. */
+TEST(a_hoist_that_is_read_between_two_steps_sends_at_the_next_step)
+{
+    struct rig *rig = can_start("fc302@1 --set 1-72=6 --set 2-25=30 --set 2-26=6000 --set 3-41=2s");
+    can_put(rig, "000#0101");
+    can_put(rig, "301#7C040020");
+    size_t frames = 0;
+    for (int n = 0; n < 1000; n++) {
+        rig_advance(rig, 600 * MICROSECOND);
+        can_drop(rig);
+        rig_ctl(rig, "status 1");
+        expect_silence(rig);
+        rig_advance(rig, 400 * MICROSECOND);
+        frames += can_take_all(rig, 0x281, NULL);
+    }
+    assert_true(frames > 1);
+    rig_free(rig);
+}
+
 TEST(a_look_between_two_steps_shows_the_present)
 {
     struct rig *rig = can_start("fc302@1");
@@ -330,6 +349,7 @@ int main(void)
         cmocka_unit_test(built_in_models_on_ethercat),
         cmocka_unit_test(devices_from_files),
         cmocka_unit_test(a_slow_ramp_sends_the_same_frames_whoever_reads),
+        cmocka_unit_test(a_hoist_that_is_read_between_two_steps_sends_at_the_next_step),
         cmocka_unit_test(a_look_between_two_steps_shows_the_present),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
