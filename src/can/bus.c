@@ -1,4 +1,5 @@
 /* Routes frames by identifier, so that a frame costs the same however many nodes there are. */
+#include "can/medium/medium.h"
 #include "can/node.h"
 
 #include <stdlib.h>
@@ -62,6 +63,12 @@ void node_hear_own_id(struct listener *listener, const struct can_message *messa
     EMIT(listener->node->device, EVENT_OWN_COB_ID, .cob_id = message->id);
 }
 
+bool node_rate_is_open(const struct node *node)
+{
+    const struct device *device = node->device;
+    return !device->layer.kilobits && dictionary_number(device->values.dictionary, BUS_CAN, "bit-rate-open", 0);
+}
+
 static inline bool gets_through(const struct node *node)
 {
     return !(node->port->faults & PORT_OFF_THE_BUS) && !quirk_strikes(&node->device->quirks, QUIRK_LOST_FRAMES);
@@ -76,9 +83,8 @@ __attribute__((noinline)) static void measure_load(struct can_bus *bus)
     const struct device *device = bus->nodes[0]->device;
     if (bus->load.rate)
         EMIT(device, EVENT_BUS_LOAD, .load = {device_now(device) - bus->load.since, bus->load.rate});
-    bool open = !device->layer.kilobits && dictionary_number(device->values.dictionary, BUS_CAN, "bit-rate-open", 0);
     bus->load.since = device_now(device);
-    bus->load.rate = open ? BIT_RATE_HIGHEST : device_bit_rate(device);
+    bus->load.rate = node_rate_is_open(bus->nodes[0]) ? BIT_RATE_HIGHEST : device_bit_rate(device);
     bus->load.bits_left = (int32_t)bus->load.rate;
 }
 
@@ -108,9 +114,11 @@ void node_send(struct node *node, const struct can_message *message)
     if (!gets_through(node))
         return;
     count_load(bus, message);
-    bool sent = bus->send(bus->context, message);
+    bool sent = bus->medium ? can_medium_queue(bus->medium, node, message) : bus->send(bus->context, message);
     if (!sent || node->port->faults & PORT_TX_QUEUE_FULL)
         port_set_fault(node->device, BUS_CAN, PORT_TX_QUEUE_FULL, !sent);
+    if (bus->medium)
+        return;
     if (sent && node->port->transmit_errors)
         node_count_good_frame(node, true);
     /* A node whose step is still to come may be about to listen. */
@@ -125,10 +133,13 @@ static inline void dispatch(struct can_bus *bus, const struct can_message *messa
     bus->dispatched++;
     for (struct listener *listener = *route(bus, message->id); listener; listener = listener->next) {
         const struct node *node = listener->node;
-        if (node != sender && gets_through(node))
+        if (node == sender)
+            continue;
+        bool absent = node->port->faults & PORT_OFF_THE_BUS || node->misses_frame;
+        if (!absent && gets_through(node))
             listener->take(listener, message);
-        else if (node != sender)
-            node_drop(node, message, node->port->faults & PORT_OFF_THE_BUS ? DROP_OFF_THE_BUS : DROP_BY_QUIRK, false);
+        else
+            node_drop(node, message, absent ? DROP_OFF_THE_BUS : DROP_BY_QUIRK, false);
     }
 }
 
@@ -142,6 +153,18 @@ static void note_errors(struct can_bus *bus, const struct can_message *message)
         else
             node_count_good_frame(node, false);
     }
+}
+
+void node_pass_frame(struct node *node, const struct can_message *message)
+{
+    struct can_bus *bus = node->bus;
+    bus->send(bus->context, message);
+    if (node->port->transmit_errors)
+        node_count_good_frame(node, true);
+    node->misses_frame = true; /* its own does not count as received */
+    if (bus->healing)
+        note_errors(bus, message);
+    dispatch(bus, message, node);
 }
 
 void can_bus_receive(struct can_bus *bus, const struct can_message *message)

@@ -34,6 +34,9 @@ bool can_bus_deliver(struct can_bus *bus);
 /* What a real controller reports, for every node behind it. */
 void can_bus_set_counters(struct can_bus *bus, unsigned transmit_errors, unsigned receive_errors, bool bus_off);
 
+/* What a frame without an error makes of TEC or REC. */
+uint16_t errors_after_good_frame(uint16_t count, bool transmitted);
+
 /* That many errors at one node, counted as a controller counts them. */
 void can_count_errors(struct device *device, bool transmit, unsigned count);
 

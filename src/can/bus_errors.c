@@ -3,11 +3,6 @@
 
 #define RECOVERY_TIME (100 * MILLISECOND)
 
-/* Bytes of an error frame, and their bits. */
-enum { STATE_BYTE = 1, VIOLATION_BYTE = 2, TEC_BYTE = 6, REC_BYTE = 7 };
-enum { RX_OVERFLOW = 0x01, RX_WARNING = 0x04, TX_WARNING = 0x08, RX_PASSIVE = 0x10, TX_PASSIVE = 0x20, ACTIVE = 0x40 };
-enum { WHILE_TRANSMITTING = 0x80 };
-
 static void follow_counters(struct node *node)
 {
     uint32_t faults = nmt_counter_faults(node->port);
@@ -37,16 +32,22 @@ void can_count_errors(struct device *device, bool transmit, unsigned count)
     follow_counters(node);
 }
 
+uint16_t errors_after_good_frame(uint16_t count, bool transmitted)
+{
+    if (!transmitted && count >= ERRORS_PASSIVE)
+        return ERRORS_PASSIVE - 1; /* ISO 11898-1 allows 119 to 127 */
+    return (uint16_t)(count ? count - 1 : 0);
+}
+
 void node_count_good_frame(struct node *node, bool transmitted)
 {
     struct port *port = node->port;
-    if (port->faults & PORT_OFF_THE_BUS) {
+    if (port->faults & PORT_OFF_THE_BUS || node->misses_frame) {
         node->bus->healing |= port->receive_errors != 0;
         return;
     }
     uint16_t *counter = transmitted ? &port->transmit_errors : &port->receive_errors;
-    if (*counter)
-        --*counter;
+    *counter = errors_after_good_frame(*counter, transmitted);
     if (!transmitted)
         port_set_fault(node->device, BUS_CAN, PORT_RX_OVERRUN, false);
     follow_counters(node);
@@ -59,7 +60,7 @@ static unsigned at_least(unsigned count, unsigned state, unsigned warning, unsig
         return count > ERRORS_PASSIVE ? count : ERRORS_PASSIVE;
     if (state & warning)
         return count >= ERRORS_WARNING && count < ERRORS_PASSIVE ? count : ERRORS_WARNING;
-    return state & ACTIVE && count >= ERRORS_WARNING ? ERRORS_WARNING - 1 : count;
+    return state & STATE_ACTIVE && count >= ERRORS_WARNING ? ERRORS_WARNING - 1 : count;
 }
 
 void node_take_error_frame(struct node *node, const struct can_message *message)
@@ -67,24 +68,24 @@ void node_take_error_frame(struct node *node, const struct can_message *message)
     const struct port *port = node->port;
     uint32_t classes = message->id;
     const uint8_t *data = message->length == CAN_DATA_MAX ? message->data : (const uint8_t[CAN_DATA_MAX]){0};
-    unsigned state = classes & ERROR_FRAME_CONTROLLER ? data[STATE_BYTE] : 0;
+    unsigned state = classes & ERROR_FRAME_CONTROLLER ? data[ERROR_AT_STATE] : 0;
     if (port->faults & PORT_LINK_DOWN)
         return;
-    if (state & RX_OVERFLOW)
+    if (state & STATE_RX_OVERFLOW)
         port_set_fault(node->device, BUS_CAN, PORT_RX_OVERRUN, true);
 
     if (classes & (ERROR_FRAME_BUS_OFF | ERROR_FRAME_RESTARTED)) {
         node_set_counters(node, classes & ERROR_FRAME_BUS_OFF ? ERRORS_BUS_OFF : 0, 0);
-    } else if (classes & ERROR_FRAME_COUNTERS || (state && (data[TEC_BYTE] || data[REC_BYTE]))) {
-        node_set_counters(node, data[TEC_BYTE], data[REC_BYTE]); /* older kernels send them without the flag */
+    } else if (classes & ERROR_FRAME_COUNTERS || (state && (data[ERROR_AT_TEC] || data[ERROR_AT_REC]))) {
+        node_set_counters(node, data[ERROR_AT_TEC], data[ERROR_AT_REC]); /* older kernels send them without the flag */
     } else if (state) {
-        node_set_counters(node, at_least(port->transmit_errors, state, TX_WARNING, TX_PASSIVE),
-                          at_least(port->receive_errors, state, RX_WARNING, RX_PASSIVE));
+        node_set_counters(node, at_least(port->transmit_errors, state, STATE_TX_WARNING, STATE_TX_PASSIVE),
+                          at_least(port->receive_errors, state, STATE_RX_WARNING, STATE_RX_PASSIVE));
     } else if (classes & ERROR_FRAME_NO_ACK) {
         /* A node that is alone on the bus stays error passive, and never goes bus-off. */
         can_count_errors(node->device, true, port->transmit_errors < ERRORS_PASSIVE);
     } else if (classes & (ERROR_FRAME_TX_TIMEOUT | ERROR_FRAME_PROTOCOL | ERROR_FRAME_BUS_ERROR)) {
-        can_count_errors(node->device, classes & ERROR_FRAME_TX_TIMEOUT || data[VIOLATION_BYTE] & WHILE_TRANSMITTING,
+        can_count_errors(node->device, classes & ERROR_FRAME_TX_TIMEOUT || data[ERROR_AT_VIOLATION] & VIOLATION_SENDING,
                          1);
     }
     node->bus->healing |= port->receive_errors != 0;

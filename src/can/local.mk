@@ -5,6 +5,9 @@ libengine_la_SOURCES += \
 	src/can/frame.h \
 	src/can/hooks.c \
 	src/can/lss.c \
+	src/can/medium/bits.c src/can/medium/bits.h \
+	src/can/medium/controller.c src/can/medium/controller.h \
+	src/can/medium/medium.c src/can/medium/medium.h \
 	src/can/node.c src/can/node.h \
 	src/can/pdos.c \
 	src/can/sdo_block.c \
@@ -16,4 +19,4 @@ od_tables += od/cia301/base.od od/cia301/identity.od od/cia301/pdos.od od/cia301
 
 libsupport_la_SOURCES += tests/support/can.c tests/support/can.h tests/support/plain.c tests/support/plain.h
 
-check_PROGRAMS += tests/can/test_lss tests/can/test_node tests/can/test_pdo tests/can/test_sdo
+check_PROGRAMS += tests/can/test_controller tests/can/test_lss tests/can/test_node tests/can/test_pdo tests/can/test_sdo

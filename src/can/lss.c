@@ -140,7 +140,7 @@ static void configure_node_id(struct node *node, const uint8_t *request)
 }
 
 /* A device that lists no rates has all. */
-static bool offers(const struct node *node, uint16_t kilobits)
+bool node_offers_rate(const struct node *node, uint16_t kilobits)
 {
     const char *rates = dictionary_property(node->device->values.dictionary, BUS_CAN, "bit-rates", NULL);
     for (char *end = NULL; rates; rates = end) {
@@ -155,7 +155,7 @@ static bool offers(const struct node *node, uint16_t kilobits)
 static void configure_bit_timing(struct node *node, const uint8_t *request)
 {
     uint16_t kilobits = request[1] == 0 && request[2] < COUNT_OF(bit_timings) ? bit_timings[request[2]] : 0;
-    bool valid = kilobits && offers(node, kilobits);
+    bool valid = kilobits && node_offers_rate(node, kilobits);
     if (valid)
         node->lss.pending_kilobits = kilobits;
     reply(node, CONFIGURE_BIT_TIMING, valid ? SUCCESS : OUT_OF_RANGE);
@@ -166,7 +166,7 @@ static void activate_bit_timing(struct node *node, const uint8_t *request)
 {
     struct device *device = node->device;
     uint16_t kilobits = node->lss.pending_kilobits;
-    if (kilobits && kilobits * KILOBIT != device_bit_rate(device))
+    if (kilobits && kilobits * KILOBIT != device_bit_rate(device) && !node->bus->medium)
         emit_text(device, EVENT_NOT_MODELLED, "the switch to %u kbit/s by LSS: the bus keeps its rate", kilobits);
     if (kilobits)
         device->layer.kilobits = kilobits;

@@ -24,6 +24,7 @@ struct listener {
 struct can_bus {
     can_send_fn *send;
     void *context;
+    struct can_medium *medium; /* NULL where frames take no time */
     struct node *nodes[CAN_NODES_MAX];
     size_t node_count;
     struct {
@@ -109,6 +110,7 @@ struct node {
     struct can_bus *bus;
     struct node_traits traits;
     uint8_t id;
+    bool misses_frame; /* that is being handed round, since it has another bit rate */
     bool stale; /* the communication objects have changed */
 
     struct listener nmt, guard, sync;
@@ -162,6 +164,11 @@ static inline void node_drop(const struct node *node, const struct can_message *
 /* bus.c. `id` may have CAN_FLAG_REMOTE; one with COB_INVALID ends the listening. */
 void node_listen(struct listener *listener, uint32_t id);
 void node_send(struct node *node, const struct can_message *message);
+/* For the medium: a frame of that node has got through. */
+void node_pass_frame(struct node *node, const struct can_message *message);
+/* Whether nothing has said which of its bit rates is meant, as in an EDS file. */
+bool node_rate_is_open(const struct node *node);
+bool node_offers_rate(const struct node *node, uint16_t kilobits); /* in lss.c */
 /* For a listener on an identifier that the node sends on. */
 void node_hear_own_id(struct listener *listener, const struct can_message *message);
 

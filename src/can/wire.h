@@ -44,7 +44,7 @@ enum {
 enum { PDO_COB_ID = 1, PDO_TYPE = 2, PDO_INHIBIT = 3, PDO_EVENT_TIMER = 5, PDO_SYNC_START = 6 };
 enum { PDO_ACYCLIC = 0, PDO_CYCLIC_LAST = 240, PDO_SYNC_REMOTE = 252, PDO_REMOTE = 253, PDO_EVENT = 254 };
 
-/* SocketCAN's error frames: the classes in the identifier, and the controller's state in byte 1. */
+/* SocketCAN's error frames: the classes in the identifier, and then the bytes and their bits. */
 enum {
     ERROR_FRAME_TX_TIMEOUT = 0x001,
     ERROR_FRAME_CONTROLLER = 0x004,
@@ -55,5 +55,15 @@ enum {
     ERROR_FRAME_RESTARTED = 0x100,
     ERROR_FRAME_COUNTERS = 0x200,
 };
+enum { ERROR_AT_STATE = 1, ERROR_AT_VIOLATION = 2, ERROR_AT_PLACE = 3, ERROR_AT_TEC = 6, ERROR_AT_REC = 7 };
+enum {
+    STATE_RX_OVERFLOW = 0x01,
+    STATE_RX_WARNING = 0x04,
+    STATE_TX_WARNING = 0x08,
+    STATE_RX_PASSIVE = 0x10,
+    STATE_TX_PASSIVE = 0x20,
+    STATE_ACTIVE = 0x40,
+};
+enum { VIOLATION_BIT = 0x01, VIOLATION_STUFFING = 0x04, VIOLATION_SENDING = 0x80, PLACE_ACK_SLOT = 0x19 };
 
 #endif

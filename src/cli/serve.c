@@ -67,6 +67,15 @@ static bool check_ring(const struct host_settings *settings, struct error *error
     return true;
 }
 
+static bool check_controller(const struct host_settings *settings, struct error *error)
+{
+    enum endpoint_kind kind = settings->endpoints[BUS_CAN].kind;
+    if (!settings->has_can_controller || kind == ENDPOINT_INTERFACE ||
+        (kind == ENDPOINT_NONE && settings->endpoints[BUS_ETHERCAT].kind == ENDPOINT_NONE))
+        return true;
+    return fail(error, "--can-controller needs a CAN interface that only the command has, as with --can can0");
+}
+
 static bool run_guest(struct host *host, struct guest *guest, struct error *error)
 {
     bool done = host_launch(host, guest->launch, error) && host_run(host, error);
@@ -112,6 +121,7 @@ enum command_result serve(const struct arguments *arguments, const struct servic
         .log = log && strcmp(log, "-") != 0 ? log : NULL,
         .buses = service->buses,
         .clock_speed = 1,
+        .has_can_controller = arguments_value(arguments, "can-controller"),
         .state = arguments_value(arguments, "state"),
         .control = arguments_value(arguments, "control"),
         .pcap = arguments_value(arguments, "pcap"),
@@ -124,7 +134,7 @@ enum command_result serve(const struct arguments *arguments, const struct servic
             return argument->file ? COMMAND_FAILED : COMMAND_USAGE;
         }
     }
-    if (!check_ring(&settings, error) || !clock_check(arguments, &settings, error))
+    if (!check_ring(&settings, error) || !check_controller(&settings, error) || !clock_check(arguments, &settings, error))
         return COMMAND_USAGE;
     struct host *host = host_new(&settings, error);
     if (!host)

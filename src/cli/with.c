@@ -13,6 +13,10 @@
 static const struct cli_option options[] = {
     {"can", OPTION_VALUE, "NAME",
      "The CAN interface that COMMAND sees; " HOST_DEFAULT_INTERFACE " without a bus option", 0},
+    {"can-controller", OPTION_FLAG, NULL,
+     "That interface is a controller on a wire: frames take their time, its\n"
+     "queue can fill, and it has error counters and bus-off",
+     0},
     {"ethercat", OPTION_VALUE, "NAME", "The Ethernet interface on which COMMAND finds the line", 0},
     {"ethercat-return", OPTION_VALUE, "NAME", "A second one, on which the line ends: a ring", 0},
     {"clock", OPTION_VALUE, "lockstep|real|manual|xN",

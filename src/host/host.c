@@ -158,7 +158,9 @@ static bool create_sim(struct host *host, struct error *error)
     if (settings->endpoints[BUS_ETHERCAT].kind != ENDPOINT_NONE)
         buses = settings->endpoints[BUS_CAN].kind != ENDPOINT_NONE ? ON_BOTH : ON_ETHERCAT;
     host->runner.sim = sim_new(&calls, settings->buses ? settings->buses : buses);
-    return host->runner.sim || fail(error, "out of memory");
+    if (!host->runner.sim)
+        return fail(error, "out of memory");
+    return !settings->has_can_controller || sim_add_can_controller(host->runner.sim, error);
 }
 
 static bool open_log(struct host *host, struct error *error)
@@ -396,6 +398,8 @@ bool host_run(struct host *host, struct error *error)
     struct lockstep *lockstep = host->runner.lockstep;
     bool stopped =
         lockstep ? lockstep_run(lockstep, launch_process(host->launch), error) : loop_run(host->runner.loop, error);
+    if (host->hub)
+        hub_drain(host->hub);
     runner_stop(&host->runner);
     log_flush(host->runner.log);
     return stopped;

@@ -22,6 +22,7 @@ struct host_settings {
     double clock_speed;
     bool is_lockstep; /* then the speed is that of the manual clock */
     struct lockstep_settings lockstep;
+    bool has_can_controller; /* the command's CAN interface is one */
     const char *state, *control, *pcap;
     struct tuning tuning;
     bool is_private; /* interfaces are the hub's alone, and the control socket is not the default one */

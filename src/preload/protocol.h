@@ -47,7 +47,7 @@ enum hub_operation {
     HUB_NAME,     /* gives the address */
     HUB_SET,      /* level, option; its value */
     HUB_GET,      /* level, option, room; gives the value */
-    HUB_SEND,     /* the size of the address; the address and the message */
+    HUB_SEND,     /* the size of the address, SO_SNDBUF; the address and the message. EAGAIN if that buffer is full. */
     HUB_IOCTL,    /* request; a struct ifreq, which it gives back */
     HUB_NETLINK,  /* interface, or -1 for a dump, and the asker's port; a message. Gives the messages that answer it. */
 };

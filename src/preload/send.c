@@ -2,9 +2,13 @@
  * a call, so that the hub can refuse it as the kernel would. */
 #include "preload/preload.h"
 
+#include <fcntl.h>
 #include <linux/can.h>
 #include <linux/if_ether.h>
+#include <poll.h>
+#include <signal.h>
 #include <string.h>
+#include <sys/time.h>
 
 static bool is_plain(const struct descriptor *descriptor, const struct msghdr *message)
 {
@@ -42,10 +46,39 @@ static ssize_t send_by_call(int fd, struct descriptor *descriptor, const struct 
         if (message->msg_iov[i].iov_len > HUB_MESSAGE_MAX || size > HUB_MESSAGE_MAX)
             return descriptor->kind == KIND_PACKET ? -EMSGSIZE : -EINVAL;
     }
-    struct exchange exchange = {{HUB_SEND, {(int32_t)address_size}}, parts, .part_count = message->msg_iovlen + 1};
+    int buffer = 0;
+    libc()->getsockopt(fd, SOL_SOCKET, SO_SNDBUF, &buffer, &(socklen_t){sizeof buffer});
+    struct exchange exchange = {{HUB_SEND, {(int32_t)address_size, buffer}}, parts, .part_count = message->msg_iovlen + 1};
     result = hub_exchange(fd, &exchange);
     descriptor->direct = exchange.reply.direct;
     descriptor->era = exchange.reply.era;
+    return result;
+}
+
+/* Which signal has come is not known, so one handler without SA_RESTART is enough to end the call. */
+static bool restarts_after_signals(void)
+{
+    struct sigaction action;
+    for (int number = SIGHUP; number <= SIGTERM; number++) {
+        bool from_outside = number <= SIGQUIT || (number >= SIGUSR1 && number != SIGSEGV);
+        if (from_outside && sigaction(number, NULL, &action) == 0 && action.sa_handler != SIG_DFL &&
+            action.sa_handler != SIG_IGN && !(action.sa_flags & SA_RESTART))
+            return false;
+    }
+    return true;
+}
+
+/* Frames that wait in a CAN controller fill the send buffer. A blocking socket then asks again every millisecond. */
+static ssize_t send_when_room(int fd, struct descriptor *descriptor, const struct msghdr *message, int flags)
+{
+    ssize_t result = send_by_call(fd, descriptor, message);
+    if (result != -EAGAIN || flags & MSG_DONTWAIT || libc()->fcntl(fd, F_GETFL, 0) & O_NONBLOCK)
+        return result;
+    struct timeval limit = {0};
+    libc()->getsockopt(fd, SOL_SOCKET, SO_SNDTIMEO, &limit, &(socklen_t){sizeof limit});
+    int64_t patience = (int64_t)limit.tv_sec * 1000 + (limit.tv_usec + 999) / 1000;
+    for (int64_t waited = 0; result == -EAGAIN && (!patience || waited < patience); waited++)
+        result = poll(NULL, 0, 1) < 0 && !restarts_after_signals() ? -EINTR : send_by_call(fd, descriptor, message);
     return result;
 }
 
@@ -59,7 +92,7 @@ static ssize_t send_message(int fd, struct descriptor *descriptor, const struct 
         if (sent >= 0)
             return sent; /* else the hub is behind, which a virtual interface never is: the call waits for it */
     }
-    ssize_t result = send_by_call(fd, descriptor, message);
+    ssize_t result = send_when_room(fd, descriptor, message, flags);
     if (result != HUB_NOT_MINE)
         return finish(result);
     result = socket_make_real(fd, message->msg_name, message->msg_namelen);

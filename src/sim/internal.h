@@ -2,7 +2,7 @@
 #ifndef VFDSIM_SIM_INTERNAL_H
 #define VFDSIM_SIM_INTERNAL_H
 
-#include "can/bus.h"
+#include "can/medium/medium.h"
 #include "ethercat/line.h"
 #include "gateway/gateway.h"
 #include "model/axis.h"
@@ -75,6 +75,7 @@ struct sim {
     struct sim_host host;
     unsigned buses, device_buses; /* the second: of the next device that is added */
     struct can_bus *can;
+    struct can_medium *medium; /* may be NULL */
     struct ecat_line *line;
     struct gateway *gateway; /* may be NULL */
     bool started, manual_clock;

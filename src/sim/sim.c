@@ -78,6 +78,7 @@ void sim_free(struct sim *sim)
     sim->watcher_count = 0; /* they may be gone, and a store that fails is logged */
     for (unsigned i = 0; sim->environment.persist && sim->started && i < sim->count; i++)
         device_power_down(sim->members[i]->device);
+    can_medium_free(sim->medium);
     if (sim->can)
         can_bus_free(sim->can);
     if (sim->line)
@@ -187,9 +188,12 @@ nanos sim_settle(struct sim *sim)
             device_step(device);
             note_deadline(sim, device);
         } else if (!sim->can || !can_bus_deliver(sim->can)) {
+            if (sim->medium && can_medium_run(sim->medium, sim->environment.now))
+                continue;
             if (sim->environment.observers_due <= sim->environment.now)
                 run_observers(sim);
-            return earlier(sim->deadlines[sim->deadline_root], sim->environment.observers_due);
+            nanos next = earlier(sim->deadlines[sim->deadline_root], sim->environment.observers_due);
+            return sim->medium ? earlier(next, can_medium_deadline(sim->medium)) : next;
         }
     }
     return sim->environment.now + BUSY_PAUSE;
@@ -228,6 +232,31 @@ void sim_can_receive(struct sim *sim, const struct can_message *message)
         gateway_receive(sim->gateway, message);
     if (sim->can)
         can_bus_receive(sim->can, message);
+}
+
+static void take_masters_frame(void *context, const struct can_message *message)
+{
+    sim_can_receive(context, message);
+}
+
+static void log_controller(void *context, const char *text)
+{
+    sim_say(context, "master", text);
+}
+
+bool sim_add_can_controller(struct sim *sim, struct error *error)
+{
+    sim->medium = can_medium_new(sim->can, take_masters_frame, sim);
+    if (!sim->medium)
+        return fail(error, "out of memory");
+    can_medium_controller(sim->medium)->log = log_controller;
+    can_medium_controller(sim->medium)->log_context = sim;
+    return true;
+}
+
+struct can_controller *sim_can_controller(const struct sim *sim)
+{
+    return sim->medium ? can_medium_controller(sim->medium) : NULL;
 }
 
 void sim_can_counters(struct sim *sim, unsigned transmit_errors, unsigned receive_errors, bool bus_off)

@@ -16,6 +16,7 @@
 #define SIM_FILE_MAX    (16 * 1024 * 1024) /* bytes in a file that users hand in */
 
 struct sim;
+struct can_controller;
 
 enum sim_direction { SIM_TO_DEVICES, SIM_FROM_DEVICES };
 
@@ -135,6 +136,11 @@ nanos sim_advance(struct sim *sim, nanos until);
 
 /* Replies go out through send_can() before it returns. */
 void sim_can_receive(struct sim *sim, const struct can_message *message);
+
+/* Before sim_start(), on CAN: the master gets a controller of its own, and frames take their time. Its frames then go
+ * through that, and not through sim_can_receive(). sim_can_controller() is NULL without one. */
+bool sim_add_can_controller(struct sim *sim, struct error *error);
+struct can_controller *sim_can_controller(const struct sim *sim);
 
 /* What a real CAN controller reports. */
 void sim_can_counters(struct sim *sim, unsigned transmit_errors, unsigned receive_errors, bool bus_off);

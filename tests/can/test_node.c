@@ -151,6 +151,15 @@ TEST(errors_are_counted_as_a_controller_does)
     rig_free(rig);
 }
 
+TEST(a_good_frame_ends_error_passive_however_high_rec_was)
+{
+    struct rig *rig = start(1, "");
+    rig_ctl(rig, "bus-errors 1 rx 200");
+    can_put(rig, "123#00");
+    assert_in_range(sim_device(rig->sim, 1)->ports[BUS_CAN].receive_errors, 119, 127);
+    rig_free(rig);
+}
+
 TEST(error_frames_feed_the_counters)
 {
     struct rig *rig = start(1, "property bus-off-latched 1");
@@ -219,6 +228,7 @@ int main(void)
         cmocka_unit_test(sync_is_produced_and_missed),
         cmocka_unit_test(emergencies_keep_their_inhibit_time),
         cmocka_unit_test(errors_are_counted_as_a_controller_does),
+        cmocka_unit_test(a_good_frame_ends_error_passive_however_high_rec_was),
         cmocka_unit_test(error_frames_feed_the_counters),
         cmocka_unit_test(a_full_queue_loses_frames_and_nothing_else),
         cmocka_unit_test(quirks_of_network_management),

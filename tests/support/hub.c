@@ -111,7 +111,7 @@ static void act(enum hub_action action, struct stack_socket *socket, uint8_t *da
 
 void hub_rig_begin(void)
 {
-    const struct stack_owner owner = {NULL, deliver, limit, before_can, send_can, send_ethernet, set_bit_rate};
+    const struct stack_owner owner = {NULL, deliver, limit, before_can, send_can, send_ethernet, set_bit_rate, NULL};
     stack = stack_new(&owner, &ticket, 125000);
     now = START;
     for (size_t n = 0; n < HUB_RIG_SOCKETS; n++)

@@ -4,6 +4,9 @@
 
 #define ADDRESS_LEAST (offsetof(struct sockaddr_can, can_ifindex) + sizeof(int))
 
+/* Assumed: what Linux on a 64-bit machine charges a socket's send buffer for each frame that waits. */
+#define FRAME_CHARGE 768
+
 static bool filter_passes(struct can_filter filter, canid_t id)
 {
     if (filter.can_mask & CAN_ERR_FLAG)
@@ -28,18 +31,17 @@ void can_deliver(struct stack_socket *socket, int index, const void *data, size_
     socket_deliver(socket, data, size, (struct bytes){(uint8_t *)&address, ADDRESS_LEAST}, flags);
 }
 
-/* `sender` is NULL for a frame from the wire. */
-static void distribute(struct stack *stack, const struct stack_socket *sender, const struct canfd_frame *frame,
-                       size_t size)
+/* `sender` is the serial of a socket, which may be closed by now, or 0 for a frame from the wire. */
+static void distribute(struct stack *stack, uint64_t sender, const struct canfd_frame *frame, size_t size)
 {
     for (struct stack_socket *socket = stack->sockets; socket; socket = socket->next) {
         if (socket->kind == &bcm_kind)
             bcm_receive(socket, frame, size);
-        if (socket->kind != &raw_can_kind || !socket->bound || (socket == sender && !socket->own_messages))
+        if (socket->kind != &raw_can_kind || !socket->bound || (socket->serial == sender && !socket->own_messages))
             continue;
         if ((size == CAN_MTU || socket->fd_frames) && wants(socket, frame->can_id))
             can_deliver(socket, CAN_INDEX, frame, size,
-                        (sender ? MSG_DONTROUTE : 0) | (socket == sender ? MSG_CONFIRM : 0));
+                        (sender ? MSG_DONTROUTE : 0) | (socket->serial == sender ? MSG_CONFIRM : 0));
     }
 }
 
@@ -52,9 +54,44 @@ void stack_receive_can(struct stack *stack, const struct can_message *message, n
     if (!(message->id & CAN_RTR_FLAG))
         memcpy(frame.data, message->data, message->length);
     stack->now = now;
-    link->received++;
-    link->received_bytes += message->length;
-    distribute(stack, NULL, &frame, CAN_MTU);
+    if (!link->controller || !(message->id & CAN_ERR_FLAG)) {
+        link->received++;
+        link->received_bytes += message->length;
+    }
+    distribute(stack, 0, &frame, CAN_MTU);
+}
+
+void stack_finish_can(struct stack *stack, const struct queued_frame *frame, bool sent, nanos now)
+{
+    struct link *link = &stack->links[HUB_CAN];
+    for (struct stack_socket *socket = stack->sockets; socket; socket = socket->next)
+        socket->frames_queued -= socket->serial == frame->sender;
+    if (!sent)
+        return;
+    struct canfd_frame echo = {.can_id = frame->message.id, .len = frame->message.length};
+    memcpy(echo.data, frame->message.data, sizeof frame->message.data);
+    stack->now = now;
+    link->sent++;
+    link->sent_bytes += echo.can_id & CAN_RTR_FLAG ? 0 : echo.len;
+    if (frame->echo)
+        distribute(stack, frame->sender, &echo, CAN_MTU);
+}
+
+/* The other sockets get the frame only when it has been acknowledged. */
+static int queue_frame(struct stack_socket *sender, const struct can_message *message)
+{
+    struct stack *stack = sender->stack;
+    struct link *link = &stack->links[HUB_CAN];
+    struct queued_frame frame = {*message, sender->serial, !sender->no_loopback,
+                                 stack->owner.enter_bus(stack->owner.context)};
+    if (sender->kind == &raw_can_kind && sender->send_buffer > 0 &&
+        sender->frames_queued * FRAME_CHARGE >= (size_t)sender->send_buffer)
+        return -EAGAIN;
+    sender->frames_queued++;
+    if (can_controller_send(link->controller, frame, link->queue_length))
+        return 0;
+    sender->frames_queued--;
+    return -ENOBUFS;
 }
 
 int can_transmit(struct stack_socket *sender, const void *data, size_t size)
@@ -67,18 +104,19 @@ int can_transmit(struct stack_socket *sender, const void *data, size_t size)
         return -EINVAL;
     if (!(link->flags & IFF_UP))
         return -ENETDOWN;
+    struct can_message message = {.id = frame.can_id, .length = frame.len};
+    memcpy(message.data, frame.data, sizeof message.data);
+    if (link->controller)
+        return queue_frame(sender, &message);
     if (size == CANFD_MTU)
         frame.flags |= CANFD_FDF;
     link->sent++;
     link->sent_bytes += frame.len;
     stack->owner.before_can(stack->owner.context);
     if (!sender->no_loopback)
-        distribute(stack, sender, &frame, size);
-    if (size == CAN_MTU) { /* no device knows CAN FD */
-        struct can_message message = {.id = frame.can_id, .length = frame.len};
-        memcpy(message.data, frame.data, sizeof message.data);
+        distribute(stack, sender->serial, &frame, size);
+    if (size == CAN_MTU) /* no device knows CAN FD */
         stack->owner.send_can(stack->owner.context, &message);
-    }
     return 0;
 }
 
@@ -176,7 +214,7 @@ static bool raw_sends_directly(const struct stack_socket *socket)
         if (other != socket && other->process == socket->process && other->family == AF_CAN)
             return false;
     }
-    return !socket->own_messages;
+    return !socket->own_messages && !socket->stack->links[HUB_CAN].controller; /* which may refuse it */
 }
 
 const struct socket_kind raw_can_kind = {.bind = raw_bind,

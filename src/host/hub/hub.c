@@ -17,6 +17,7 @@
 #include <unistd.h>
 
 #define REPLAY_MAX   20000 /* frames in one turn, after which the broadcast manager skips what it has missed */
+#define DRAIN_MAX SECOND
 #define ACCEPT_PAUSE (100 * MILLISECOND)
 
 struct client {
@@ -41,6 +42,7 @@ struct hub {
     struct runner *runner;
     struct hub_settings settings;
     struct stack *stack;
+    struct can_controller *controller; /* or NULL */
     struct watch listener;
     struct timer jobs, pause;
     struct inlet jobs_inlet;
@@ -83,6 +85,15 @@ static void before_can(void *context)
     runner_enter_next(((struct hub *)context)->runner);
 }
 
+/* During a command, such as a long `advance`, the bus is at the present already. */
+static nanos enter_bus(void *context)
+{
+    struct runner *runner = ((struct hub *)context)->runner;
+    if (!runner->caller)
+        runner_catch_up(runner);
+    return sim_now(runner->sim);
+}
+
 static void send_can(void *context, const struct can_message *message)
 {
     struct hub *hub = context;
@@ -106,7 +117,7 @@ static void set_bit_rate(void *context, uint32_t bit_rate)
 {
     struct hub *hub = context;
     uint32_t theirs = sim_bit_rate(hub->runner->sim);
-    if (bit_rate != theirs)
+    if (bit_rate != theirs && !hub->controller)
         log_line(hub->runner->log, "vfdsim: %s was set to %u bit/s and the devices to %u; a real bus would not work",
                  hub->settings.names[HUB_CAN], bit_rate, theirs);
 }
@@ -145,12 +156,30 @@ static void on_jobs(void *context)
         runner_take(hub->runner, &hub->jobs_inlet);
 }
 
-void hub_send_can(struct hub *hub, const struct can_message *message)
+static void receive_can(void *context, const struct can_message *message)
 {
-    if (message == hub->own || !hub->settings.names[HUB_CAN])
-        return;
+    struct hub *hub = context;
     stack_receive_can(hub->stack, message, runner_master_time(hub->runner));
     follow_deadline(hub);
+}
+
+void hub_send_can(struct hub *hub, const struct can_message *message)
+{
+    if (message != hub->own && hub->settings.names[HUB_CAN] && !hub->controller)
+        receive_can(hub, message);
+}
+
+static void finish_can(void *context, const struct queued_frame *frame, bool sent)
+{
+    struct hub *hub = context;
+    stack_finish_can(hub->stack, frame, sent, runner_master_time(hub->runner));
+    follow_deadline(hub);
+}
+
+static void explain(void *context, const char *text)
+{
+    struct hub *hub = context;
+    log_line(hub->runner->log, "vfdsim: %s %s", hub->settings.names[HUB_CAN], text);
 }
 
 static void release(struct client *client)
@@ -235,6 +264,13 @@ static void on_arrival(void *context)
     }
 }
 
+static nanos latency_of(const struct client *client)
+{
+    if (client->family != AF_CAN)
+        return LATENCY_ETHERNET;
+    return client->hub->controller ? LATENCY_CAN_QUEUE : LATENCY_CAN;
+}
+
 static void on_client(void *context, uint32_t events)
 {
     struct client *client = context;
@@ -243,7 +279,7 @@ static void on_client(void *context, uint32_t events)
     if (runner->lockstep) {
         if (!client->arrival.set)
             runner_set_timer(runner, &client->arrival,
-                             runner_master_time(runner) + (client->family == AF_CAN ? LATENCY_CAN : LATENCY_ETHERNET));
+                             runner_master_time(runner) + latency_of(client));
         return;
     }
     if (events & EPOLLOUT)
@@ -340,7 +376,7 @@ static bool map_era(struct hub *hub)
 
 static bool start(struct hub *hub)
 {
-    const struct stack_owner owner = {hub, deliver, limit, before_can, send_can, send_ethernet, set_bit_rate};
+    const struct stack_owner owner = {hub, deliver, limit, before_can, send_can, send_ethernet, set_bit_rate, enter_bus};
     struct hub_ticket ticket;
     struct sockaddr_un address;
     return hub->listener.fd >= 0 && map_era(hub) && make_ticket(hub, &ticket) &&
@@ -372,6 +408,10 @@ struct hub *hub_open(struct runner *runner, const struct hub_settings *settings,
     hub->jobs_inlet = (struct inlet){.fd = -1, .peek = peek_jobs, .take = run_jobs, .context = hub};
     if (start(hub)) {
         runner_add_inlet(runner, &hub->jobs_inlet);
+        if ((hub->controller = sim_can_controller(runner->sim))) {
+            hub->controller->driver = (struct controller_driver){hub, receive_can, finish_can, explain};
+            stack_use_controller(hub->stack, hub->controller);
+        }
         return hub;
     }
     fail(error, "cannot create the private interfaces: %s", strerror(errno));
@@ -383,6 +423,8 @@ void hub_close(struct hub *hub)
 {
     if (!hub)
         return;
+    if (hub->controller)
+        hub->controller->driver = (struct controller_driver){0};
     for (struct client *next = hub->clients, *client; (client = next);) {
         next = client->next;
         release(client);
@@ -397,6 +439,16 @@ void hub_close(struct hub *hub)
     if (hub->era_file >= 0)
         close(hub->era_file);
     free(hub);
+}
+
+void hub_drain(struct hub *hub)
+{
+    struct sim *sim = hub->runner->sim;
+    if (!hub->controller || runner_is_manual(hub->runner))
+        return;
+    nanos end = sim_now(sim) + DRAIN_MAX;
+    for (nanos next = sim_run(sim); hub->controller->count && hub->controller->level < LEVEL_PASSIVE && next <= end;)
+        next = sim_advance(sim, next);
 }
 
 bool hub_was_used(const struct hub *hub)

@@ -27,6 +27,9 @@ void hub_close(struct hub *hub);
 /* The value for HUB_VARIABLE. */
 const char *hub_ticket_text(const struct hub *hub);
 
+/* After the command has ended: lets the frames that wait in its controller reach the devices. */
+void hub_drain(struct hub *hub);
+
 /* Whether any program has opened a socket. */
 bool hub_was_used(const struct hub *hub);
 

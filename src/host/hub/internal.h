@@ -21,6 +21,7 @@ struct link {
     unsigned flags, mtu, queue_length;
     uint8_t address[ETH_ALEN];
     uint32_t bit_rate, control_mode, restart_ms;
+    struct can_controller *controller; /* NULL if frames take no time, and never fail */
     uint64_t received, received_bytes, sent, sent_bytes;
 };
 
@@ -29,6 +30,7 @@ struct stack {
     struct hub_ticket ticket;
     struct link links[HUB_INTERFACES];
     struct stack_socket *sockets;
+    uint64_t socket_serial; /* the last that was given */
     nanos now, deadline;
     uint32_t era; /* advances with whatever may end a right to send directly */
 };
@@ -65,6 +67,11 @@ struct stack_socket {
     uint8_t controls;
     int timestamping, priority, receive_buffer;
     uint32_t drops;
+
+    /* With a controller */
+    uint64_t serial;
+    size_t frames_queued;
+    int send_buffer; /* SO_SNDBUF at the last call that sent, or 0 */
 
     /* CAN_RAW */
     int no_loopback, own_messages, fd_frames, join_filters;
@@ -115,6 +122,7 @@ void bcm_close(struct stack_socket *socket);
 void links_init(struct stack *stack, uint32_t bit_rate);
 struct link *link_at(struct stack *stack, int index); /* or NULL */
 unsigned link_flags(const struct link *link);
+bool link_has_carrier(const struct link *link);
 unsigned short link_type(const struct link *link);
 void link_set_flags(struct stack *stack, struct link *link, unsigned flags, unsigned which);
 int link_set_mtu(struct stack *stack, struct link *link, unsigned mtu);

@@ -27,15 +27,40 @@ void links_init(struct stack *stack, uint32_t bit_rate)
     memset(can->address, 0, sizeof can->address);
 }
 
+static void follow_flags(struct stack *stack, struct link *link)
+{
+    stack->owner.enter_bus(stack->owner.context);
+    if (link->flags & IFF_UP)
+        can_controller_start(link->controller,
+                             (struct controller_settings){link->bit_rate, link->control_mode, link->restart_ms});
+    else
+        can_controller_stop(link->controller);
+}
+
+void stack_use_controller(struct stack *stack, struct can_controller *controller)
+{
+    struct link *link = &stack->links[HUB_CAN];
+    link->controller = controller;
+    link->is_virtual_can = false;
+    link->mtu = CAN_MTU;
+    link->queue_length = CONTROLLER_QUEUE_USUAL;
+    can_controller_start(controller, (struct controller_settings){.bit_rate = link->bit_rate});
+}
+
 struct link *link_at(struct stack *stack, int index)
 {
     bool inside = index >= HUB_FIRST_INDEX && index < HUB_FIRST_INDEX + HUB_INTERFACES;
     return inside && *stack->links[index - HUB_FIRST_INDEX].name ? &stack->links[index - HUB_FIRST_INDEX] : NULL;
 }
 
+bool link_has_carrier(const struct link *link)
+{
+    return link->flags & IFF_UP && (!link->controller || can_controller_is_on_bus(link->controller));
+}
+
 unsigned link_flags(const struct link *link)
 {
-    return link->flags | (link->flags & IFF_UP ? IFF_RUNNING : 0);
+    return link->flags | (link_has_carrier(link) ? IFF_RUNNING : 0);
 }
 
 unsigned short link_type(const struct link *link)
@@ -49,6 +74,8 @@ void link_set_flags(struct stack *stack, struct link *link, unsigned flags, unsi
     which &= SETTABLE_FLAGS;
     link->flags = (link->flags & ~which) | (flags & which);
     stack->era++;
+    if (link->controller && was_up != !!(link->flags & IFF_UP))
+        follow_flags(stack, link);
     for (struct stack_socket *socket = stack->sockets; was_up && socket; socket = socket->next) {
         if (socket->index == link->index)
             socket_tell_if_down(socket);
@@ -57,6 +84,8 @@ void link_set_flags(struct stack *stack, struct link *link, unsigned flags, unsi
 
 int link_set_mtu(struct stack *stack, struct link *link, unsigned mtu)
 {
+    if (link->controller && mtu != link->mtu)
+        return link->flags & IFF_UP ? -EBUSY : -EINVAL;
     if (link->index == CAN_INDEX ? mtu != CAN_MTU && mtu != CANFD_MTU : mtu < ETH_MIN_MTU || mtu > ETH_DATA_LEN)
         return -EINVAL;
     link->mtu = mtu;

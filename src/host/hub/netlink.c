@@ -4,7 +4,9 @@
 
 #include <linux/rtnetlink.h>
 
-#define LINK_HAS_CARRIER 0x10000 /* IFF_LOWER_UP, whose header cannot be had together with the C library's */
+/* IFF_LOWER_UP and IFF_ECHO, whose header cannot be had together with the C library's. */
+#define LINK_HAS_CARRIER 0x10000
+#define LINK_ECHOES      0x40000
 enum { STATE_UNKNOWN = 0, STATE_DOWN = 2, STATE_UP = 6 }; /* RFC 2863 */
 
 /* A controller that makes each bit of 16 quanta, and samples at 87.5 %. */
@@ -47,6 +49,11 @@ static void end_nest(struct stack_answer *out, size_t start)
     memcpy(out->data + start, &(unsigned short){(unsigned short)(out->size - start)}, sizeof(unsigned short));
 }
 
+static struct controller_statistics statistics_of(const struct link *link)
+{
+    return link->controller ? link->controller->statistics : (struct controller_statistics){0};
+}
+
 static void put_controller(struct stack_answer *out, const struct link *link)
 {
     static const struct can_bittiming_const limits = {"vfdsim", 1, 16, 1, 8, 4, 1, 1024, 1};
@@ -58,35 +65,53 @@ static void put_controller(struct stack_answer *out, const struct link *link)
                                    .phase_seg2 = 2,
                                    .sjw = 1,
                                    .brp = link->bit_rate ? CLOCK_RATE / QUANTA / link->bit_rate : 0};
+    const struct can_controller *controller = link->controller;
+    struct controller_statistics counted = statistics_of(link);
+    struct can_device_stats events = {.bus_error = counted.bus_errors,
+                                      .error_warning = counted.warnings,
+                                      .error_passive = counted.passives,
+                                      .bus_off = counted.bus_offs,
+                                      .arbitration_lost = counted.lost_arbitrations,
+                                      .restarts = counted.restarts};
+    struct can_berr_counter errors = {0};
+    uint32_t state = link->flags & IFF_UP ? CAN_STATE_ERROR_ACTIVE : CAN_STATE_STOPPED;
+    if (controller) {
+        errors = (struct can_berr_counter){controller->transmit_errors, controller->receive_errors};
+        state = controller->level;
+    }
     size_t info = begin_nest(out, IFLA_LINKINFO);
     put_text(out, IFLA_INFO_KIND, link->is_virtual_can ? "vcan" : "can");
-    put_attribute(out, IFLA_INFO_XSTATS, &(struct can_device_stats){0}, sizeof(struct can_device_stats));
+    put_attribute(out, IFLA_INFO_XSTATS, &events, sizeof events);
     size_t data = begin_nest(out, IFLA_INFO_DATA);
     put_attribute(out, IFLA_CAN_BITTIMING, &timing, sizeof timing);
     put_attribute(out, IFLA_CAN_BITTIMING_CONST, &limits, sizeof limits);
     put_number(out, IFLA_CAN_CLOCK, CLOCK_RATE);
-    put_number(out, IFLA_CAN_STATE, link->flags & IFF_UP ? CAN_STATE_ERROR_ACTIVE : CAN_STATE_STOPPED);
+    put_number(out, IFLA_CAN_STATE, state);
     put_attribute(out, IFLA_CAN_CTRLMODE, &(struct can_ctrlmode){0, link->control_mode}, sizeof(struct can_ctrlmode));
     put_number(out, IFLA_CAN_RESTART_MS, link->restart_ms);
-    put_attribute(out, IFLA_CAN_BERR_COUNTER, &(struct can_berr_counter){0}, sizeof(struct can_berr_counter));
+    put_attribute(out, IFLA_CAN_BERR_COUNTER, &errors, sizeof errors);
     end_nest(out, data);
     end_nest(out, info);
 }
 
 static void put_link(struct stack_answer *out, const struct link *link, struct nlmsghdr header)
 {
-    bool up = link->flags & IFF_UP;
+    bool up = link_has_carrier(link);
+    struct controller_statistics counted = statistics_of(link);
     uint8_t state = !up ? STATE_DOWN : (link->is_virtual_can ? STATE_UNKNOWN : STATE_UP);
     struct rtnl_link_stats64 counters = {.rx_packets = link->received,
                                          .tx_packets = link->sent,
                                          .rx_bytes = link->received_bytes,
-                                         .tx_bytes = link->sent_bytes};
+                                         .tx_bytes = link->sent_bytes,
+.rx_errors = counted.receive_errors,
+.tx_errors = counted.transmit_errors,
+.tx_dropped = counted.dropped};
     size_t start = out->size;
     out->size += NLMSG_HDRLEN;
     put(out,
         &(struct ifinfomsg){.ifi_type = link_type(link),
                             .ifi_index = link->index,
-                            .ifi_flags = link_flags(link) | (up ? LINK_HAS_CARRIER : 0)},
+                            .ifi_flags = link_flags(link) | (up ? LINK_HAS_CARRIER : 0) | (link->controller ? LINK_ECHOES : 0)},
         sizeof(struct ifinfomsg));
     put_text(out, IFLA_IFNAME, link->name);
     put_number(out, IFLA_TXQLEN, link->queue_length);
@@ -95,7 +120,7 @@ static void put_link(struct stack_answer *out, const struct link *link, struct n
     put_number(out, IFLA_MTU, link->mtu);
     put_number(out, IFLA_GROUP, 0);
     put_attribute(out, IFLA_CARRIER, &(uint8_t){up}, 1);
-    put_text(out, IFLA_QDISC, "noqueue");
+    put_text(out, IFLA_QDISC, link->controller ? "pfifo_fast" : "noqueue");
     put_attribute(out, IFLA_STATS64, &counters, sizeof counters);
     if (link->index == CAN_INDEX) {
         put_controller(out, link);
@@ -130,14 +155,36 @@ static bool read_attribute(struct bytes list, unsigned short type, void *value, 
     return found.size >= size;
 }
 
-/* Unlike a real controller it takes settings while it is up, which it is from the start. */
+static int restart(struct link *link)
+{
+    if (!(link->flags & IFF_UP) || (link->controller && link->restart_ms))
+        return -EINVAL;
+    if (!link->controller || link->controller->level != LEVEL_BUS_OFF)
+        return -EBUSY;
+    can_controller_restart(link->controller);
+    return 0;
+}
+
+static uint32_t refused_modes(const struct link *link)
+{
+    if (!link->controller)
+        return CAN_CTRLMODE_LOOPBACK | CAN_CTRLMODE_LISTENONLY;
+    return ~(uint32_t)(CONTROLLER_LISTEN_ONLY | CONTROLLER_THREE_SAMPLES | CONTROLLER_ONE_SHOT |
+                       CONTROLLER_REPORTS_ERRORS | CONTROLLER_PRESUMES_ACK);
+}
+
+/* Without a controller it takes settings while it is up, which it is from the start. */
 static int change_controller(struct stack *stack, struct link *link, struct bytes list)
 {
+    if (link->controller && link->flags & IFF_UP &&
+        (attribute(list, IFLA_CAN_CTRLMODE).data || attribute(list, IFLA_CAN_BITTIMING).data ||
+         attribute(list, IFLA_CAN_RESTART_MS).data))
+        return -EBUSY;
     if (attribute(list, IFLA_CAN_RESTART).data)
-        return link->flags & IFF_UP ? -EBUSY : -EINVAL; /* it is never bus-off */
+        return restart(link);
     struct can_ctrlmode mode;
     if (read_attribute(list, IFLA_CAN_CTRLMODE, &mode, sizeof mode)) {
-        if (mode.flags & mode.mask & (CAN_CTRLMODE_LOOPBACK | CAN_CTRLMODE_LISTENONLY))
+        if (mode.flags & mode.mask & refused_modes(link))
             return -EOPNOTSUPP;
         link->control_mode = (link->control_mode & ~mode.mask) | (mode.flags & mode.mask);
         if (mode.mask & CAN_CTRLMODE_FD)
@@ -205,6 +252,8 @@ int link_netlink(struct stack *stack, int interface, uint32_t port, struct bytes
     memcpy(&asked, request.data, sizeof asked);
     struct bytes body = {request.data + sizeof asked, request.size - sizeof asked};
     struct nlmsghdr header = {.nlmsg_seq = asked.nlmsg_seq, .nlmsg_pid = port};
+    if (stack->links[HUB_CAN].controller && interface <= HUB_CAN)
+        stack->owner.enter_bus(stack->owner.context);
     if (interface < 0) {
         header.nlmsg_flags = NLM_F_MULTI;
         for (const struct link *link = stack->links; link < stack->links + HUB_INTERFACES; link++) {

@@ -34,6 +34,7 @@ struct stack_socket *stack_connect(struct stack *stack, void *client, int proces
     socket->stack = stack;
     socket->client = client;
     socket->process = process;
+    socket->serial = ++stack->socket_serial;
     socket->receive_buffer = RECEIVE_BUFFER_USUAL;
     socket->filter_count = 1; /* that lets everything pass */
     stack->sockets = socket;
@@ -237,6 +238,7 @@ static int serve(struct stack_socket *socket, const struct hub_call *call, struc
             return get_common(socket, second, (size_t)third, answer);
         return kind->get ? kind->get(socket, first, second, (size_t)third, answer) : -ENOPROTOOPT;
     case HUB_SEND:
+        socket->send_buffer = second;
         return send_message(socket, first, data);
     case HUB_IOCTL:
         return link_ioctl(socket->stack, (unsigned)first, data, answer);

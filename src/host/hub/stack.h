@@ -4,7 +4,7 @@
 #define VFDSIM_HOST_HUB_STACK_H
 
 #include "base/base.h"
-#include "can/frame.h"
+#include "can/medium/controller.h"
 #include "preload/protocol.h"
 
 struct stack;
@@ -23,11 +23,18 @@ struct stack_owner {
     void (*send_ethernet)(void *context, enum hub_interface interface, uint8_t *frame, size_t size);
     /* A program has set a bit rate. */
     void (*set_bit_rate)(void *context, uint32_t bit_rate);
+    /* Only with a controller: brings the bus up to the present, has it run again afterwards, and returns its time. */
+    nanos (*enter_bus)(void *context);
 };
 
 /* NULL without memory. */
 struct stack *stack_new(const struct stack_owner *owner, const struct hub_ticket *ticket, uint32_t bit_rate);
 void stack_free(struct stack *stack); /* after its sockets */
+
+/* Makes the CAN interface that controller's, and starts it. The owner passes on what the controller tells its driver:
+ * to stack_receive_can() and stack_finish_can(). */
+void stack_use_controller(struct stack *stack, struct can_controller *controller);
+void stack_finish_can(struct stack *stack, const struct queued_frame *frame, bool sent, nanos now);
 
 /* For a connection from that process. It is of no use until a HUB_OPEN has shown the key. NULL without memory. */
 struct stack_socket *stack_connect(struct stack *stack, void *client, int process);

@@ -1,4 +1,5 @@
 /* The commands that act on one device, or on the clock. */
+#include "core/nmt.h"
 #include "sim/commands/call.h"
 
 #include <ctype.h>
@@ -258,6 +259,21 @@ static bool is_on(const struct call *call, enum bus bus)
            fail(call->error, "%s is not on %s", device_name(call), bus == BUS_CAN ? "CAN" : "EtherCAT");
 }
 
+static bool count_masters_errors(struct call *call, bool transmit, int64_t count)
+{
+    struct can_controller *controller = sim_can_controller(call->sim);
+    if (!controller)
+        return fail(call->error, "the master has no CAN controller to count errors: use 'vfdsim with --can-controller'");
+    if (call->dry_run)
+        return true;
+    if (controller->level == LEVEL_STOPPED)
+        return fail(call->error, "the master's CAN interface is down");
+    while (count--)
+        can_controller_count_error(controller, transmit ? BUS_ERROR_SENDING : BUS_ERROR_RECEIVING,
+                                   transmit ? ERRORS_PER_TRANSMISSION : 1, sim_now(call->sim));
+    return true;
+}
+
 bool command_bus_errors(struct call *call)
 {
     size_t receive = 0;
@@ -267,6 +283,8 @@ bool command_bus_errors(struct call *call)
     call->wrong_usage = !parse_integer(call->words[1], 0, BUS_ERRORS_MAX, &count);
     if (call->wrong_usage)
         return fail(call->error, "expected a count from 0 to %d, not '%.40s'", BUS_ERRORS_MAX, call->words[1]);
+    if (!call->device)
+        return count_masters_errors(call, !receive, count);
     if (!is_on(call, BUS_CAN))
         return false;
     if (!call->dry_run)

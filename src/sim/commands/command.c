@@ -17,6 +17,7 @@ enum {
     LOOKS = 1 << 5,        /* it only reads the device that it names */
     MAY_LOOK = 1 << 6,     /* likewise if its last word is left out */
     OWN_STEPS = 1 << 7,    /* it looks at devices, or steps them, by itself */
+    OR_MASTER = 1 << 12,   /* N can be "master", unless a device has that name */
 };
 
 /* clang-format off */
@@ -58,8 +59,8 @@ static const struct command {
       NEEDS_DEVICE, 1, 1, command_key },
     { { "reference",   "N RPM",                "Set the speed that the drive follows in Hand" },
       NEEDS_DEVICE, 1, 1, command_reference },
-    { { "bus-errors",  "N tx|rx COUNT",        "That many CAN errors, counted as a controller counts them" },
-      NEEDS_DEVICE | WHOLE_DEVICE, 2, 2, command_bus_errors },
+    { { "bus-errors",  "N|master tx|rx COUNT", "That many CAN errors, counted as a controller counts them; master needs --can-controller" },
+      NEEDS_DEVICE | WHOLE_DEVICE | OR_MASTER, 2, 2, command_bus_errors },
     { { "link",        "N up|down [can|ethercat|return]", "Plug in or pull the device's cables, or one of them" },
       NEEDS_DEVICE | WHOLE_DEVICE, 1, 2, command_link },
     { { "power-cycle", "N",                    "Switch the mains off and on" },
@@ -150,7 +151,9 @@ static enum command_result dispatch(struct call start, size_t count, const char 
     }
     call->words = rest + naming;
     call->count = kept - naming;
-    if (naming) {
+    bool of_master =
+        command->flags & OR_MASTER && strcmp(rest[0], "master") == 0 && !sim_find(call->sim, rest[0], call->error);
+    if (naming && !of_master) {
         call->device = sim_find_axis(call->sim, rest[0], &call->named_axis, call->error);
         if (!call->device || (call->named_axis && command->flags & WHOLE_DEVICE && !sim_refuse_axis(call->error)))
             return COMMAND_FAILED;
