@@ -111,7 +111,7 @@ struct node {
     struct node_traits traits;
     uint8_t id;
     bool misses_frame; /* that is being handed round, since it has another bit rate */
-    bool stale; /* the communication objects have changed */
+    bool stale;        /* the communication objects have changed */
 
     struct listener nmt, guard, sync;
     struct listener own[OWN_COUNT]; /* for another sender on its identifiers */

@@ -134,7 +134,8 @@ enum command_result serve(const struct arguments *arguments, const struct servic
             return argument->file ? COMMAND_FAILED : COMMAND_USAGE;
         }
     }
-    if (!check_ring(&settings, error) || !check_controller(&settings, error) || !clock_check(arguments, &settings, error))
+    if (!check_ring(&settings, error) || !check_controller(&settings, error) ||
+        !clock_check(arguments, &settings, error))
         return COMMAND_USAGE;
     struct host *host = host_new(&settings, error);
     if (!host)

@@ -18,7 +18,8 @@
 #define LATENCY_ETHERNET (20 * MICROSECOND)
 #define LATENCY_CAN      (100 * MICROSECOND)
 #define LATENCY_COMMAND  (110 * MICROSECOND)
-#define LATENCY_CAN_QUEUE (5 * MICROSECOND) /* to a CAN controller: only the system call, since the bus has its own time */
+#define LATENCY_CAN_QUEUE                                                                                              \
+    (5 * MICROSECOND) /* to a CAN controller: only the system call, since the bus has its own time */
 
 struct runner {
     struct loop *loop;

@@ -48,7 +48,8 @@ static ssize_t send_by_call(int fd, struct descriptor *descriptor, const struct 
     }
     int buffer = 0;
     libc()->getsockopt(fd, SOL_SOCKET, SO_SNDBUF, &buffer, &(socklen_t){sizeof buffer});
-    struct exchange exchange = {{HUB_SEND, {(int32_t)address_size, buffer}}, parts, .part_count = message->msg_iovlen + 1};
+    struct exchange exchange = {
+        {HUB_SEND, {(int32_t)address_size, buffer}}, parts, .part_count = message->msg_iovlen + 1};
     result = hub_exchange(fd, &exchange);
     descriptor->direct = exchange.reply.direct;
     descriptor->era = exchange.reply.era;

@@ -74,7 +74,7 @@ static unsigned put_many(unsigned count)
     return taken;
 }
 
-#define expect_after(time, frames) \
+#define expect_after(time, frames)                                                                                     \
     (rig_advance(rig, (time)), assert_string_equal(text_string(&heard), (frames)), text_clear(&heard))
 
 static const struct port *node(unsigned number)
@@ -96,15 +96,22 @@ TEST(a_frame_has_its_stuff_bits)
     assert_int_equal(bits("555#5555555555555555"), 112);
     assert_int_equal(bits("000#0000000000000000"), 127);
     assert_int_equal(can_frame_bits(&(struct can_message){0x701 | CAN_FLAG_REMOTE, 1, {0}}), 51);
-    assert_int_equal(can_frame_bits(&(struct can_message){0x12345678 | CAN_FLAG_EXTENDED, 4, {0xDE, 0xAD, 0xBE, 0xEF}}), 101);
+    assert_int_equal(can_frame_bits(&(struct can_message){0x12345678 | CAN_FLAG_EXTENDED, 4, {0xDE, 0xAD, 0xBE, 0xEF}}),
+                     101);
 }
 
 TEST(data_beat_remote_frames_and_those_beat_extended_ones)
 {
-    const uint32_t ids[] = {0x122 | CAN_FLAG_REMOTE, 0x123, 0x123 | CAN_FLAG_REMOTE, 0x123 << 18 | CAN_FLAG_EXTENDED,
-                            0x123 << 18 | CAN_FLAG_EXTENDED | CAN_FLAG_REMOTE, 0x123 << 18 | 1 | CAN_FLAG_EXTENDED, 0x124};
+    const uint32_t ids[] = {0x122 | CAN_FLAG_REMOTE,
+                            0x123,
+                            0x123 | CAN_FLAG_REMOTE,
+                            0x123 << 18 | CAN_FLAG_EXTENDED,
+                            0x123 << 18 | CAN_FLAG_EXTENDED | CAN_FLAG_REMOTE,
+                            0x123 << 18 | 1 | CAN_FLAG_EXTENDED,
+                            0x124};
     for (size_t i = 1; i < COUNT_OF(ids); i++)
-        assert_true(can_frame_rank(&(struct can_message){.id = ids[i - 1]}) < can_frame_rank(&(struct can_message){.id = ids[i]}));
+        assert_true(can_frame_rank(&(struct can_message){.id = ids[i - 1]}) <
+                    can_frame_rank(&(struct can_message){.id = ids[i]}));
 }
 
 TEST(a_request_and_its_reply_take_their_time)

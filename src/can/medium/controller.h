@@ -25,7 +25,7 @@ struct queued_frame {
     struct can_message message;
     uint64_t sender; /* this and the next are the driver's */
     bool echo;
-    nanos since;  /* it may be sent; NEVER while the medium has set it aside */
+    nanos since; /* it may be sent; NEVER while the medium has set it aside */
 };
 
 struct controller_driver {
@@ -48,7 +48,7 @@ struct controller_statistics {
 };
 
 struct can_controller {
-    struct controller_driver driver; /* without its functions nobody is told */
+    struct controller_driver driver;              /* without its functions nobody is told */
     void (*log)(void *context, const char *text); /* its changes of state, in words; may be NULL */
     void *log_context;
     struct controller_settings settings;
@@ -57,7 +57,7 @@ struct can_controller {
     uint16_t transmit_errors, receive_errors;
     nanos restart_at;
     bool has_refused; /* a frame, since it was started */
-    bool sending; /* the first frame is on the bus */
+    bool sending;     /* the first frame is on the bus */
     size_t first, count;
     struct queued_frame queue[CONTROLLER_QUEUE_MAX];
 };

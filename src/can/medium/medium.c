@@ -18,7 +18,7 @@
 
 /* A node's controller, or the master's. */
 struct station {
-    struct node *node;               /* NULL for the master */
+    struct node *node; /* NULL for the master */
     uint32_t bit_rate;
     uint32_t follows;                /* the master's rate, if `bit_rate` depends on it; else 0 */
     uint16_t layer_kilobits;         /* that `bit_rate` was chosen with */
@@ -123,6 +123,12 @@ static enum fate fate_of(struct can_medium *medium, struct station *sender)
     return acknowledged ? FATE_ACKNOWLEDGED : FATE_UNHEARD;
 }
 
+static void empty(struct station *station)
+{
+    station->count = 0;
+    station->sending = station->failing = false;
+}
+
 static bool is_sdo_reply(const struct can_message *message)
 {
     return (message->id & ~(uint32_t)COB_NODE_MASK) == COB_SDO_REPLY;
@@ -136,10 +142,8 @@ bool can_medium_queue(struct can_medium *medium, struct node *node, const struct
         station++;
     if (node->port->state == PORT_BOOTING && message->id == COB_ERROR_CONTROL + (uint32_t)node->id) {
         station->has_rate = false;
-        if (station->failing) { /* what it could not send before the reset is gone */
-            station->count = 0;
-            station->sending = station->failing = false;
-        }
+        if (station->failing) /* what it could not send before the reset is gone */
+            empty(station);
     }
     size_t place = station->count, others = 0;
     for (size_t i = 0; i < station->count; i++)
@@ -157,8 +161,8 @@ static struct queued_frame *next_of(struct can_medium *medium, struct station *s
 {
     if (!station->node)
         return can_controller_next(&medium->master);
-    if (station->count && !is_on_bus(medium, station))
-        station->count = 0;
+    if (!is_on_bus(medium, station))
+        empty(station);
     return station->count ? station->queue : NULL;
 }
 
@@ -274,8 +278,8 @@ static void fail_frame(struct can_medium *medium, struct station *sender, enum f
 static void pass_masters_frame(struct can_medium *medium)
 {
     struct can_message message = medium->master.queue[medium->master.first].message;
-    message.id &= CAN_FLAG_REMOTE |
-                  (message.id & CAN_FLAG_EXTENDED ? CAN_FLAG_EXTENDED | CAN_EXTENDED_MASK : CAN_STANDARD_MASK);
+    message.id &=
+        CAN_FLAG_REMOTE | (message.id & CAN_FLAG_EXTENDED ? CAN_FLAG_EXTENDED | CAN_EXTENDED_MASK : CAN_STANDARD_MASK);
     can_controller_sent(&medium->master);
     medium->deliver(medium->context, &message);
 }

@@ -17,7 +17,7 @@
 #include <unistd.h>
 
 #define REPLAY_MAX   20000 /* frames in one turn, after which the broadcast manager skips what it has missed */
-#define DRAIN_MAX SECOND
+#define DRAIN_MAX    SECOND
 #define ACCEPT_PAUSE (100 * MILLISECOND)
 
 struct client {
@@ -278,8 +278,7 @@ static void on_client(void *context, uint32_t events)
     client->hung_up = events & EPOLLHUP;
     if (runner->lockstep) {
         if (!client->arrival.set)
-            runner_set_timer(runner, &client->arrival,
-                             runner_master_time(runner) + latency_of(client));
+            runner_set_timer(runner, &client->arrival, runner_master_time(runner) + latency_of(client));
         return;
     }
     if (events & EPOLLOUT)
@@ -376,7 +375,8 @@ static bool map_era(struct hub *hub)
 
 static bool start(struct hub *hub)
 {
-    const struct stack_owner owner = {hub, deliver, limit, before_can, send_can, send_ethernet, set_bit_rate, enter_bus};
+    const struct stack_owner owner = {hub,      deliver,       limit,        before_can,
+                                      send_can, send_ethernet, set_bit_rate, enter_bus};
     struct hub_ticket ticket;
     struct sockaddr_un address;
     return hub->listener.fd >= 0 && map_era(hub) && make_ticket(hub, &ticket) &&

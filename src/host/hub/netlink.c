@@ -103,15 +103,16 @@ static void put_link(struct stack_answer *out, const struct link *link, struct n
                                          .tx_packets = link->sent,
                                          .rx_bytes = link->received_bytes,
                                          .tx_bytes = link->sent_bytes,
-.rx_errors = counted.receive_errors,
-.tx_errors = counted.transmit_errors,
-.tx_dropped = counted.dropped};
+                                         .rx_errors = counted.receive_errors,
+                                         .tx_errors = counted.transmit_errors,
+                                         .tx_dropped = counted.dropped};
     size_t start = out->size;
     out->size += NLMSG_HDRLEN;
     put(out,
         &(struct ifinfomsg){.ifi_type = link_type(link),
                             .ifi_index = link->index,
-                            .ifi_flags = link_flags(link) | (up ? LINK_HAS_CARRIER : 0) | (link->controller ? LINK_ECHOES : 0)},
+                            .ifi_flags =
+                                link_flags(link) | (up ? LINK_HAS_CARRIER : 0) | (link->controller ? LINK_ECHOES : 0)},
         sizeof(struct ifinfomsg));
     put_text(out, IFLA_IFNAME, link->name);
     put_number(out, IFLA_TXQLEN, link->queue_length);

@@ -263,7 +263,8 @@ static bool count_masters_errors(struct call *call, bool transmit, int64_t count
 {
     struct can_controller *controller = sim_can_controller(call->sim);
     if (!controller)
-        return fail(call->error, "the master has no CAN controller to count errors: use 'vfdsim with --can-controller'");
+        return fail(call->error,
+                    "the master has no CAN controller to count errors: use 'vfdsim with --can-controller'");
     if (call->dry_run)
         return true;
     if (controller->level == LEVEL_STOPPED)
