@@ -4,8 +4,9 @@ import ctypes
 import sys
 import time
 
-import can
 import canopen
+
+import can
 
 BUS_OFF, RESTARTED = 0x040, 0x100
 socketcan = ctypes.CDLL("libsocketcan.so.2")
