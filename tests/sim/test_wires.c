@@ -236,16 +236,75 @@ TEST(a_wired_input_is_not_set_by_hand_until_the_wire_is_off)
     rig_free(rig);
 }
 
+TEST(a_window_is_on_between_its_ends)
+{
+    static const double cases[][2] = {{-1.6, 0}, {-1.5, 1}, {0, 1}, {2, 1}, {2.1, 0}};
+    struct rig *rig = pair();
+    rig_ctl(rig, "wire 2 18 1:position window=-1.5..2");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        rig_ctl(rig, "motor 1 position %g", cases[i][0]);
+        rig_advance(rig, MILLISECOND);
+        assert_true(terminal(rig, 2, "18") == cases[i][1]);
+    }
+    assert_string_equal(rig_ctl(rig, "wires"), "fc302@2:18 = 0, from fc302@1:position window=-1.5..2");
+    assert_contains(rig_ctl(rig, "wires --json"), "\"window\":[-1.5,2.0]");
+    rig_free(rig);
+}
+
+TEST(single_bits_are_both_ends_and_leave_the_other_bits_alone)
+{
+    struct rig *rig = pair();
+    rig_ctl(rig, "set 2 3-10[0] 256");
+    rig_ctl(rig, "wire 2 3-10[0]:0 1:18");
+    rig_ctl(rig, "wire 2 3-10[0]:3 1:19");
+    rig_ctl(rig, "wire 2 32 3-10[0]:3");
+    rig_ctl(rig, "wire 1 33 2:3-10[0]:8");
+    rig_ctl(rig, "input 1 18 1");
+    rig_ctl(rig, "input 1 19 1");
+    rig_advance(rig, 2 * MILLISECOND);
+    assert_string_equal(rig_ctl(rig, "get 2 3-10[0]"), "265");
+    assert_true(terminal(rig, 2, "32") == 1 && terminal(rig, 1, "33") == 1);
+
+    rig_ctl(rig, "set 2 3-10[0] -16");
+    assert_string_equal(rig_ctl(rig, "get 2 3-10[0]"), "-7");
+    rig_ctl(rig, "input 1 19 0");
+    rig_advance(rig, 2 * MILLISECOND);
+    assert_string_equal(rig_ctl(rig, "get 2 3-10[0]"), "-15");
+    assert_true(terminal(rig, 2, "32") == 0);
+
+    assert_contains(rig_ctl_fails(rig, "wire 2 3-10[0] 53"), "either whole or by its bits");
+    assert_contains(rig_ctl_fails(rig, "wire 2 3-10[0] off"), "has no wire");
+    rig_ctl(rig, "wire 2 3-10[0]:0 off");
+    rig_ctl(rig, "set 2 3-10[0] 8");
+    assert_string_equal(rig_ctl(rig, "get 2 3-10[0]"), "0");
+    rig_free(rig);
+}
+
 TEST(mistakes_are_named)
 {
     static const char *const cases[][2] = {
-        {"relay1 18", "relay1 is not an input"},    {"speed 53", "speed is not an input"},
-        {"16-17 53", "16-17 is not an input"},      {"99 53", "nor is it a terminal"},
-        {"54 sped", "has no object 'sped'"},        {"54 0x1008", "is not a number"},
-        {"54 3:speed", "there is no device '3'"},   {"54 speed gian=2", "no option 'gian=2'"},
-        {"54 speed gain=x", "'x' is not a number"}, {"54 speed gain=1e300", "is not a number of up to"},
-        {"54 speed gain=1 gain=2", "given twice"},  {"54 speed lag=5", "with its unit"},
-        {"54 speed lag=-1s", "with its unit"},      {"54 off", "has no wire"},
+        {"relay1 18", "relay1 is not an input"},
+        {"speed 53", "speed is not an input"},
+        {"16-17 53", "16-17 is not an input"},
+        {"99 53", "nor is it a terminal"},
+        {"54 sped", "has no object 'sped'"},
+        {"54 0x1008", "is not a number"},
+        {"54 3:speed", "there is no device '3'"},
+        {"54 speed gian=2", "no option 'gian=2'"},
+        {"54 speed gain=x", "'x' is not a number"},
+        {"54 speed gain=1e300", "is not a number of up to"},
+        {"54 speed gain=1 gain=2", "given twice"},
+        {"54 speed lag=5", "with its unit"},
+        {"54 speed lag=-1s", "with its unit"},
+        {"54 off", "has no wire"},
+        {"18 53 window=2..1", "lower number first"},
+        {"18 53 window=1", "not LOW..HIGH"},
+        {"18 53 window=1...2", "not LOW..HIGH"},
+        {"18 53 window=1..2 threshold=1", "either threshold= or window="},
+        {"18 16-03:16", "highest bit"},
+        {"18 0x1018:1", "0x1018.1 for a sub-index"},
+        {"18 0x1008:1", "not a whole number"},
+        {"16-03:1 18", "not an input"},
     };
     struct rig *rig = pair();
     for (size_t i = 0; i < COUNT_OF(cases); i++)
@@ -286,6 +345,8 @@ int main(void)
         cmocka_unit_test(a_loop_of_wires_takes_a_millisecond_for_each),
         cmocka_unit_test(the_outcome_depends_neither_on_the_steps_of_the_clock_nor_on_the_order),
         cmocka_unit_test(a_wired_input_is_not_set_by_hand_until_the_wire_is_off),
+        cmocka_unit_test(a_window_is_on_between_its_ends),
+        cmocka_unit_test(single_bits_are_both_ends_and_leave_the_other_bits_alone),
         cmocka_unit_test(mistakes_are_named),
         cmocka_unit_test(a_plant_file_wires_to_a_later_device_and_its_timeline_rewires),
     };

@@ -62,10 +62,14 @@ bool command_get(struct call *call)
 
 bool command_set(struct call *call)
 {
-    struct values_access access = {.origin = BY_KEYPAD};
-    return sim_find_object(call->sim, call->axis, call->words[0], BUS_COUNT, &access, call->error) &&
-           call_unwired(call, &(struct pin){.kind = PIN_OBJECT, .device = call->device, .access = access}) &&
-           sim_write_object(call->device, access, call->words[1], call->dry_run, call->error);
+    struct pin pin = {.kind = PIN_OBJECT, .device = call->device, .access = {.origin = BY_KEYPAD}};
+    if (!sim_find_object(call->sim, call->axis, call->words[0], BUS_COUNT, &pin.access, call->error) ||
+        !call_unwired(call, &pin) ||
+        !sim_write_object(call->device, pin.access, call->words[1], call->dry_run, call->error))
+        return false;
+    if (!call->dry_run)
+        wire_restore_bits(call->sim, &pin);
+    return true;
 }
 
 /* "earth-fault" is "Earth fault". */

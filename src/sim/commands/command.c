@@ -51,7 +51,7 @@ static const struct command {
       NEEDS_DEVICE, 1, 1, command_load },
     { { "motor",       "N [PROPERTY [VALUE]]", "List, print or set the mechanics: inertia, friction, switches" },
       NEEDS_DEVICE | MAY_LOOK, 0, 2, command_motor },
-    { { "wire",        "N INPUT [DEVICE:]SOURCE|off [OPTION...]", "Connect a value to an input, with gain=, offset=, threshold= and lag=" },
+    { { "wire",        "N INPUT [DEVICE:]SOURCE|off [OPTION...]", "Connect a value to an input, with gain=, offset=, threshold=, window= and lag=" },
       NEEDS_DEVICE | OWN_STEPS, 2, 6, command_wire },
     { { "wires",       "[--json]",             "List the wires with their values" },
       HAS_JSON | HAS_PAGES, 0, 0, command_wires },

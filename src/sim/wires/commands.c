@@ -12,13 +12,31 @@
 #define NUMBER_MAX     1e15
 #define LAG_MAX        86400.0 /* s */
 
+static bool parse_number(const char *text, double *value)
+{
+    return parse_real(text, value) && fabs(*value) <= NUMBER_MAX;
+}
+
+static bool read_window(struct call *call, const char *text, struct wire_law *law)
+{
+    const char *dots = strstr(text, "..");
+    char low[64];
+    int length = dots ? snprintf(low, sizeof low, "%.*s", (int)(dots - text), text) : 0;
+    return (dots && (size_t)length < sizeof low && dots[2] != '.' && parse_number(low, &law->low) &&
+            parse_number(dots + 2, &law->high) && law->low <= law->high) ||
+           fail(call->error, "'%.40s' is not LOW..HIGH with the lower number first, such as 2..2.5", text);
+}
+
 static bool read_option(struct call *call, const char *word, struct wire_law *law, unsigned *seen)
 {
     const struct {
         const char *name;
         double *value;
-    } options[] = {
-        {"lag=", &law->lag}, {"threshold=", &law->threshold}, {"gain=", &law->gain}, {"offset=", &law->offset}};
+    } options[] = {{"lag=", &law->lag},
+                   {"threshold=", &law->threshold},
+                   {"gain=", &law->gain},
+                   {"offset=", &law->offset},
+                   {"window=", &law->low}};
     for (unsigned i = 0; i < COUNT_OF(options); i++) {
         size_t length = strlen(options[i].name);
         double *value = options[i].value;
@@ -27,23 +45,27 @@ static bool read_option(struct call *call, const char *word, struct wire_law *la
         if (*seen & 1U << i)
             return fail(call->error, "%s is given twice", options[i].name);
         *seen |= 1U << i;
+        if (value == &law->low)
+            return read_window(call, word + length, law);
         if (value == &law->lag)
             return ((strcmp(word + length, "0") == 0 || parse_quantity(word + length, "s", value)) && *value >= 0 &&
                     *value <= LAG_MAX) ||
                    fail(call->error, "'%.40s' is not a time of up to a day with its unit, such as 500ms",
                         word + length);
-        return (parse_real(word + length, value) && fabs(*value) <= NUMBER_MAX) ||
+        return parse_number(word + length, value) ||
                fail(call->error, "'%.40s' is not a number of up to %g", word + length, NUMBER_MAX);
     }
-    return fail(call->error, "a wire has no option '%.40s': use gain=, offset=, threshold= or lag=", word);
+    return fail(call->error, "a wire has no option '%.40s': use gain=, offset=, threshold=, window= or lag=", word);
 }
 
 static bool read_law(struct call *call, struct wire_law *law)
 {
     unsigned seen = 0;
-    *law = (struct wire_law){.threshold = NAN, .gain = 1};
+    *law = (struct wire_law){.threshold = NAN, .low = NAN, .high = NAN, .gain = 1};
     for (size_t i = 2; i < call->count && !call->wrong_usage; i++)
         call->wrong_usage = !read_option(call, call->words[i], law, &seen);
+    if (!call->wrong_usage && !isnan(law->threshold) && !isnan(law->low))
+        call->wrong_usage = !fail(call->error, "a wire has either threshold= or window=");
     return !call->wrong_usage;
 }
 
@@ -60,8 +82,15 @@ static bool find_source(const struct call *call, struct wire *wire)
     const char *text = call->words[1];
     struct device *device = NULL;
     unsigned axis = 0;
-    if (!sim_take_axis(call->sim, &text, &device, &axis, call->error))
+    if (!sim_take_axis(call->sim, &text, &device, &axis, call->error)) {
+        /* What stands before the colon is no device, so it may be an object of this one, with a bit behind it. */
+        struct error no_device = *call->error;
+        if (find_end(call, call->words[1], &wire->source, wire->source_name))
+            return true;
+        if (!wire->source.access.entry)
+            *call->error = no_device;
         return false;
+    }
     if (device) {
         other.device = device;
         other.axis = sim_axis(device, axis);
@@ -81,6 +110,8 @@ bool command_wire(struct call *call)
         return find_source(call, &wire) && read_law(call, &wire.law) &&
                (call->dry_run || wire_connect(call->sim, &wire, call->error));
     struct wire *present = wire_to(call->sim, &wire.input);
+    if (present && present->input.bit != wire.input.bit)
+        present = NULL;
     if (present && !call->dry_run)
         wire_remove(call->sim, present);
     return present || call->dry_run || fail(call->error, "%s has no wire", wire.input_name);
@@ -89,10 +120,11 @@ bool command_wire(struct call *call)
 static json_t *wire_json(const struct wire *wire)
 {
     const struct wire_law *law = &wire->law;
-    return json_pack("{so so sf so sf sf so}", "input", report_string(wire->input_name), "source",
+    return json_pack("{so so sf so sf sf so so*}", "input", report_string(wire->input_name), "source",
                      report_string(wire->source_name), "lag_ms", law->lag * 1000, "threshold",
                      isnan(law->threshold) ? json_null() : json_real(law->threshold), "gain", law->gain, "offset",
-                     law->offset, "value", report_real(wire->left));
+                     law->offset, "value", report_real(wire->left), "window",
+                     isnan(law->low) ? NULL : json_pack("[ff]", law->low, law->high));
 }
 
 static void print_wire(struct text *out, const struct wire *wire)
@@ -105,6 +137,8 @@ static void print_wire(struct text *out, const struct wire *wire)
         text_printf(out, " lag=%.10gs", law->lag);
     if (!isnan(law->threshold))
         text_printf(out, " threshold=%.10g", law->threshold);
+    if (!isnan(law->low))
+        text_printf(out, " window=%.10g..%.10g", law->low, law->high);
     if (law->gain != 1)
         text_printf(out, " gain=%.10g", law->gain);
     if (law->offset != 0)

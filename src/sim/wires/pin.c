@@ -1,12 +1,15 @@
 #include "sim/wires/pin.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
 #include "drive/physics/machine.h"
+#include "format/text.h"
 
 #define HIGH_FROM 0.5 /* for a digital input */
+#define BITS_MAX  32  /* of an object whose bits are pins */
 
 /* clang-format off */
 static const struct quantity {
@@ -59,7 +62,7 @@ static bool find_in_machine(const char *name, struct pin *pin)
     return property >= 0;
 }
 
-bool pin_find(const struct call *call, const char *name, struct pin *pin)
+static bool find_whole(const struct call *call, const char *name, struct pin *pin)
 {
     struct model_terminal terminal;
     char title[OD_TITLE_SIZE];
@@ -77,6 +80,36 @@ bool pin_find(const struct call *call, const char *name, struct pin *pin)
                     pin->machine ? ", or a quantity or property of the machine" : "");
     return od_is_number(pin->access.entry) ||
            fail(call->error, "%s is not a number", od_title(pin->access.entry, title));
+}
+
+static bool take_bit(struct pin *pin, uint64_t bit, struct error *error)
+{
+    const struct od_entry *entry = pin->access.entry;
+    char title[OD_TITLE_SIZE];
+    if (entry->object->shape != OD_VARIABLE && !entry->sub)
+        return fail(error, "0x%04X has several values: write 0x%04X.1 for a sub-index, and 0x%04X.1:3 for its bit 3",
+                    entry->index, entry->index, entry->index);
+    if (!od_is_number(entry) || entry->kind == OD_REAL || entry->bits > BITS_MAX)
+        return fail(error, "%s is not a whole number of up to %d bits", od_title(entry, title), BITS_MAX);
+    if (bit >= entry->bits)
+        return fail(error, "the highest bit of %s is %u", od_title(entry, title), entry->bits - 1U);
+    pin->kind = PIN_OBJECT;
+    pin->bit = UINT32_C(1) << bit;
+    return true;
+}
+
+bool pin_find(const struct call *call, const char *name, struct pin *pin)
+{
+    if (find_whole(call, name, pin))
+        return true;
+    const char *colon = strrchr(name, ':');
+    char object[128];
+    uint64_t bit = 0;
+    if (!colon || !parse_unsigned(colon + 1, &bit) || (size_t)(colon - name) >= sizeof object)
+        return false;
+    snprintf(object, sizeof object, "%.*s", (int)(colon - name), name);
+    return sim_find_object(call->sim, call->axis, object, BUS_COUNT, &pin->access, call->error) &&
+           take_bit(pin, bit, call->error);
 }
 
 static struct model_terminal terminal_of(const struct pin *pin)
@@ -105,7 +138,8 @@ bool pin_is(const struct pin *a, const struct pin *b)
 {
     const struct od_entry *first = entry_of(a), *second = entry_of(b);
     if (first && second)
-        return a->device == b->device && first->offset == second->offset; /* an alias shares the value */
+        return a->device == b->device && first->offset == second->offset && /* an alias shares the value */
+               (!a->bit || !b->bit || a->bit == b->bit);
     return a->kind == b->kind && a->n == b->n && a->axis == b->axis;
 }
 
@@ -127,7 +161,7 @@ static double read_object(struct pin *pin)
     return isfinite(value) ? value : 0;
 }
 
-double pin_read(struct pin *pin)
+static double read_whole(struct pin *pin)
 {
     switch (pin->kind) {
     case PIN_TERMINAL:
@@ -141,6 +175,16 @@ double pin_read(struct pin *pin)
     }
 }
 
+static double own_part(const struct pin *pin, double whole)
+{
+    return pin->bit ? ((uint64_t)(int64_t)whole & pin->bit) != 0 : whole;
+}
+
+double pin_read(struct pin *pin)
+{
+    return own_part(pin, read_whole(pin));
+}
+
 bool pin_moves(const struct pin *pin)
 {
     if (!pin->machine || pin->machine->speed == 0)
@@ -150,13 +194,20 @@ bool pin_moves(const struct pin *pin)
     return pin->kind == PIN_OBJECT || (pin->kind == PIN_PROPERTY && pin->n == MACHINE_SHAFT_POSITION);
 }
 
-double pin_setting(struct pin *pin)
+static double whole_setting(struct pin *pin)
 {
     return pin->kind == PIN_OBJECT ? values_get_real(&pin->device->values, pin->access.entry) : pin_read(pin);
 }
 
+double pin_setting(struct pin *pin)
+{
+    return own_part(pin, whole_setting(pin));
+}
+
 double pin_nearest(const struct pin *pin, double value)
 {
+    if (pin->bit)
+        return value >= HIGH_FROM;
     if (pin->kind == PIN_PROPERTY)
         return clamp(value, machine_properties[pin->n].low, machine_properties[pin->n].high);
     if (pin->kind == PIN_TERMINAL) {
@@ -178,7 +229,12 @@ static abort_code write_object(struct pin *pin, double value)
 {
     uint8_t bytes[8];
     struct values_access access = pin->access;
-    od_encode_real(access.entry, bytes, value);
+    if (pin->bit) {
+        uint64_t others = (uint64_t)(int64_t)whole_setting(pin) & ~(uint64_t)pin->bit;
+        put_uint(bytes, access.entry->size, others | (value != 0 ? pin->bit : 0));
+    } else {
+        od_encode_real(access.entry, bytes, value);
+    }
     access.data = bytes;
     access.size = access.entry->size;
     return values_write(&pin->device->values, &access);

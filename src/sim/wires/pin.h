@@ -1,5 +1,5 @@
 /* A pin: one number of a device that a wire can read or drive. It is a terminal, a quantity or a property of the
- * machine, or an object. */
+ * machine, an object, or one bit of an object. */
 #ifndef VFDSIM_SIM_WIRES_PIN_H
 #define VFDSIM_SIM_WIRES_PIN_H
 
@@ -15,17 +15,19 @@ struct pin {
     struct machine *machine;     /* NULL for a device without one */
     size_t n;                    /* which terminal, quantity or property */
     struct values_access access; /* of an object */
+    uint32_t bit;                /* its mask, if the pin is one bit of that object; else 0 */
 };
 
 /* The terminal of that id. False, and nothing more, if the call's device has none. */
 bool call_terminal(const struct call *call, const char *id, size_t *n, struct model_terminal *terminal);
 
-/* The pin of that name on the call's device. */
+/* The pin of that name on the call's device. OBJECT:3 is bit 3 of an object. */
 bool pin_find(const struct call *call, const char *name, struct pin *pin);
 
 /* False, with the reason, for one that only the device sets. */
 bool pin_is_input(const struct pin *pin, const char *name, struct error *error);
 
+/* Whether setting one sets the other, as a bit and its whole object do. */
 bool pin_is(const struct pin *a, const struct pin *b);
 
 /* Terminals and the machine are in their units, objects are raw. Call it within a look. */

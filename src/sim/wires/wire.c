@@ -16,7 +16,12 @@ static nanos sample_after(nanos time)
 static double output_of(const struct wire *wire)
 {
     const struct wire_law *law = &wire->law;
-    return law->offset + law->gain * (isnan(law->threshold) ? wire->lagged : wire->lagged >= law->threshold);
+    double value = wire->lagged;
+    if (!isnan(law->threshold))
+        value = value >= law->threshold;
+    else if (!isnan(law->low))
+        value = value >= law->low && value <= law->high;
+    return law->offset + law->gain * value;
 }
 
 /* The source is taken to have held its last value until now, which makes the lag exact for steps. */
@@ -135,6 +140,8 @@ static struct wire *new_wire(struct wiring *wiring, struct error *error)
 bool wire_connect(struct sim *sim, const struct wire *wanted, struct error *error)
 {
     struct wire *wire = wire_to(sim, &wanted->input);
+    if (wire && wire->input.bit != wanted->input.bit)
+        return fail(error, "%s has a wire: an object is wired either whole or by its bits", wire->input_name);
     if (!wire && !(wire = new_wire(&sim->wiring, error)))
         return false;
     *wire = *wanted;
@@ -159,6 +166,15 @@ void wire_remove(struct sim *sim, struct wire *wire)
 bool call_unwired(struct call *call, const struct pin *input)
 {
     const struct wire *wire = call->dry_run ? NULL : wire_to(call->sim, input);
+    if (wire && wire->input.bit && input->kind == PIN_OBJECT && !input->bit)
+        return true; /* for the sake of the other bits */
     return !wire || fail(call->error, "%s is wired to %s: take the wire off first, with 'wire N INPUT off'",
                          wire->input_name, wire->source_name);
+}
+
+void wire_restore_bits(struct sim *sim, const struct pin *object)
+{
+    for (size_t i = 0; i < sim->wiring.count; i++)
+        if (pin_is(&sim->wiring.wires[i].input, object))
+            drive(&sim->wiring.wires[i]);
 }

@@ -12,10 +12,11 @@
 #define WIRES_MAX      4096
 #define WIRE_NAME_SIZE 200
 
-/* In this order: the lag, the threshold, the gain, the offset. */
+/* In this order: the lag, the threshold or the window, the gain, the offset. */
 struct wire_law {
     double lag;       /* s */
     double threshold; /* NAN for none */
+    double low, high; /* of the window; NAN for none */
     double gain, offset;
 };
 
@@ -33,7 +34,8 @@ struct wire {
     bool refused;         /* the input has refused a value, and that has been logged */
 };
 
-/* Replaces the wire that the input has. The lag starts out settled, and the input is set at once. */
+/* Replaces the wire that the input has; but an object is wired either whole or by its bits. The lag starts out
+ * settled, and the input is set at once. */
 bool wire_connect(struct sim *sim, const struct wire *wire, struct error *error);
 
 /* NULL if that input has none. */
@@ -44,5 +46,8 @@ void wire_remove(struct sim *sim, struct wire *wire);
 
 /* For the commands that set an input: false, with call->error, if a wire would undo that. */
 bool call_unwired(struct call *call, const struct pin *input);
+
+/* After a command has set an object: gives its wired bits their values back, before the device sees them. */
+void wire_restore_bits(struct sim *sim, const struct pin *object);
 
 #endif
