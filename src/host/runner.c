@@ -100,7 +100,7 @@ static void move_to(struct runner *runner, nanos real)
         runner->burst_start = real;
     leave_out_hold_up(runner, real);
     runner->present = real;
-    if (runner->speed > 1)
+    if (runner->speed > 1 || sim_can_controller(runner->sim)) /* whose frames must arrive at their own times */
         catch_up(runner, real);
     else
         sim_set_time(runner->sim, sim_time(runner, real));

@@ -45,6 +45,7 @@ static void start(const char *devices, struct controller_settings settings)
     struct error error;
     rig = rig_new(ON_CAN);
     rig_put_file(rig, "open.eds", eds, strlen(eds));
+    rig_put_sample(rig, "servo.eds");
     assert_true(sim_add_can_controller(rig->sim, &error));
     master = sim_can_controller(rig->sim);
     master->driver = (struct controller_driver){NULL, receive, finish, explain};
@@ -216,6 +217,32 @@ TEST(a_new_rate_counts_from_the_next_boot)
     end();
 }
 
+TEST(a_wrong_bit_rate_among_nodes_that_talk_ends_in_bus_off)
+{
+    start("fc302@1-2 --set 0x1017=20", (struct controller_settings){.bit_rate = 250000});
+    put("000#0100");
+    rig_advance(rig, SECOND);
+    assert_int_equal(master->level, LEVEL_BUS_OFF);
+    end();
+}
+
+TEST(the_master_must_follow_a_switch_by_lss)
+{
+    start("servo.eds@1", (struct controller_settings){0});
+    put("7E5#0401000000000000");
+    put("7E5#1300020000000000");
+    put("7E5#150A000000000000");
+    expect_after(SECOND, "[7E5] [7E5] 7E4# [7E5] ");
+    assert_string_equal(rig_findings(rig), "");
+    put(READ_1000);
+    rig_advance(rig, SECOND);
+    assert_contains(text_string(&told), "device 1 at 500000");
+    can_controller_start(master, (struct controller_settings){.bit_rate = 500000});
+    rig_advance(rig, SECOND);
+    assert_contains(text_string(&heard), "581#");
+    end();
+}
+
 TEST(a_node_from_an_eds_file_has_any_rate_that_it_offers)
 {
     start("open.eds@1", (struct controller_settings){.bit_rate = 500000});
@@ -316,6 +343,8 @@ int main(void)
         cmocka_unit_test(a_wrong_bit_rate_ends_in_error_passive),
         cmocka_unit_test(a_node_at_another_rate_disturbs_the_others_until_it_is_error_passive),
         cmocka_unit_test(a_new_rate_counts_from_the_next_boot),
+        cmocka_unit_test(a_wrong_bit_rate_among_nodes_that_talk_ends_in_bus_off),
+        cmocka_unit_test(the_master_must_follow_a_switch_by_lss),
         cmocka_unit_test(a_node_from_an_eds_file_has_any_rate_that_it_offers),
         cmocka_unit_test(bus_off_empties_the_queue_and_lasts_until_a_restart),
         cmocka_unit_test(restart_ms_ends_bus_off_unless_the_interface_goes_down),

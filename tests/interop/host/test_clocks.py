@@ -30,6 +30,10 @@ def test_heartbeats_under_with_count_from_when_they_were_sent(master):
     assert result.stdout == "\n" and "vfdsim: vfdsim-late" in result.stderr
 
 
+def test_a_controller_s_frames_arrive_at_their_own_times_during_the_pause():
+    assert with_master("seldom", "--can-controller").stdout == "\n"
+
+
 def test_a_gap_that_the_master_leaves_during_the_pause_still_counts():
     assert with_master("with_a_gap").stdout.split()[0] == "8130"
 

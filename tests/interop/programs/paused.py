@@ -83,17 +83,22 @@ def blocked() -> list[str]:
     return emergencies(bus)
 
 
-def periodic() -> list[str]:
+def periodic(period: float = PERIOD, pause: float = 0.6) -> list[str]:
     """python-can's send_periodic() uses the broadcast manager."""
     import can
 
     bus = SocketCan("vcan0")
     with can.Bus("vcan0", "socketcan") as other:
-        other.send_periodic(can.Message(arbitration_id=0x77F, data=[5], is_extended_id=False), PERIOD)
+        other.send_periodic(can.Message(arbitration_id=0x77F, data=[5], is_extended_id=False), period)
         supervise(bus)
         with stopped(os.getppid()):
-            time.sleep(0.6)
+            time.sleep(pause)
         return emergencies(bus)
+
+
+def seldom() -> list[str]:
+    """A heartbeat that arrived only with the next one would be too late."""
+    return periodic(0.3, 0.7)
 
 
 if __name__ == "__main__":
