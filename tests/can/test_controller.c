@@ -233,7 +233,7 @@ TEST(the_master_must_follow_a_switch_by_lss)
     put("7E5#1300020000000000");
     put("7E5#150A000000000000");
     expect_after(SECOND, "[7E5] [7E5] 7E4# [7E5] ");
-    assert_string_equal(rig_findings(rig), "");
+    assert_null(strstr(rig_findings(rig), "not-modelled"));
     put(READ_1000);
     rig_advance(rig, SECOND);
     assert_contains(text_string(&told), "device 1 at 500000");

@@ -72,6 +72,16 @@ def test_error_frames_and_statistics_of_bus_off(lockstep: Lockstep) -> None:
     assert "error-warn error-pass bus-off 1 0 0 1 1 1" in on and "carrier collsns 8 1 0 1 0 0" in on
 
 
+def test_down_and_up_ends_bus_off(lockstep: Lockstep) -> None:
+    script = f"""vfdsim ctl bus-errors master tx 32; ip link set can0 down; {SHOW}; ip link set can0 up
+                 {READ}; candump -L -n 1 can0,581:7FF; {SHOW}"""
+    assert re.search("STOPPED.* 581#4300100092010100 .*ERROR-ACTIVE .berr-counter tx 0", shell(lockstep, script)[0])
+
+
+def test_the_broadcast_manager_s_frames_go_through_the_controller(lockstep: Lockstep) -> None:
+    assert lockstep.run("--strict --can-controller feca01@1-4", "python heartbeats.py 2").stdout == "80\n"
+
+
 def test_what_ip_link_is_refused(lockstep: Lockstep) -> None:
     steps = {
         "type can bitrate 250000": "busy",
