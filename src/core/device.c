@@ -166,6 +166,7 @@ void device_step(struct device *device)
     /* Whatever wakes the device up to the end of the application's step is served by this very step. */
     bool queued = device->awake;
     device->awake = device->stepped = true;
+    device->steps++;
     if (device_now(device) >= device->changes_at && can->ops)
         can->ops->note_changes(can->transport);
     if (can->ops)

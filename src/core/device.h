@@ -110,7 +110,8 @@ struct device {
     nanos stale_at; /* the application sets these two; NEVER after each start */
     nanos changes_at;
     bool awake;
-    bool stepped; /* since whoever follows its values has cleared this */
+    bool stepped;   /* since whoever follows its values has cleared this */
+    unsigned steps; /* so far; it wraps around */
     struct device *next_woken;
 
     unsigned number;  /* from 1, in the order of the command line */

@@ -13,22 +13,22 @@
 
 /* clang-format off */
 static const struct quantity {
-    const char *name;
+    const char *name, *unit;
     size_t offset;       /* in the machine */
     double scale;
     unsigned switch_bit; /* instead */
 } quantities[] = {
-    { "speed",             offsetof(struct machine, speed),             1,                0 },
-    { "torque",            offsetof(struct machine, torque),            1,                0 },
-    { "current",           offsetof(struct machine, current),           1,                0 },
-    { "frequency",         offsetof(struct machine, frequency),         1,                0 },
-    { "voltage",           offsetof(struct machine, voltage),           1,                0 },
-    { "power",             offsetof(struct machine, power),             1 / WATTS_PER_KW, 0 },
-    { "dc-link",           offsetof(struct machine, dc_link),           1,                0 },
-    { "motor-temperature", offsetof(struct machine, motor_temperature), 1,                0 },
-    { "negative-switch",   0, 0, MACHINE_SWITCH_NEGATIVE },
-    { "positive-switch",   0, 0, MACHINE_SWITCH_POSITIVE },
-    { "home-switch",       0, 0, MACHINE_SWITCH_HOME },
+    { "speed",             "rpm",  offsetof(struct machine, speed),             1,                0 },
+    { "torque",            "%",    offsetof(struct machine, torque),            1,                0 },
+    { "current",           "A",    offsetof(struct machine, current),           1,                0 },
+    { "frequency",         "Hz",   offsetof(struct machine, frequency),         1,                0 },
+    { "voltage",           "V",    offsetof(struct machine, voltage),           1,                0 },
+    { "power",             "kW",   offsetof(struct machine, power),             1 / WATTS_PER_KW, 0 },
+    { "dc-link",           "V",    offsetof(struct machine, dc_link),           1,                0 },
+    { "motor-temperature", "degC", offsetof(struct machine, motor_temperature), 1,                0 },
+    { "negative-switch",   "",     0, 0, MACHINE_SWITCH_NEGATIVE },
+    { "positive-switch",   "",     0, 0, MACHINE_SWITCH_POSITIVE },
+    { "home-switch",       "",     0, 0, MACHINE_SWITCH_HOME },
 };
 /* clang-format on */
 
@@ -117,6 +117,21 @@ static struct model_terminal terminal_of(const struct pin *pin)
     struct model_terminal terminal = {0};
     pin->model->terminal(pin->axis, pin->n, &terminal);
     return terminal;
+}
+
+const char *pin_quantity_name(size_t n)
+{
+    return n < COUNT_OF(quantities) ? quantities[n].name : NULL;
+}
+
+const char *pin_unit(const struct pin *pin)
+{
+    if (pin->kind == PIN_QUANTITY)
+        return quantities[pin->n].unit;
+    if (pin->kind == PIN_PROPERTY)
+        return machine_properties[pin->n].unit;
+    const char *unit = pin->kind == PIN_TERMINAL && !pin->bit ? terminal_of(pin).unit : NULL;
+    return unit ? unit : "";
 }
 
 bool pin_is_input(const struct pin *pin, const char *name, struct error *error)

@@ -24,6 +24,12 @@ bool call_terminal(const struct call *call, const char *id, size_t *n, struct mo
 /* The pin of that name on the call's device. OBJECT:3 is bit 3 of an object. */
 bool pin_find(const struct call *call, const char *name, struct pin *pin);
 
+/* The n-th quantity of a machine, from 0, or NULL past the last. */
+const char *pin_quantity_name(size_t n);
+
+/* The unit of what pin_read() gives: "" for none, and for an object, which is raw. */
+const char *pin_unit(const struct pin *pin);
+
 /* False, with the reason, for one that only the device sets. */
 bool pin_is_input(const struct pin *pin, const char *name, struct error *error);
 
