@@ -58,12 +58,14 @@ include src/format/table/local.mk
 include src/review/local.mk
 include src/sim/local.mk
 include src/sim/commands/local.mk
+include src/sim/judge/local.mk
 include src/sim/plant/local.mk
 include src/sim/wires/local.mk
 include src/host/local.mk
 include src/host/can/local.mk
 include src/host/control/local.mk
 include src/host/ethernet/local.mk
+include src/host/explore/local.mk
 include src/host/hub/local.mk
 include src/host/launch/local.mk
 include src/host/lockstep/local.mk

@@ -6,6 +6,7 @@ vfdsim_SOURCES = \
 	src/cli/clock.c src/cli/clock.h \
 	src/cli/ctl.c \
 	src/cli/exec.c \
+	src/cli/explore.c \
 	src/cli/export.c \
 	src/cli/gateway.c \
 	src/cli/list.c \
@@ -15,4 +16,5 @@ vfdsim_SOURCES = \
 	src/cli/run.c \
 	src/cli/serve.c \
 	src/cli/serve.h \
+	src/cli/verdict.c src/cli/verdict.h \
 	src/cli/with.c

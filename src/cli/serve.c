@@ -81,6 +81,8 @@ static bool run_guest(struct host *host, struct guest *guest, struct error *erro
     bool done = host_launch(host, guest->launch, error) && host_run(host, error);
     guest->wait_status = time_limit_end(&guest->limit, launch_end(guest->launch, host_was_reached(host)));
     guest->launch = NULL;
+    if (done && guest->trial.file)
+        done = trial_end(&guest->trial, guest->wait_status, guest->limit.overdue, error);
     guest->findings = *sim_findings(host_sim(host));
     sim_print_findings(host_sim(host), &guest->report);
     return done;
@@ -102,6 +104,8 @@ static enum command_result run_host(struct host *host, const struct arguments *a
     struct guest *guest = service->guest;
     if (guest && guest->duration &&
         !time_limit_set(&guest->limit, host_runner(host), guest->duration, launch_process(guest->launch), error))
+        return COMMAND_FAILED;
+    if (guest && guest->trial.file && !trial_begin(&guest->trial, host, &guest->failing, error))
         return COMMAND_FAILED;
     if (!host_open(host, error))
         return COMMAND_FAILED;
@@ -137,6 +141,12 @@ enum command_result serve(const struct arguments *arguments, const struct servic
     if (!check_ring(&settings, error) || !check_controller(&settings, error) ||
         !clock_check(arguments, &settings, error))
         return COMMAND_USAGE;
+    const char *verdict = service->guest ? service->guest->trial.file : NULL;
+    if (verdict && !settings.is_lockstep)
+        return wrong_usage(error, "--verdict needs --clock lockstep");
+    settings.keeps_state = verdict;
+    if (verdict && *verdict) /* runs side by side cannot all have a plant file's panel */
+        settings.http = (struct address){0};
     struct host *host = host_new(&settings, error);
     if (!host)
         return COMMAND_FAILED;

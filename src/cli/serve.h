@@ -3,12 +3,21 @@
 #define VFDSIM_CLI_SERVE_H
 
 #include "cli/cli.h"
+#include "cli/verdict.h"
 #include "host/host.h"
 #include "host/launch/time_limit.h"
 #include "sim/findings.h"
 
 /* --can, --ethercat, --control, --http, --clock, --pcap and the scheduler's. */
 extern const struct cli_option serve_options[];
+
+/* Those of `with` that `explore` has too. */
+extern const struct cli_option guest_options[];
+
+/* Leaves `time` alone if that option is not given. */
+bool read_time_option(const struct arguments *arguments, const char *option, nanos *time, struct error *error);
+
+#define STATUS_FINDINGS 3
 
 /* A command that is run against the devices, on private interfaces. */
 struct guest {
@@ -17,7 +26,8 @@ struct guest {
     struct time_limit limit;
     int wait_status;
     bool lost_output; /* which a line has said */
-    struct finding_set findings;
+    struct trial trial;
+    struct finding_set findings, failing;
     struct text report; /* of the findings */
 };
 

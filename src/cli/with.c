@@ -8,9 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define STATUS_FINDINGS 3
-
-static const struct cli_option options[] = {
+const struct cli_option guest_options[] = {
     {"can", OPTION_VALUE, "NAME",
      "The CAN interface that COMMAND sees; " HOST_DEFAULT_INTERFACE " without a bus option", 0},
     {"can-controller", OPTION_FLAG, NULL,
@@ -19,17 +17,24 @@ static const struct cli_option options[] = {
      0},
     {"ethercat", OPTION_VALUE, "NAME", "The Ethernet interface on which COMMAND finds the line", 0},
     {"ethercat-return", OPTION_VALUE, "NAME", "A second one, on which the line ends: a ring", 0},
-    {"clock", OPTION_VALUE, "lockstep|real|manual|xN",
-     "lockstep: COMMAND and the devices share one simulated clock, which gives\n"
-     "the same result on any machine. The others are as for 'vfdsim run'.",
-     0},
     {"strict", OPTION_OPTIONAL, "all|ID,...",
      "End with status 3 after a mistake of the master; with all, also after a risk;\nor after one of these findings: "
      "see 'vfdsim list --findings'",
      0},
     {"allow", OPTION_REPEATED, "ID,...", "Findings that --strict lets pass", 0},
     {"for", OPTION_VALUE, "TIME", "Send COMMAND SIGINT after that simulated time, such as 30s; that is no failure", 0},
+    {0},
+};
+
+static const struct cli_option options[] = {
+    {"clock", OPTION_VALUE, "lockstep|real|manual|xN",
+     "lockstep: COMMAND and the devices share one simulated clock, which gives\n"
+     "the same result on any machine. The others are as for 'vfdsim run'.",
+     0},
     {"log", OPTION_VALUE, "FILE", "Append the devices' log to FILE; - is standard error", 0},
+    {"verdict", OPTION_OPTIONAL, "FILE",
+     "Judge the run as 'vfdsim explore' does, and end with status 3 if it fails;\nFILE gets the details as JSON", 0},
+    {"timeout", OPTION_VALUE, "TIME", "With --verdict: the simulated time after which COMMAND counts as hung", 0},
     {0},
 };
 
@@ -50,13 +55,13 @@ static bool read_strictness(const struct arguments *arguments, struct finding_se
     return true;
 }
 
-static bool read_duration(const struct arguments *arguments, nanos *duration, struct error *error)
+bool read_time_option(const struct arguments *arguments, const char *option, nanos *time, struct error *error)
 {
-    const struct argument *limit = arguments_next(arguments, "for", NULL);
+    const struct argument *limit = arguments_next(arguments, option, NULL);
     if (!limit)
         return true;
-    if (plant_parse_time(limit->value, strlen(limit->value), duration, error) &&
-        (*duration > 0 || fail(error, "the time must be above 0")))
+    if (plant_parse_time(limit->value, strlen(limit->value), time, error) &&
+        (*time > 0 || fail(error, "the time must be above 0")))
         return true;
     return argument_blame(limit, error);
 }
@@ -75,15 +80,26 @@ static void print_verdict(const struct finding_set *found, const struct finding_
     text_free(&ids);
 }
 
+static int print_judgement(struct judgement *judgement)
+{
+    make_printable(judgement->cause.text);
+    fprintf(stderr, "vfdsim: verdict: %s%s%s\n", verdict_names[judgement->verdict], *judgement->cause.text ? ": " : "",
+            judgement->cause.text);
+    return verdict_fails(judgement->verdict) ? STATUS_FINDINGS : COMMAND_OK;
+}
+
 static enum command_result with(struct arguments *arguments, struct error *error)
 {
     const char **command = arguments->after_dashes;
-    struct finding_set failing = {0};
     if (!command || !*command)
         return wrong_usage(error, "a command is missing after --, as in 'vfdsim with fc302@1 -- candump vcan0'");
-    struct guest guest = {0};
-    if (!read_strictness(arguments, &failing, error) || !read_duration(arguments, &guest.duration, error))
+    struct guest guest = {.trial = {arguments_value(arguments, "verdict"), VERDICT_TIMEOUT_USUAL}};
+    if (!read_strictness(arguments, &guest.failing, error) ||
+        !read_time_option(arguments, "for", &guest.duration, error) ||
+        !read_time_option(arguments, "timeout", &guest.trial.timeout, error))
         return COMMAND_USAGE;
+    if (!guest.trial.file && arguments_value(arguments, "timeout"))
+        return wrong_usage(error, "--timeout needs --verdict; to end a command after some time, use --for");
     arguments->operand_count = (size_t)(command - arguments->operands);
 
     if (guest.duration)
@@ -96,12 +112,14 @@ static enum command_result with(struct arguments *arguments, struct error *error
     text_free(&guest.report);
     if (result != COMMAND_OK)
         return result;
-    bool fails = findings_overlap(&guest.findings, &failing, NULL);
+    if (guest.trial.file)
+        exit(print_judgement(&guest.trial.judgement));
+    bool fails = findings_overlap(&guest.findings, &guest.failing, NULL);
     if (guest.wait_status == 0 && !fails && guest.lost_output)
         exit(COMMAND_FAILED);
     if (guest.wait_status != 0 || !fails)
         exit(launch_pass_on(guest.wait_status));
-    print_verdict(&guest.findings, &failing);
+    print_verdict(&guest.findings, &guest.failing);
     exit(STATUS_FINDINGS);
 }
 
@@ -123,7 +141,7 @@ const struct subcommand with_subcommand = {
     .name = "with",
     .synopsis = "[OPTION...] [DEVICE...] -- COMMAND...",
     .summary = "Run a command against devices on a private bus, without root",
-    .options = {options, lockstep_options, serve_options, device_options, esi_options},
+    .options = {guest_options, options, lockstep_options, serve_options, device_options, esi_options},
     .explain = explain,
     .run = with,
 };

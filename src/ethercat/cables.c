@@ -104,6 +104,18 @@ void ecat_set_return_link(struct ecat_line *line, bool up)
     line_survey(line);
 }
 
+bool ecat_is_reachable(const struct device *device)
+{
+    const struct esc *esc = device->ports[BUS_ETHERCAT].transport;
+    return esc->side != ECAT_NOWHERE;
+}
+
+bool ecat_has_firmware(const struct device *device)
+{
+    const struct esc *esc = device->ports[BUS_ETHERCAT].transport;
+    return !esc->description.emulation;
+}
+
 void line_check_cable(const struct esc *esc)
 {
     const struct esc *parent = esc->ports[0].peer;

@@ -71,6 +71,15 @@ struct ecat_port_view {
 /* False if the device has no such port. */
 bool ecat_port_view(const struct device *device, unsigned port, struct ecat_port_view *view);
 
+/* Whether the frames from either of the master's ports pass through the device. */
+bool ecat_is_reachable(const struct device *device);
+
+/* False for a terminal whose controller only copies the requested state. */
+bool ecat_has_firmware(const struct device *device);
+
+/* Where its outputs begin in the logical address space. False if no FMMU writes. */
+bool ecat_outputs_place(const struct device *device, uint32_t *address, uint32_t *bit);
+
 /* Whether the device has EoE, and an Ethernet frame for it to tunnel to the master. False if it was dropped. */
 bool ecat_has_eoe(const struct device *device);
 bool ecat_eoe_receive(struct device *device, const uint8_t *frame, size_t size);

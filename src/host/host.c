@@ -5,6 +5,7 @@
 #include "host/endpoint.h"
 #include "host/hub/hub.h"
 #include "host/launch/launch.h"
+#include "host/launch/process.h"
 #include "host/memory.h"
 #include "host/net/net.h"
 #include "host/net/netif.h"
@@ -81,6 +82,11 @@ static void stall(void *context, nanos span)
     lockstep_stall(((struct host *)context)->runner.lockstep, span);
 }
 
+static void kill_command(void *context)
+{
+    host_kill_command(context);
+}
+
 static bool note_storage(struct host *host, bool done)
 {
     host->storage_failed |= !done;
@@ -143,13 +149,15 @@ static bool create_sim(struct host *host, struct error *error)
                              .tap_can = tap_can,
                              .is_ending = is_ending};
     if (settings->state) {
-        host->state = state_open(settings->state, error);
+        host->state = state_open(settings->state, settings->keeps_state, error);
         if (!host->state)
             return false;
         calls.load_state = load_state;
         calls.save_state = save_state;
         calls.reject_state = reject_state;
     }
+    if (settings->is_private)
+        calls.kill = kill_command;
     if (settings->is_lockstep)
         calls.stall = stall;
     if (settings->pcap)
@@ -356,6 +364,12 @@ bool host_launch(struct host *host, struct launch *launch, struct error *error)
     host->launch = launch;
     return launch_start(launch, host->runner.loop, hub_ticket_text(host->hub), host->settings.control,
                         host->runner.lockstep, error);
+}
+
+void host_kill_command(struct host *host)
+{
+    host->runner.has_spoken = true;
+    process_kill_descendants(getpid());
 }
 
 bool host_was_reached(const struct host *host)

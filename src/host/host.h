@@ -24,6 +24,7 @@ struct host_settings {
     struct lockstep_settings lockstep;
     bool has_can_controller; /* the command's CAN interface is one */
     const char *state, *control, *pcap;
+    bool keeps_state; /* as it is: what the devices store lasts only for this run */
     struct tuning tuning;
     bool is_private; /* interfaces are the hub's alone, and the control socket is not the default one */
     bool is_quiet;   /* see log_be_quiet() */
@@ -52,6 +53,9 @@ bool host_open(struct host *host, struct error *error);
 /* After host_open(): starts a command on the private interfaces. host_run() then ends with it. */
 struct launch;
 bool host_launch(struct host *host, struct launch *launch, struct error *error);
+
+/* Kills the command, and all that it has started. */
+void host_kill_command(struct host *host);
 
 /* After host_launch(): whether any program has opened a socket on the private interfaces. */
 bool host_was_reached(const struct host *host);

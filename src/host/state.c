@@ -13,7 +13,7 @@
 #define DAMAGED_MAX 1000
 
 struct state_folder {
-    int fd, lock;
+    int fd, lock;                       /* -1 if it is only read */
     char path[PATH_MAX - 2 * NAME_MAX]; /* leaves room for a file's name and its endings */
 };
 
@@ -29,8 +29,6 @@ static void make_folders(char *path)
 
 static bool open_locked(struct state_folder *folder, const char *path, struct error *error)
 {
-    if (snprintf(folder->path, sizeof folder->path, "%s", path) >= (int)sizeof folder->path)
-        return fail(error, "the path of the state folder is longer than %zu bytes", sizeof folder->path - 1);
     make_folders(folder->path);
     if (mkdir(path, ACCESSPERMS) == 0 || errno == EEXIST)
         folder->fd = open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
@@ -45,13 +43,15 @@ static bool open_locked(struct state_folder *folder, const char *path, struct er
                 strerror(errno));
 }
 
-struct state_folder *state_open(const char *path, struct error *error)
+struct state_folder *state_open(const char *path, bool read_only, struct error *error)
 {
     struct state_folder *folder = allocate(sizeof *folder, error);
     if (!folder)
         return NULL;
     folder->fd = folder->lock = -1;
-    if (open_locked(folder, path, error))
+    if (snprintf(folder->path, sizeof folder->path, "%s", path) >= (int)sizeof folder->path)
+        fail(error, "the path of the state folder is longer than %zu bytes", sizeof folder->path - 1);
+    else if (read_only || open_locked(folder, path, error))
         return folder;
     state_close(folder);
     return NULL;
@@ -89,6 +89,8 @@ bool state_load(struct state_folder *folder, const char *name, uint8_t **data, s
 bool state_save(struct state_folder *folder, const char *name, const uint8_t *data, size_t size, struct error *error)
 {
     char path[PATH_MAX];
+    if (folder->fd < 0)
+        return true;
     if (!path_of(folder, name, path, error) || !file_replace(path, data, size, error))
         return false;
     fsync(folder->fd); /* makes the new name last; too late to refuse, since the file has been replaced */
@@ -100,6 +102,8 @@ bool state_set_aside(struct state_folder *folder, const char *name, char kept[PA
     char path[PATH_MAX];
     if (!path_of(folder, name, path, error))
         return false;
+    if (folder->fd < 0)
+        return fail(error, "%s is damaged; move it away", path);
     errno = EEXIST;
     for (unsigned n = 1; n <= DAMAGED_MAX; n++) {
         snprintf(kept, PATH_MAX, "%s/%.*s.damaged-%u", folder->path, NAME_MAX, name, n);

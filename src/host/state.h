@@ -6,8 +6,9 @@
 
 struct state_folder;
 
-/* Creates the folder if need be, and locks it against other processes until it is closed or this one dies. */
-struct state_folder *state_open(const char *path, struct error *error);
+/* Creates the folder if need be, and locks it against other processes until it is closed or this one dies.
+ * With `read_only` it does neither, and nothing in the folder is changed. */
+struct state_folder *state_open(const char *path, bool read_only, struct error *error);
 void state_close(struct state_folder *folder);
 
 /* As struct sim_host describes them. */

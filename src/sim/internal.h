@@ -99,6 +99,7 @@ struct sim {
     struct wiring wiring;
     struct look look;
     struct findings findings;
+    struct judge *judge; /* or NULL */
 
     struct {
         sim_watch_fn *tell;

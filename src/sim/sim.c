@@ -1,6 +1,7 @@
 /* The life of a simulation, its clock, and the frames that pass through it. */
 #include "can/wire.h"
 #include "sim/internal.h"
+#include "sim/judge/judge.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -21,6 +22,8 @@ void sim_say(struct sim *sim, const char *subject, const char *text)
         sim->host.log(sim->host.context, text_string(&sim->line_text));
     }
     sim_tell_watcher(sim, subject, text);
+    if (sim->judge)
+        judge_hear_line(sim->judge, subject, text);
 }
 
 bool sim_send_can(struct sim *sim, const struct can_message *message)
@@ -109,6 +112,7 @@ void sim_free(struct sim *sim)
     free(sim->look.memory);
     sim_close_files(sim);
     sim_free_findings(sim);
+    judge_free(sim->judge);
     text_free(&sim->line_text);
     free(sim);
 }
@@ -228,6 +232,8 @@ void sim_can_receive(struct sim *sim, const struct can_message *message)
         sim->host.tap_can(sim->host.context, SIM_TO_DEVICES, message);
     if (sim->watcher_count)
         sim_watch_frame(sim, message);
+    if (sim->judge)
+        judge_hear_can(sim->judge, message);
     if (sim->gateway)
         gateway_receive(sim->gateway, message);
     if (sim->can)
@@ -271,6 +277,8 @@ static enum ecat_side pass(struct sim *sim, enum ecat_side from, uint8_t *frame,
 {
     if (sim->host.tap_ethercat)
         sim->host.tap_ethercat(sim->host.context, SIM_TO_DEVICES, frame, size);
+    if (sim->judge)
+        judge_hear_ethercat(sim->judge, frame, size);
     enum ecat_side to = sim->line ? ecat_line_pass(sim->line, from, frame, size) : ECAT_NOWHERE;
     if (to != ECAT_NOWHERE && sim->host.tap_ethercat)
         sim->host.tap_ethercat(sim->host.context, SIM_FROM_DEVICES, frame, size);

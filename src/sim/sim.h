@@ -46,6 +46,7 @@ struct sim_host {
     bool (*is_ending)(void *context);
     /* Keeps the master from running for that long. */
     void (*stall)(void *context, nanos span);
+    void (*kill)(void *context);
 };
 
 /* `buses` is ON_CAN, ON_ETHERCAT or both. NULL without memory. */
@@ -116,6 +117,9 @@ struct device *sim_find(const struct sim *sim, const char *text, struct error *e
 
 /* DEVICE[/AXIS]. `axis` counts from 1, and is 0 if the text names none. */
 struct device *sim_find_axis(const struct sim *sim, const char *text, unsigned *axis, struct error *error);
+
+/* Whether a master's frames get to the device now, on any of its buses. */
+bool sim_is_reachable(const struct device *device);
 
 const struct model *sim_model(const struct sim *sim, const struct device *device);
 const char *sim_name(const struct sim *sim, const struct device *device); /* "fc302@1", or the name it was given */

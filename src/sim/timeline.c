@@ -1,5 +1,6 @@
 /* Commands that run by themselves when their time comes. */
 #include "sim/internal.h"
+#include "sim/judge/judge.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -61,6 +62,8 @@ static void run_line(struct sim *sim, const char *line)
 {
     struct text out = {0};
     struct error error;
+    if (sim->judge)
+        judge_hear_fault(sim->judge, 0);
     sim_say(sim, "timeline", line);
     if (sim_interpret(sim, line, false, &out, &error) != COMMAND_OK)
         sim_say(sim, "timeline: failed", error.text);

@@ -1,6 +1,7 @@
 """The measurements of docs/reference/performance.md. scripts/bench builds what this needs, and runs it."""
 
 import contextlib
+import json
 import os
 import re
 import select
@@ -280,6 +281,22 @@ def lockstep() -> None:
     report("Lockstep: an hour's sleep beside an idle drive", f"{wall:.3f} s", "1 s", wall < 1)
 
 
+def explore() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        winch = Path(folder, "winch")
+        subprocess.run(["cc", "-O2", "-o", winch, ROOT / "tests/interop/explore/winch.c"], check=True)
+        line = "--ethercat eth1 --set 8-04=2 feca01 feca01 fc302@3-8"
+        for work, options, *command in (
+            ("a C master on CAN at 10 ms, 1 drive", "fc302@1", winch, 5),
+            ("a C master on EtherCAT at 1 ms, 8 drives", line, PROGRAMS / "motion", "eth1", 2, 5),
+        ):
+            start = time.perf_counter()
+            run = [binary(), "explore", "--json", "-", *options.split(), "--", *map(str, command)]
+            assert len(json.loads(subprocess.run(run, stdout=subprocess.PIPE).stdout)["runs"]) == 200
+            wall = time.perf_counter() - start
+            report(f"Explore, 200 runs of 5 s: {work}", f"{wall:.1f} s", "120 s", wall < 120)
+
+
 if __name__ == "__main__":
     every = (
         round_trip,
@@ -293,6 +310,7 @@ if __name__ == "__main__":
         at_rest,
         esi_files,
         lockstep,
+        explore,
     )
     works = {work.__name__: work for work in every}
     if set(sys.argv[1:]) - set(works):

@@ -47,6 +47,19 @@ static struct mapping mapping_of(struct esc *esc, unsigned number, bool writes)
     return mapping;
 }
 
+bool ecat_outputs_place(const struct device *device, uint32_t *address, uint32_t *bit)
+{
+    const struct esc *esc = device->ports[BUS_ETHERCAT].transport;
+    for (unsigned n = 0; n < esc->description.chip.fmmus; n++) {
+        const uint8_t *fmmu = esc->memory + REG_FMMU_AT(n);
+        *address = get_u32(fmmu + FMMU_LOGICAL);
+        *bit = fmmu[FMMU_FIRST_BIT] & BIT_MASK;
+        if (fmmu[FMMU_ACTIVATE] & 1 && fmmu[FMMU_DIRECTION] & FMMU_WRITES)
+            return true;
+    }
+    return false;
+}
+
 static void forget_spans(struct ecat_line *line)
 {
     struct logical *logical = &line->logical;

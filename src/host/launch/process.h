@@ -15,7 +15,7 @@ bool process_read(pid_t id, const char *file, uint64_t offset, void *data, size_
 struct process_status {
     char name[16];
     pid_t process, parent;
-    bool is_traced;
+    bool is_traced, has_ended;
     uint64_t pending, blocked, caught; /* sets of signal_bit() */
 };
 
@@ -29,5 +29,11 @@ bool process_status(pid_t id, struct process_status *status);
 
 /* A process counts as its own descendant. */
 bool process_descends_from(pid_t process, pid_t ancestor);
+
+/* Kills every descendant of that process, also those that they start meanwhile. */
+void process_kill_descendants(pid_t ancestor);
+
+/* Up to `room` descendants that have not ended, without the process itself. Returns how many. */
+size_t process_descendants(pid_t ancestor, pid_t *found, size_t room);
 
 #endif

@@ -2,8 +2,6 @@
 
 #include "host/launch/process.h"
 
-#include <dirent.h>
-#include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -15,17 +13,11 @@
 static void signal_command(pid_t command, int number)
 {
     pid_t found[PROCESSES_MAX] = {command}, group = getpgid(command);
-    size_t count = 1;
-    DIR *folder = opendir("/proc");
-    for (const struct dirent *entry; folder && count < PROCESSES_MAX && (entry = readdir(folder));) {
-        pid_t process = (pid_t)strtol(entry->d_name, NULL, 10);
-        if (process > 0 && process != command && getpgid(process) == group && process_descends_from(process, command))
-            found[count++] = process;
+    size_t count = 1 + process_descendants(command, found + 1, PROCESSES_MAX - 1);
+    for (size_t i = 0; i < count; i++) {
+        if (getpgid(found[i]) == group)
+            kill(found[i], number);
     }
-    if (folder)
-        closedir(folder);
-    for (size_t i = 0; i < count; i++)
-        kill(found[i], number);
 }
 
 /* Once it has been waited for, its ID may be another process's. */
@@ -42,6 +34,7 @@ static void on_grace_over(void *context)
     log_line(limit->runner->log, "vfdsim: the command has not ended %d s after the SIGINT of --for, and is killed",
              TIME_LIMIT_GRACE_SECONDS);
     limit->runner->has_spoken = true;
+    limit->overdue = true;
     signal_command(limit->command, SIGKILL);
 }
 

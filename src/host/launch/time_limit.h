@@ -10,7 +10,7 @@
 struct time_limit {
     struct runner *runner;
     pid_t command;
-    bool reached;
+    bool reached, overdue; /* the second: it had to be killed */
     struct timer grace;
 };
 

@@ -74,7 +74,4 @@ bool waits_for_terminal(const struct lockstep *lockstep);
 /* Whether a thread sleeps because whoever reads the command's output is slow. */
 bool waits_for_reader(const struct lockstep *lockstep);
 
-/* Logs a line for each thread. */
-void report_waits(const struct lockstep *lockstep);
-
 #endif

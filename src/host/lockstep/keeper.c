@@ -354,7 +354,7 @@ static bool act(struct lockstep *lockstep, struct error *error)
     case DEADLOCK:
         break;
     }
-    report_waits(lockstep);
+    lockstep_report(lockstep);
     return fail(error, "every thread of the command waits, and nothing in the simulation will wake one; if it waits "
                        "for something outside, add --pace 1");
 }

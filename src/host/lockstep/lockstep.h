@@ -34,6 +34,9 @@ void lockstep_share_processor(struct lockstep *lockstep, pid_t command);
 /* In the place of loop_run(). It fails when everything waits for ever, after a line for each thread. */
 bool lockstep_run(struct lockstep *lockstep, pid_t command, struct error *error);
 
+/* Logs what each thread waits for. */
+void lockstep_report(const struct lockstep *lockstep);
+
 /* No thread of the command runs for that long, as if its machine were busy. */
 void lockstep_stall(struct lockstep *lockstep, nanos span);
 

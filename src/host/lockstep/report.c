@@ -106,7 +106,7 @@ static const char *call_text(long number)
     }
 }
 
-void report_waits(const struct lockstep *lockstep)
+void lockstep_report(const struct lockstep *lockstep)
 {
     const struct threads *threads = &lockstep->threads;
     struct log *log = lockstep->runner->log;

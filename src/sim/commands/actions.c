@@ -1,6 +1,7 @@
 /* The commands that act on one device, or on the clock. */
 #include "core/nmt.h"
 #include "sim/commands/call.h"
+#include "sim/judge/judge.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -365,8 +366,21 @@ bool command_stall(struct call *call)
         return false;
     if (!host->stall)
         return fail(call->error, "only 'vfdsim with --clock lockstep' can stall its master");
+    if (call->dry_run)
+        return true;
+    if (call->sim->judge)
+        judge_hear_fault(call->sim->judge, duration);
+    host->stall(host->context, duration);
+    return true;
+}
+
+bool command_kill(struct call *call)
+{
+    const struct sim_host *host = &call->sim->host;
+    if (!host->kill)
+        return fail(call->error, "only 'vfdsim with' has a master to kill");
     if (!call->dry_run)
-        host->stall(host->context, duration);
+        host->kill(host->context);
     return true;
 }
 

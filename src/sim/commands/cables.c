@@ -22,6 +22,12 @@ bool sim_branch(struct sim *sim, const char *place, struct error *error)
     return !sim->line || ecat_line_branch(sim->line, parent, (unsigned)number, error);
 }
 
+bool sim_is_reachable(const struct device *device)
+{
+    return (device->buses & ON_CAN && !(device->ports[BUS_CAN].faults & (PORT_LINK_DOWN | PORT_BUS_OFF))) ||
+           (device->buses & ON_ETHERCAT && ecat_is_reachable(device));
+}
+
 bool command_return_link(struct call *call, bool up)
 {
     const struct device *end = call->sim->line ? ecat_ring_end(call->sim->line) : NULL;

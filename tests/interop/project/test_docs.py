@@ -62,7 +62,8 @@ def test_the_readme_leads_to_every_page():
 
 def test_every_command_option_format_and_quirk_is_described():
     assert missing(terms("run", "--help"), "command-line.md") == []
-    assert missing(terms("with", "--help"), "command-line.md", "with.md") == []
+    assert missing(terms("with", "--help"), "command-line.md", "with.md", "lockstep.md", "explore.md") == []
+    assert missing(terms("explore", "--help"), "command-line.md", "with.md", "lockstep.md", "explore.md") == []
     assert missing(terms("gateway", "--help"), "command-line.md", "gateway.md") == []
     assert missing(terms("ctl", "--help"), "command-line.md", "commands.md") == []
     assert missing(terms("export", "--help"), "command-line.md", "eds.md") == []

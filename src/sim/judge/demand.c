@@ -1,0 +1,122 @@
+/* What a master demands of an axis. A device that is gone sees no frames, so the judge learns where the control word is
+ * while they still arrive, and reads it from the wire. */
+#include "can/wire.h"
+#include "core/dictionary/profiles.h"
+#include "model/common/drive_model.h"
+#include "sim/judge/internal.h"
+
+#include <string.h>
+
+#define WORD_BITS    16
+#define RPDO_1       0x200
+#define RPDO_SPACING 0x100
+
+/* Enable operation without Halt or Fault reset, and the FC profile's start with valid data. */
+#define CIA402_RUN_MASK 0x018FU
+#define CIA402_RUN      0x000FU
+#define FC_RUN          0x047CU
+
+static uint16_t control_index(const struct axis *axis)
+{
+    return (uint16_t)(OBJ_402_CONTROL_WORD + axis->place * LOGICAL_DEVICE_STRIDE);
+}
+
+void demand_init(struct followed_axis *followed)
+{
+    const struct device *device = followed->axis->device;
+    unsigned count = !(device->buses & ON_CAN) || followed->axis->number > 1 ? 0 : 2;
+    for (unsigned n = 0; n < count; n++)
+        followed->demand.places[n + 1] =
+            (struct word_place){BUS_CAN, RPDO_1 + n * RPDO_SPACING + device_address(device, BUS_CAN), 0, WORD_BITS};
+}
+
+/* The vendors' own profiles begin their first PDOs with the control word. */
+static const struct pdo_copy *control_copy(const struct axis *axis, const struct model *model,
+                                           const struct pdo_event *pdo)
+{
+    const struct pdo_map *map = pdo->map;
+    for (size_t i = 0; i < map->count; i++) {
+        if (map->copies[i].entry->index == control_index(axis))
+            return &map->copies[i];
+    }
+    bool is_vendors = map->count && model != &generic_model && pdo->number <= 2 &&
+                      map->copies->entry->index < OBJ_PROFILE_FIRST && map->copies->bits >= WORD_BITS;
+    return is_vendors ? map->copies : NULL;
+}
+
+void demand_learn_pdo(struct followed_axis *followed, const struct model *model, const struct pdo_event *pdo)
+{
+    const struct axis *axis = followed->axis;
+    struct word_place place = {.bus = pdo->map->bus, .bits = (uint32_t)earlier(pdo->map->bits, 32)};
+    if (axis->kind != AXIS_NONE) {
+        const struct pdo_copy *copy = control_copy(axis, model, pdo);
+        place.bit = copy ? copy->bit : 0;
+        place.bits = copy ? WORD_BITS : 0;
+    }
+    uint32_t first_bit = 0;
+    const struct values *values = &axis->device->values;
+    const struct od_entry *cob_id =
+        dictionary_entry(values->dictionary, BUS_CAN, (uint16_t)(OBJ_RPDO_COMMUNICATION + pdo->number - 1), 1);
+    if (place.bus == BUS_CAN && cob_id)
+        place.address = (uint32_t)values_get(values, cob_id) & CAN_STANDARD_MASK;
+    else if (place.bus == BUS_CAN || !ecat_outputs_place(axis->device, &place.address, &first_bit))
+        return;
+    place.bit += first_bit;
+    followed->demand.places[pdo->number % WORD_PLACES] = place;
+}
+
+void demand_learn_start(struct demand *demand)
+{
+    if (demand->word)
+        demand->starting_words[demand->starts++ % STARTING_WORDS] = demand->word;
+}
+
+static void read_word(struct demand *demand, const struct word_place *place, const uint8_t *data, size_t size)
+{
+    uint8_t word[sizeof demand->word] = {0};
+    size_t bits = place->bit < 8 * size ? (size_t)earlier(place->bits, 8 * size - place->bit) : 0;
+    if (!bits)
+        return;
+    copy_bits(word, 0, data, place->bit, bits);
+    demand->word = get_u32(word);
+    demand->by_pdo = true;
+}
+
+void demand_read_can(struct followed_axis *followed, const struct can_message *message)
+{
+    struct demand *demand = &followed->demand;
+    for (size_t i = 0; i < WORD_PLACES; i++) {
+        if (demand->places[i].bus == BUS_CAN && demand->places[i].address == message->id)
+            read_word(demand, &demand->places[i], message->data, message->length);
+    }
+    const struct axis *axis = followed->axis;
+    enum { COMMAND_MASK = 0xE2, EXPEDITED_DOWNLOAD = 0x22 };
+    if (message->id == COB_SDO_REQUEST + (uint32_t)device_address(axis->device, BUS_CAN) && message->length == 8 &&
+        (message->data[0] & COMMAND_MASK) == EXPEDITED_DOWNLOAD && get_u16(message->data + 1) == control_index(axis)) {
+        demand->word = get_u16(message->data + 4);
+        demand->by_pdo = false;
+    }
+}
+
+void demand_read_datagram(struct demand *demand, uint32_t address, const uint8_t *data, size_t size)
+{
+    const struct word_place *place = demand->places;
+    uint32_t offset = place->address - address;
+    if (place->bus == BUS_ETHERCAT && offset < size)
+        read_word(demand, place, data + offset, size - offset);
+}
+
+bool demand_is_on(const struct followed_axis *followed, const struct model *model)
+{
+    const struct demand *demand = &followed->demand;
+    if (followed->axis->kind == AXIS_NONE || !demand->word)
+        return demand->word;
+    for (size_t i = 0; i < STARTING_WORDS; i++) {
+        if (demand->word == demand->starting_words[i])
+            return true;
+    }
+    const char *profile = model_status(model, followed->axis).profile;
+    if (profile && strstr(profile, "402"))
+        return (demand->word & CIA402_RUN_MASK) == CIA402_RUN;
+    return profile && strncmp(profile, "FC", 2) == 0 && (demand->word & FC_RUN) == FC_RUN;
+}

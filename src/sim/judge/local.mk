@@ -1,0 +1,5 @@
+libengine_la_SOURCES += \
+	src/sim/judge/demand.c \
+	src/sim/judge/internal.h \
+	src/sim/judge/judge.c src/sim/judge/judge.h \
+	src/sim/judge/moments.c

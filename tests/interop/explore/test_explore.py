@@ -1,0 +1,151 @@
+"""Masters with one planted flaw get exactly their verdict, and their mended twins get none."""
+
+import contextlib
+import json
+import os
+import shutil
+import signal
+import subprocess
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from harness import wait_until
+
+HERE = Path(__file__).parent
+PASSING = {"recovered", "gave-up"}
+LINE = "--ethercat eth1 --set 8-04=2 fc302 fc302"
+
+
+class Explorer:
+    def __init__(self, ordinary):
+        self.ordinary = ordinary
+        ordinary.compile("winch", HERE / "winch.c")
+        for name in "line.py", *(file.name for file in HERE.glob("*.plant")):
+            shutil.copy(HERE / name, ordinary.home)
+
+    def words(self, options, command):
+        command = [self.ordinary.python if word == "python" else word for word in command]
+        return "vfdsim", "explore", *options.split(), "--", *command
+
+    def run(self, options, *command, status=0):
+        """Returns the report and the runs."""
+        report = self.ordinary.run(*self.words(f"--json runs.json {options}", command), status=status).stdout
+        return report, json.loads((self.ordinary.home / "runs.json").read_text())["runs"]
+
+
+@pytest.fixture(scope="module")
+def explorer(ordinary):
+    return Explorer(ordinary)
+
+
+@pytest.mark.parametrize(
+    ("options", "command", "verdict"),
+    [
+        ("fc302@1", "./winch 2 no-time-out", "hung"),
+        ("fc302@1", "./winch 2 no-supervision", "left-running"),
+        ("fc302@1", "./winch 2 blind", "unnoticed"),
+        ("fc302@1", "./winch 2 crash", "crashed"),
+        (LINE, "python line.py unchecked", "unnoticed"),
+    ],
+)
+def test_a_flaw_gets_its_verdict_and_a_command_that_repeats_it(explorer, options, command, verdict):
+    report, runs = explorer.run(f"--runs 14 {options}", *command.split(), status=3)
+    failed = [run for run in runs if run["verdict"] not in PASSING]
+    assert {run["verdict"] for run in failed} == {verdict}
+    assert failed[0]["replay"] in report
+    for run in failed:
+        replay = explorer.ordinary.run("sh", "-c", run["replay"], status=3)
+        assert replay.stderr.endswith(f"vfdsim: verdict: {verdict}: {run['cause']}\n")
+
+
+@pytest.mark.parametrize(
+    ("options", "command", "only_here"),
+    [("fc302@1", "./winch 2", "bus-off"), (LINE, "python line.py", "wrong-counter")],
+)
+def test_a_careful_master_gets_none(explorer, options, command, only_here):
+    seed = int.from_bytes(os.urandom(4))
+    report, runs = explorer.run(f"--strict --runs 42 --seed {seed} {options}", *command.split())
+    assert {run["verdict"] for run in runs} == PASSING and "not repeatable" not in report
+    common = "cable-out cable-brief power-cycle mains-loss trip absent late-boot sdo-lost sdo-late sdo-aborted picky"
+    assert {run["fault"] for run in runs[:14]} == {*common.split(), "master-stalled", "master-killed", only_here}
+
+
+def test_strict_fails_a_mistake_that_only_a_fault_brings_out(explorer):
+    """The blind master misses a restart during its configuration, and runs the motor without supervision."""
+    options = "--faults power-cycle --runs 25 fc302@1"
+    assert {run["verdict"] for run in explorer.run(options, "./winch", "0.3", "blind")[1]} <= PASSING
+    _, runs = explorer.run(f"--strict {options}", "./winch", "0.3", "blind", status=3)
+    assert {run["cause"].split(": ")[1] for run in runs if run["verdict"] == "mistake"} == {"no-supervision"}
+
+
+def test_the_same_seed_gives_the_same_report(explorer):
+    first, again, other = (
+        explorer.run(f"--runs 8 --faults trip,sdo-lost {options} fc302@1", "./winch", "1", "crash", status=3)
+        for options in ("--seed 5", "--seed 5 --jobs 1", "--seed 6")
+    )
+    assert first == again and first[1] != other[1]
+
+
+def test_junit_keeps_text_as_text(explorer):
+    script = "echo '<b>&\"\a'; exec ./winch 1 crash"
+    explorer.run("--runs 2 --faults trip,cable-out --junit runs.xml fc302@1", "sh", "-c", script, status=3)
+    suite = ElementTree.parse(explorer.ordinary.home / "runs.xml").find("testsuite")
+    assert (suite.get("tests"), suite.get("failures")) == ("2", "1")
+    (failure,) = suite.iter("failure")
+    assert failure.get("type") == "crashed" and '> <b>&"?' in failure.text
+
+
+def test_a_master_that_does_not_repeat_is_told_so(explorer):
+    report, _ = explorer.run("--runs 1 fc302@1", "sh", "-c", "cansend vcan0 123#$(printf %08x $$)")
+    assert "not repeatable" in report
+
+
+@pytest.mark.parametrize(
+    ("options", "script", "status", "words"),
+    [
+        ("", "echo no config; exit 4", 1, "> no config"),
+        ("--strict", "cansend vcan0 301#7C040020", 3, "pdo-before-start"),
+        ("", "cansend vcan0 000#0101; cansend vcan0 301#7C040020", 3, "left-running"),
+        ("", "candump vcan0", 3, "hung"),
+    ],
+)
+def test_the_run_without_a_fault_must_pass(explorer, options, script, status, words):
+    report, runs = explorer.run(f"{options} --timeout 5s fc302@1", "sh", "-c", script, status=status)
+    assert runs == [] and report.startswith("The run without a fault must pass") and words in report
+
+
+@pytest.mark.parametrize("options", ["--runs 0", "--faults rain", "--clock real", "--set 3-41=x", "fc303"])
+def test_wrong_usage_gets_one_line(explorer, options):
+    result = explorer.ordinary.run(*explorer.words(options, ["true"]), status=2)
+    assert result.stdout == "" and result.stderr.count("\n") == 1
+
+
+def test_every_run_starts_from_the_same_state(explorer):
+    """Each run finds the stored 3-41 and stores another."""
+    store = "cansend vcan0 601#2310100173617665; sleep 1"
+    explorer.ordinary.shell("--state kept --clock lockstep fc302@1", f"vfdsim ctl set 1 3-41 111; {store}")
+    before = {file: file.read_bytes() for file in (explorer.ordinary.home / "kept").iterdir()}
+    script = f"test $(vfdsim ctl get 1 3-41) = 111 || kill -SEGV $$; vfdsim ctl set 1 3-41 222; {store}"
+    _, runs = explorer.run("--runs 4 --faults trip --state kept fc302@1", "sh", "-c", script)
+    assert (
+        len(runs) == 4 and {file: file.read_bytes() for file in (explorer.ordinary.home / "kept").iterdir()} == before
+    )
+
+
+def command_lines():
+    for file in Path("/proc").glob("[0-9]*/cmdline"):
+        with contextlib.suppress(OSError):
+            yield file.read_text(errors="replace").split("\0")[:-1]
+
+
+def test_ctrl_c_reports_what_there_is_and_leaves_nothing(explorer):
+    script = "setsid sleep 98765 & echo >>started; exec ./winch 1"
+    words = explorer.words("--runs 5000 fc302@1", ["sh", "-c", script])
+    started = explorer.ordinary.home / "started"
+    with explorer.ordinary.start(*words, stdout=subprocess.PIPE) as process:
+        wait_until(lambda: started.exists() and started.stat().st_size > 8)
+        process.send_signal(signal.SIGINT)
+        report = process.communicate()[0]
+    assert process.returncode == 130 and report.startswith("Interrupted after ") and "cable-out" in report
+    assert ["sleep", "98765"] not in command_lines()
