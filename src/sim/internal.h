@@ -81,7 +81,8 @@ struct sim {
     bool started, manual_clock;
     bool broken; /* sim_start() must not be tried, or not again */
 
-    unsigned stops; /* that sim_advance() has made */
+    unsigned stops;     /* that sim_advance() has made */
+    nanos paused_until; /* frames between the nodes wait until then */
     unsigned count;
     struct member *members[SIM_DEVICES_MAX];
     struct member *by_name[SIM_DEVICES_MAX]; /* a hash table */

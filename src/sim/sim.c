@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Nodes that answer one another's PDOs for ever must not stop the clock: after this much work they wait a moment. */
+/* Nodes that answer one another's PDOs for ever must not stop the clock: after this much work, the frames between
+ * them wait a moment. Whatever else runs the simulation in that pause does not end it. */
 #define WORK_PER_DEVICE 64
 #define WORK_LEAST      4096
 #define BUSY_PAUSE      MILLISECOND
@@ -186,21 +187,26 @@ nanos sim_settle(struct sim *sim)
     if (sim->deadlines[sim->deadline_root] <= sim->environment.now)
         wake_those_due(sim);
 
-    for (unsigned work = WORK_LEAST + WORK_PER_DEVICE * sim->count; work; work--) {
+    nanos now = sim->environment.now;
+    unsigned most = WORK_LEAST + WORK_PER_DEVICE * sim->count;
+    for (unsigned work = 0; work < 2 * most; work++) {
+        if (work == most)
+            sim->paused_until = now + BUSY_PAUSE;
         struct device *device = environment_take_woken(&sim->environment);
         if (device) {
             device_step(device);
             note_deadline(sim, device);
-        } else if (!sim->can || !can_bus_deliver(sim->can)) {
-            if (sim->medium && can_medium_run(sim->medium, sim->environment.now))
+        } else if (!sim->can || now < sim->paused_until || !can_bus_deliver(sim->can)) {
+            if (sim->medium && can_medium_run(sim->medium, now))
                 continue;
-            if (sim->environment.observers_due <= sim->environment.now)
+            if (sim->environment.observers_due <= now)
                 run_observers(sim);
             nanos next = earlier(sim->deadlines[sim->deadline_root], sim->environment.observers_due);
+            next = now < sim->paused_until ? earlier(next, sim->paused_until) : next;
             return sim->medium ? earlier(next, can_medium_deadline(sim->medium)) : next;
         }
     }
-    return sim->environment.now + BUSY_PAUSE;
+    return now + BUSY_PAUSE;
 }
 
 nanos sim_run(struct sim *sim)

@@ -5,6 +5,7 @@
  */
 #include "support/can.h"
 #include "support/ecat.h"
+#include "support/plain.h"
 #include "support/trial.h"
 
 #include <inttypes.h>
@@ -330,6 +331,34 @@ TEST(a_hoist_that_is_read_between_two_steps_sends_at_the_next_step)
     rig_free(rig);
 }
 
+/* Node 1 swaps two words, and node 2 sends them back. */
+TEST(nodes_that_answer_each_other_for_ever_send_the_same_frames_whoever_reads)
+{
+    size_t frames[2];
+    for (int reads = 0; reads < 2; reads++) {
+        struct rig *rig = plain_start(ON_CAN, 2, "2008 u16 rw 1 Other rx tx", "");
+        can_map_pdo(rig, 1, 0x1800, 255, (const uint32_t[]){0x20080010, 0x20000010, 0});
+        can_map_pdo(rig, 2, 0x1800, 255, (const uint32_t[]){0x20000010, 0x20080010, 0});
+        for (uint8_t node = 1; node <= 2; node++) {
+            can_map_pdo(rig, node, 0x1400, 255, (const uint32_t[]){0x20000010, 0x20080010, 0});
+            sdo_write(rig, node, 0x1400, 1, 0x80000200 + node);
+            sdo_write(rig, node, 0x1400, 1, 0x183 - node);
+        }
+        can_put(rig, "000#0100");
+        frames[reads] = 0;
+        for (int n = 0; n < 8; n++) {
+            can_drop(rig);
+            rig_advance(rig, 400 * MICROSECOND);
+            if (reads)
+                rig_ctl(rig, "get 1 0x1000");
+            frames[reads] += can_take_all(rig, 0x181, NULL);
+        }
+        rig_free(rig);
+    }
+    assert_true(frames[0] > 100);
+    assert_int_equal(frames[1], frames[0]);
+}
+
 TEST(a_look_between_two_steps_shows_the_present)
 {
     struct rig *rig = can_start("fc302@1");
@@ -350,6 +379,7 @@ int main(void)
         cmocka_unit_test(devices_from_files),
         cmocka_unit_test(a_slow_ramp_sends_the_same_frames_whoever_reads),
         cmocka_unit_test(a_hoist_that_is_read_between_two_steps_sends_at_the_next_step),
+        cmocka_unit_test(nodes_that_answer_each_other_for_ever_send_the_same_frames_whoever_reads),
         cmocka_unit_test(a_look_between_two_steps_shows_the_present),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
