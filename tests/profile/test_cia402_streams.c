@@ -191,6 +191,30 @@ SCRIPTED(two_counts_a_cycle_are_enough_to_measure_the_period, 0x79C88A2F8CEA0886
          CIA402_IP, UNSTATED, 125e-6, 1.0 / 4096, 5.357598, 5.90375)
 SCRIPTED(one_clear_stall_rules_the_clock_out, 0x9ADC22C440C6B82DU,
          CIA402_CSP, SLIPS, 4e-3, 1.0 / 8388608, 2.354799, 5.51685)
+SCRIPTED(a_stall_before_a_step_of_three_counts_is_one_cycle, 0xE81552DBBDA10257U,
+         CIA402_IP, STALLS, 125e-6, 1.0 / 4096, 10.671529, 1.31350)
+SCRIPTED(stalls_at_two_counts_a_cycle_do_not_add_up, 0xB6B29F30D40B0D87U,
+         CIA402_IP, STALLS, 125e-6, 1.0 / 4096, 17.735710, 1.59255)
+SCRIPTED(stalls_at_two_counts_a_long_cycle_do_not_add_up, 0x75E164515DC14C32U,
+         CIA402_IP, STALLS, 500e-6, 1.0 / 4096, 3.588745, 1.25850)
+SCRIPTED(slips_at_two_counts_a_cycle_are_no_lost_frames, 0xB008085D0DA77F45U,
+         CIA402_IP, SLIPS, 125e-6, 1.0 / 4096, 6.100096, 1.05085)
+SCRIPTED(two_slips_soon_after_the_start_are_no_longer_period, 0xA40897C10BCF2694U,
+         CIA402_CSP, SLIPS, 10e-3, 1e-3, 14.070171, 2.80380)
+SCRIPTED(two_slips_at_speed_are_no_longer_period, 0xE708866736C09EBU,
+         CIA402_CSP, SLIPS, 10e-3, 1.0 / 360, 11.635832, 5.61420)
+SCRIPTED(stalls_without_their_bursts_are_no_longer_period, 0xAF2153F100D5E293U,
+         CIA402_CSP, STALLS, 125e-6, 1.0 / 65536, 1.656995, 2.30155)
+SCRIPTED(an_unstated_period_is_not_shortened_by_rounded_steps, 0xD1A103D5CDB6D176U,
+         CIA402_IP, UNSTATED, 2e-3, 1e-3, 1.894963, 1.75970)
+SCRIPTED(a_new_period_drops_a_rate_that_the_old_one_has_spoilt, 0xDEFF45E9E623C3F4U,
+         CIA402_IP, UNSTATED, 10e-3, 1.0 / 65536, 2.838601, 5.47665)
+SCRIPTED(single_counts_keep_to_the_clock_as_the_axis_slows_down, 0xACAD683397A3F60EU,
+         CIA402_CSP, JITTERS, 125e-6, 1.0 / 360, 20.826960, 5.86090)
+SCRIPTED(two_stale_targets_while_braking_are_three_cycles, 0xFCA9A136A2542E88U,
+         CIA402_CSP, REPEATS, 10e-3, 1.0 / 360, 5.049526, 5.70920)
+SCRIPTED(one_very_short_gap_rules_the_clock_out, 0x7853D425D8068B3BU,
+         CIA402_IP, JITTERS, 10e-3, 1.0 / 8388608, 4.582094, 5.83075)
 /* clang-format on */
 
 /* Sends a steady stream from where the target is, and returns the highest torque. */
@@ -278,6 +302,18 @@ int main(void)
         cmocka_unit_test(a_new_period_keeps_the_growth_of_the_steps),
         cmocka_unit_test(two_counts_a_cycle_are_enough_to_measure_the_period),
         cmocka_unit_test(one_clear_stall_rules_the_clock_out),
+        cmocka_unit_test(a_stall_before_a_step_of_three_counts_is_one_cycle),
+        cmocka_unit_test(stalls_at_two_counts_a_cycle_do_not_add_up),
+        cmocka_unit_test(stalls_at_two_counts_a_long_cycle_do_not_add_up),
+        cmocka_unit_test(slips_at_two_counts_a_cycle_are_no_lost_frames),
+        cmocka_unit_test(two_slips_soon_after_the_start_are_no_longer_period),
+        cmocka_unit_test(two_slips_at_speed_are_no_longer_period),
+        cmocka_unit_test(stalls_without_their_bursts_are_no_longer_period),
+        cmocka_unit_test(an_unstated_period_is_not_shortened_by_rounded_steps),
+        cmocka_unit_test(a_new_period_drops_a_rate_that_the_old_one_has_spoilt),
+        cmocka_unit_test(single_counts_keep_to_the_clock_as_the_axis_slows_down),
+        cmocka_unit_test(two_stale_targets_while_braking_are_three_cycles),
+        cmocka_unit_test(one_very_short_gap_rules_the_clock_out),
         cmocka_unit_test(any_steady_speed_needs_only_the_friction),
         cmocka_unit_test(a_jump_shows_at_rest_and_at_speed),
         cmocka_unit_test(a_path_that_needs_too_much_torque_is_not_followed),

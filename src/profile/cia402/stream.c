@@ -18,13 +18,14 @@
 #define LEVELS_MAX      5
 #define LEVEL_RATIO     3
 #define CERTAIN         4.0 /* the most evidence that is kept for either time scale */
-#define REFUTED         50  /* times the scatter by cycles: a stall that scatters so much rules the clock out */
+#define REFUTED         50  /* times the scatter by cycles: an odd gap that scatters so much rules the clock out */
 #define DENSE_TARGETS   8
 #define SPARSE_TARGETS  3
 #define SETTLING_STEPS  3
 #define JITTER          0.85 /* cycles by which a gap may look shorter than it is */
 #define EARLY           0.3  /* cycles after the one before, at which a target is ahead of the clock */
 #define ROUNDING_DOUBT  0.7  /* of the noise, by which a step may differ from the last two */
+#define FEW_COUNTS      4    /* in a step: from there on, rounding cannot be taken for a cycle */
 #define TINY            1e-9
 
 enum { WIDEST = STREAM_KNOTS / 2 - 1 };
@@ -174,12 +175,17 @@ static double cycles_in(const struct stream *stream, double count, double step, 
     /* On a steady path the values can overrule the lateness, which slow motion may have left wrong. */
     bool steady = fabs(curve) < fabs(pace) / 4;
     double most = greater(floor((steady ? gap : lesser(gap, due)) + JITTER), expected);
-    pace += curve * span / 2;
+    /* At a few counts a cycle, rounding is much of a step, and only the long estimate tells one cycle from two. At one
+     * count a cycle it would merely confirm what has been made of the gaps. */
+    bool few = fabs(pace) > 1.25 * count && fabs(pace) < FEW_COUNTS * count;
+    pace = within(stream->pace, pace + curve * span / 2, few ? stream->noise / span : 0);
     if (step * pace > 0)
         pace += curve * clamp(step / pace, 1, most) / 2;
     if (step * pace <= 0)
         return due < 2 ? 1 : expected;
-    double doubt = (ROUNDING_DOUBT * stream->noise + fabs(curve) / 2) / fabs(pace);
+    double doubt = ((few ? 1 : ROUNDING_DOUBT) * stream->noise + fabs(curve) / 2) / fabs(pace);
+    if (few) /* rounding to a whole cycle must not add to the doubt */
+        doubt = greater(doubt - 0.5, 0);
     return clamp(whole(within(due, step / pace, doubt)), 1, most);
 }
 
@@ -210,7 +216,8 @@ static void choose_scale(struct stream *stream, double count, struct stream_step
     double by_clock = greater(unexplained[BY_CLOCK], ROUNDING_DOUBT * count);
     double evidence = (by_cycle - by_clock) / (by_cycle + by_clock);
     stream->clock_evidence = clamp_magnitude(stream->clock_evidence + evidence, CERTAIN);
-    if (step.time[BY_CLOCK] > 1.9 * stream->period && by_clock > REFUTED * by_cycle)
+    bool irregular = step.time[BY_CLOCK] > 1.9 * stream->period || step.time[BY_CLOCK] < stream->period / 2;
+    if (irregular && by_clock > REFUTED * by_cycle)
         stream->clock_evidence = lesser(stream->clock_evidence, -1);
     stream->steps[1] = stream->steps[0];
     stream->steps[0] = step;
@@ -231,14 +238,15 @@ static void measure_period(struct stream *stream, const struct stream_traits *tr
     double targets = ++stream->timing.targets;
     if (count >= BLOCK || (means[0] == 0 && total > 0)) {
         double mean = total / count;
-        bool as_stated = total >= (targets - SILENT_CYCLES) * stated && total <= (count + SILENT_CYCLES) * stated &&
+        double doubt = SILENT_CYCLES * stated + stream->timing.stalled;
+        bool as_stated = total >= targets * stated - doubt && total <= count * stated + doubt &&
                          (count >= BLOCK || stream->period == stated);
         mean = as_stated ? stated : greater(mean, stated * FORGETTING * FORGETTING);
         stream->period = means[0] == 0 ? mean : median(mean, means[0], means[1]);
         if (count >= BLOCK) {
             means[1] = means[0] == 0 ? stated : means[0];
             means[0] = mean;
-            stream->timing.seconds = stream->timing.cycles = stream->timing.targets = 0;
+            stream->timing.seconds = stream->timing.cycles = stream->timing.targets = stream->timing.stalled = 0;
         }
     }
     bool slower = lesser(stream->period, seconds) > stated * OTHER_PERIOD;
@@ -246,16 +254,16 @@ static void measure_period(struct stream *stream, const struct stream_traits *tr
     stream->off_period = (int)clamp(stream->off_period + (slower || faster ? 1 : -2), 0, STREAM_SURE);
 }
 
-/* The path goes on as it was found by the clock. If the old period kept breaking it, the newest step is all there is.
- */
+/* The path goes on as it was found by the clock. If the old period kept breaking it, or has left a rate that is
+ * far from the newest step, that step is all there is. */
 static void adopt_period(struct stream *stream, const struct stream_traits *traits, double step)
 {
     double before = stream->steps[1].size;
     stream->timing.seconds = stream->run.seconds;
     stream->timing.cycles = stream->timing.targets = abs(stream->run.length) - 1;
     double period = stream->period = stream->timing.seconds / stream->timing.cycles;
-    stream->timing.means[0] = stream->run.length = stream->run.timely = 0;
-    if (stream->broken) {
+    stream->timing.stalled = stream->timing.means[0] = stream->run.length = stream->run.timely = 0;
+    if (stream->broken || fabs(stream->rate * period - step) > fabs(step)) {
         stream->broken = false;
         stream_excuse(stream);
         replace_past(stream, traits, step, 0);
@@ -351,6 +359,9 @@ void stream_take(struct stream *stream, const struct stream_traits *traits, doub
         stream->lateness = greater(stream->lateness, -0.5);
     stream->value = value;
     judge_leap(stream, pace);
+    /* Neither a single long gap nor the burst after it shows another period, and only one of them may get measured. */
+    if (gap > cycles + JITTER && stream->run.length <= 0 && stream->timing.targets > 0)
+        stream->timing.stalled += (gap - cycles) * stream->period;
 
     if (breaks_path(stream, traits, miss, span)) {
         break_path(stream, traits, miss, pace);

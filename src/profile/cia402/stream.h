@@ -54,7 +54,7 @@ struct stream {
     bool young; /* only one target has come since the rest, and nothing says how long its step took */
     int repeats, settling;
     struct {
-        double seconds, cycles, targets, means[2];
+        double seconds, cycles, targets, stalled, means[2];
     } timing;
     struct {
         int length; /* of the run of gaps that are all too long; negative if they are too short */
