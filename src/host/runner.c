@@ -308,6 +308,10 @@ void runner_start(struct runner *runner)
 
 void runner_stop(struct runner *runner)
 {
+    if (sim_is_sampling(runner->sim)) {
+        runner_catch_up(runner);
+        sim_sample_now(runner->sim);
+    }
     if (runner_is_manual(runner) && runner->has_had_frames && sim_now(runner->sim) == 0)
         log_line(runner->log, "vfdsim: no time has passed for the devices, since nobody stepped --clock manual with "
                               "'vfdsim ctl advance'; a master with timers of its own needs --clock lockstep");

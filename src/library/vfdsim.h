@@ -69,7 +69,8 @@ bool vfdsim_esi_path(struct vfdsim *sim, const char *folders);
 /* Before the start: a unit of a drive from a file, as in "1:counts-per-revolution=4096" or "2/3:speed-unit=rpm". */
 bool vfdsim_option(struct vfdsim *sim, const char *assignment);
 
-/* Before the start, and once: the devices and the timeline of a plant file. Its buses and other options are ignored. */
+/* Before the start, and once: the devices, timeline and rules of a plant file. Its buses and other options are ignored.
+ */
 bool vfdsim_add_plant(struct vfdsim *sim, const char *path);
 
 /* Powers the devices up at time 0. Their boot-up frames can then be pulled. */

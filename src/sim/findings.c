@@ -171,6 +171,21 @@ static void note_finding(struct observation *self, const struct event *event)
         add(sim, self->device->number, &report, detail ? detail : expand(event, text));
 }
 
+void sim_report_named(struct sim *sim, const struct device *device, enum finding finding, const char *name,
+                      const char *detail)
+{
+    struct text text = {0};
+    text_printf(&text, "%s: %s", name, detail);
+    struct found *found = sim->findings.of_device[device->number];
+    while (found && (found->report.finding != finding || strncmp(found->detail, text_string(&text), strlen(name) + 1)))
+        found = found->next_of_device;
+    if (found)
+        found->count++;
+    else
+        add(sim, device->number, &(struct report_of_finding){.finding = finding}, text_string(&text));
+    text_free(&text);
+}
+
 void sim_use_real_clock(struct sim *sim)
 {
     sim->findings.real_clock = true;

@@ -98,6 +98,9 @@ struct sim {
     bool timeline_sorted;
 
     struct wiring wiring;
+    struct sampler *samplers; /* those that run */
+    struct rules *rules;      /* or NULL */
+    struct scope *scope;      /* or NULL */
     struct look look;
     struct findings findings;
     struct judge *judge; /* or NULL */
@@ -177,6 +180,9 @@ nanos sim_run_wires(struct sim *sim);
 /* findings.c. Those from before the start wait for sim_say_findings(). */
 extern const struct observer findings_observer;
 void sim_say_findings(struct sim *sim);
+/* One finding for each name, which has no colon. It keeps the detail of its first report. */
+void sim_report_named(struct sim *sim, const struct device *device, enum finding finding, const char *name,
+                      const char *detail);
 void sim_free_findings(struct sim *sim);
 
 /* watch.c */

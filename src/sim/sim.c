@@ -2,6 +2,8 @@
 #include "can/wire.h"
 #include "sim/internal.h"
 #include "sim/judge/judge.h"
+#include "sim/rules/rules.h"
+#include "sim/signals/sampler.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -110,6 +112,7 @@ void sim_free(struct sim *sim)
         free(sim->timeline[i].line);
     free(sim->timeline);
     free(sim->wiring.wires);
+    sim_free_rules(sim);
     free(sim->look.memory);
     sim_close_files(sim);
     sim_free_findings(sim);
@@ -132,8 +135,11 @@ void sim_set_time(struct sim *sim, nanos now)
 {
     if (sim->line)
         ecat_line_deliver(sim->line);
-    if (now > sim->environment.now)
-        sim->environment.now = now;
+    if (now <= sim->environment.now)
+        return;
+    if (sim->samplers)
+        sim_sample_until(sim, now);
+    sim->environment.now = now;
 }
 
 /* Returns what is left of its deadline. */
@@ -211,10 +217,11 @@ nanos sim_settle(struct sim *sim)
 
 nanos sim_run(struct sim *sim)
 {
-    if (sim->timeline_next == sim->timeline_count && !sim->wiring.count)
+    if (sim->timeline_next == sim->timeline_count && !sim->wiring.count && !sim->samplers)
         return sim_settle(sim);
     nanos next_command = sim->timeline_next < sim->timeline_count ? sim_run_timeline(sim) : NEVER;
-    return earlier(next_command, sim_run_wires(sim));
+    nanos next = earlier(next_command, sim_run_wires(sim));
+    return earlier(next, sim_sampling_deadline(sim));
 }
 
 nanos sim_advance(struct sim *sim, nanos until)

@@ -138,6 +138,11 @@ nanos sim_run(struct sim *sim);
 /* Moves the clock to `until`, stopping at every deadline on the way. Returns the next deadline. */
 nanos sim_advance(struct sim *sim, nanos until);
 
+/* Whether rules or a recording read values over time. They take an instant's sample when the clock leaves it, so a
+ * host that ends calls sim_sample_now() for the last one. */
+bool sim_is_sampling(const struct sim *sim);
+void sim_sample_now(struct sim *sim);
+
 /* Replies go out through send_can() before it returns. */
 void sim_can_receive(struct sim *sim, const struct can_message *message);
 

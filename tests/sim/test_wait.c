@@ -50,6 +50,26 @@ TEST(bits_and_signs_are_compared_as_the_object_has_them)
     rig_free(rig);
 }
 
+TEST(a_wait_reads_whatever_a_rule_can)
+{
+    struct rig *rig = ramping();
+    rig_ctl(rig, "wait 1 speed ge 250rpm");
+    assert_int_equal(sim_now(rig->sim), 250 * MILLISECOND);
+    /* The ramp takes 3 revolutions, and then there are 10 in a second. */
+    rig_ctl(rig, "wait 1 position gt 12.995");
+    assert_int_equal(sim_now(rig->sim), 1600 * MILLISECOND);
+    rig_ctl(rig, "wait 1 running eq 1 0");
+    rig_ctl(rig, "wait 1 32 eq off 0");
+    rig_ctl(rig, "wait 1 0x1001:0 eq 0 0");
+    assert_contains(rig_ctl_fails(rig, "wait 1 speed lt 100 5"), "fc302@1:speed is 600 rpm, not < 100 rpm");
+    assert_contains(rig_ctl_fails(rig, "wait 1 state eq operational 5"), "is pre-operational, not == operational");
+    sim_can_receive(rig->sim, &(struct can_message){.id = 0, .length = 2, .data = {1, 1}});
+    rig_ctl(rig, "wait 1 state eq operational 0");
+    rig_ctl(rig, "wait 1 can:state gt preop 0");
+    assert_contains(rig_ctl_fails(rig, "wait 1 state eq running"), "none of the device's bus states");
+    rig_free(rig);
+}
+
 TEST(what_cannot_be_waited_for_is_refused_at_once)
 {
     struct rig *rig = rig_start(ON_CAN, "fc302@1");
@@ -132,6 +152,7 @@ int main(void)
         cmocka_unit_test(a_wait_leaves_the_clock_where_the_comparison_came_true),
         cmocka_unit_test(a_time_out_says_what_the_value_was),
         cmocka_unit_test(bits_and_signs_are_compared_as_the_object_has_them),
+        cmocka_unit_test(a_wait_reads_whatever_a_rule_can),
         cmocka_unit_test(what_cannot_be_waited_for_is_refused_at_once),
         cmocka_unit_test(a_value_may_have_its_unit_and_a_bare_one_is_raw),
         cmocka_unit_test(a_reference_has_the_unit_of_the_mode),

@@ -73,7 +73,7 @@ static const struct command {
       0, 1, 1, command_stall },
     { { "kill",        "",                     "Kill the command of 'vfdsim with', and all that it has started" },
       0, 0, 0, command_kill },
-    { { "wait",        "N OBJECT OP VALUE [MILLISECONDS]", "Until it holds, for 10 s at most; steps a manual clock. OP is ==, !=, <, <=, >, >=, has or lacks" },
+    { { "wait",        "N SOURCE OP VALUE [MILLISECONDS]", "Until it holds, for 10 s at most; steps a manual clock. OP is ==, !=, <, <=, >, >=, has or lacks" },
       NEEDS_DEVICE | OWN_STEPS, 3, 4, command_wait },
     { { "watch",       "",                     "Print traffic and state changes in words, until interrupted" },
       0, 0, 0, command_watch },

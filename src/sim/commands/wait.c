@@ -1,123 +1,57 @@
 #include "sim/commands/wait.h"
 
-#include <string.h>
-
-#include "format/value.h"
-#include "sim/commands/call.h"
-
 #define DEFAULT_TIMEOUT (10 * SECOND)
 
-enum outcome { BELOW = 1, EQUAL = 2, ABOVE = 4, ALL_BITS = 8, NO_BITS = 16 };
-
-/* The words spare the quotes that a shell needs around the signs. They may have test(1)'s dash. */
-/* clang-format off */
-static const struct {
-    const char *sign, *word;
-    unsigned outcomes;
-} comparisons[] = {
-    { "==", "eq",    EQUAL },
-    { "=",  "eq",    EQUAL },
-    { "!=", "ne",    BELOW | ABOVE },
-    { "<",  "lt",    BELOW },
-    { "<=", "le",    BELOW | EQUAL },
-    { ">",  "gt",    ABOVE },
-    { ">=", "ge",    ABOVE | EQUAL },
-    { "&",  "has",   ALL_BITS },
-    { "!&", "lacks", NO_BITS },
-};
-/* clang-format on */
-
-static unsigned compare(const struct od_entry *entry, const uint8_t *actual, const uint8_t *wanted)
+static const char *title_of(const struct source *source, char title[OD_TITLE_SIZE])
 {
-    if (entry->kind == OD_REAL) {
-        double a = od_decode_real(entry, actual), b = od_decode_real(entry, wanted);
-        return a < b ? BELOW : a > b ? ABOVE : EQUAL;
-    }
-    int64_t a = od_decode(entry, actual), b = od_decode(entry, wanted);
-    bool below = entry->kind == OD_SIGNED ? a < b : (uint64_t)a < (uint64_t)b;
-    return (a == b ? EQUAL : below ? BELOW : ABOVE) | ((a & b) == b ? ALL_BITS : 0U) | (a & b ? 0U : NO_BITS);
+    return source->kind == SOURCE_OBJECT ? od_title(source->pin.access.entry, title) : source->name;
 }
 
-static bool time_out(const struct wait *wait, struct error *error)
+static bool time_out(const struct wait *wait, struct reading actual, struct error *error)
 {
-    const struct od_entry *entry = wait->access.entry;
     struct text text = {0};
     char title[OD_TITLE_SIZE];
-    value_print(&text, entry, wait->access.data, entry->size);
-    text_printf(&text, ", not %s ", comparisons[wait->comparison].sign);
-    value_print(&text, entry, wait->value, entry->size);
+    source_print(&text, &wait->source, actual);
+    text_printf(&text, ", not ");
+    comparison_print(&text, &wait->comparison, &wait->source);
     fail(error, "after %.10g ms, %s is %s", (double)(wait->until - wait->began) / (double)MILLISECOND,
-         od_title(entry, title), text_string(&text));
+         title_of(&wait->source, title), text_string(&text));
     text_free(&text);
     return false;
 }
 
-static bool judge(struct wait *wait, nanos now, struct error *error)
-{
-    struct device *device = wait->device;
-    const struct od_entry *entry = wait->access.entry;
-    char title[OD_TITLE_SIZE];
-    abort_code code = values_read(&device->values, &wait->access);
-    wait->device = NULL;
-    if (code)
-        return fail(error, "%s: %s", od_title(entry, title), abort_text(code));
-    if (compare(entry, wait->access.data, wait->value) & comparisons[wait->comparison].outcomes)
-        return true;
-    if (now >= wait->until)
-        return time_out(wait, error);
-    wait->device = device;
-    return true;
-}
-
 bool sim_wait_on(struct sim *sim, struct wait *wait, struct error *error)
 {
+    char title[OD_TITLE_SIZE];
     sim_settle(sim);
     look_begin(sim, wait->device);
-    bool good = judge(wait, sim_now(sim), error);
+    struct reading actual = source_read(&wait->source);
     look_end(sim);
-    return good;
+    bool holds = comparison_holds(&wait->comparison, &wait->source, actual);
+    if (!actual.refusal && !holds && sim_now(sim) < wait->until)
+        return true;
+    wait->device = NULL;
+    if (actual.refusal)
+        return fail(error, "%s: %s", title_of(&wait->source, title), abort_text(actual.refusal));
+    return holds || time_out(wait, actual, error);
 }
 
 static bool read_condition(struct call *call, struct wait *wait)
 {
     const char *const *words = call->words;
-    if (!sim_find_object(call->sim, call->axis, words[0], BUS_COUNT, &wait->access, call->error))
-        return false;
-    const struct od_entry *entry = wait->access.entry;
-    char title[OD_TITLE_SIZE];
-    if (!od_is_number(entry))
-        return fail(call->error, "%s is not a number", od_title(entry, title));
-
-    call->wrong_usage = true;
-    while (strcmp(words[1], comparisons[wait->comparison].sign) != 0 &&
-           strcmp(words[1] + (words[1][0] == '-'), comparisons[wait->comparison].word) != 0)
-        if (++wait->comparison == COUNT_OF(comparisons))
-            return fail(call->error,
-                        "'%.40s' is no comparison: use eq, ne, lt, le, gt, ge, has or lacks, or their signs", words[1]);
-    if (entry->kind == OD_REAL && comparisons[wait->comparison].outcomes >= ALL_BITS)
-        return fail(call->error, "%s has no bits to test", od_title(entry, title));
-
-    struct text bytes = {0};
-    struct od_entry with_unit = sim_with_unit(call->device, entry);
-    bool parsed = value_parse(&with_unit, words[2], &bytes, call->error);
-    if (parsed)
-        memcpy(wait->value, bytes.data, entry->size);
-    text_free(&bytes);
-    if (!parsed)
-        return false;
-
     nanos timeout = DEFAULT_TIMEOUT;
-    if (call->count > 3 && !call_duration(call, words[3], &timeout))
+    if (!source_find_object_first(call, words[0], &wait->source))
         return false;
+    call->wrong_usage = !comparison_parse(&wait->source, words[1], words[2], &wait->comparison, call->error) ||
+                        (call->count > 3 && !call_duration(call, words[3], &timeout));
     wait->until = wait->began + timeout;
-    call->wrong_usage = false;
-    return true;
+    return !call->wrong_usage;
 }
 
 bool command_wait(struct call *call)
 {
     struct sim *sim = call->sim;
-    struct wait wait = {.device = call->device, .access = {.origin = BY_KEYPAD}, .began = sim_now(sim)};
+    struct wait wait = {.device = call->device, .began = sim_now(sim)};
     if (call->dry_run)
         return fail(call->error, "a timeline cannot wait");
     if (!read_condition(call, &wait))

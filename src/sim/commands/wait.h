@@ -3,15 +3,14 @@
 #ifndef VFDSIM_SIM_COMMANDS_WAIT_H
 #define VFDSIM_SIM_COMMANDS_WAIT_H
 
-#include "sim/commands/command.h"
+#include "sim/signals/comparison.h"
 
 #define WAIT_INTERVAL MILLISECOND /* between two looks */
 
 struct wait {
     struct device *device;
-    struct values_access access;
-    unsigned comparison;
-    uint8_t value[8];
+    struct source source;
+    struct comparison comparison;
     nanos began, until;
 };
 

@@ -4,6 +4,7 @@
 #include "ethercat/wire.h"
 #include "model/common/drive_model.h"
 #include "sim/judge/internal.h"
+#include "sim/rules/rules.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -306,7 +307,7 @@ static void judge_aftermath(struct judge *judge, struct judgement *judgement)
     sim->host.is_ending = NULL; /* it is, since the command has ended */
     do
         sim_advance(sim, sim_now(sim) + AFTERMATH_LEAST);
-    while ((driven = first_driven(judge)) && sim_now(sim) - judge->ended_at < AFTERMATH);
+    while (((driven = first_driven(judge)) || sim_has_pending_rule(sim)) && sim_now(sim) - judge->ended_at < AFTERMATH);
     if (driven)
         decide_on_axis(judge, judgement, VERDICT_LEFT_RUNNING, driven, "was still driven 60 s after the command's end");
 }
@@ -331,4 +332,9 @@ void sim_judge(struct sim *sim, struct ending ending, struct judgement *judgemen
         return;
     }
     judge_aftermath(judge, judgement);
+    if (sim_broken_rule(sim)) {
+        struct error cause;
+        fail(&cause, "the rule %s was broken", sim_broken_rule(sim));
+        decide(judgement, VERDICT_RULE_BROKEN, cause.text);
+    }
 }

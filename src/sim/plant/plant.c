@@ -6,6 +6,7 @@
 
 #include "sim/commands/command.h"
 #include "sim/internal.h"
+#include "sim/rules/rules.h"
 
 #define START_VALUES_MAX 100000 /* for all devices together */
 #define TARGET_SIZE      32
@@ -146,6 +147,9 @@ bool plant_start(struct plant *plant, struct sim *sim, struct error *error)
 {
     for (const struct step *step = plant->timeline.first; step; step = step->next)
         if (!sim_schedule(sim, step->at, step->value, error))
+            return plant_blame(plant, step->line, error);
+    for (const struct step *step = plant->rules.first; step; step = step->next)
+        if (!sim_add_rule(sim, step->subject, step->value, error))
             return plant_blame(plant, step->line, error);
     /* A wire starts from its source as the whole file leaves it. */
     return take_steps(plant, sim, STEP_MOTOR, STEP_INPUT, set_up_machine, error) &&

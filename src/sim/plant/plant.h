@@ -1,4 +1,4 @@
-/* Plant files: buses, named devices and a timeline. docs/guides/plant-files.md describes them.
+/* Plant files: buses, named devices, a timeline and rules. docs/guides/plant-files.md describes them.
  *
  * plant_read(), then plant_option() for the command line to choose the buses, sim_new(), plant_add(), sim_start() and
  * plant_start(). Every error begins with "FILE:LINE: ". The simulation keeps nothing that belongs to the plant. */
@@ -26,7 +26,8 @@ const struct plant_option *plant_option(const struct plant *plant, size_t n);
 /* Before sim_start(): adds the devices with their start-up values and quirks. */
 bool plant_add(struct plant *plant, struct sim *sim, struct error *error);
 
-/* After sim_start(): sets motors, loads and terminals, connects the wires, and schedules the timeline. */
+/* After sim_start(): sets motors, loads and terminals, connects the wires, schedules the timeline, and
+ * sets up the rules. */
 bool plant_start(struct plant *plant, struct sim *sim, struct error *error);
 
 /* The first `length` bytes of `text` as the TIME of a timeline, such as "1.5 s". The error names no file. */

@@ -28,7 +28,7 @@ static const struct {
 
 _Static_assert(COUNT_OF(option_kinds) <= PLANT_OPTIONS_MAX, "a plant has room for every option");
 
-enum place { IN_NOTHING, IN_PLANT, IN_DEVICE, IN_TIMELINE };
+enum place { IN_NOTHING, IN_PLANT, IN_DEVICE, IN_TIMELINE, IN_RULES };
 
 bool plant_blame(const struct plant *plant, unsigned line, struct error *error)
 {
@@ -242,6 +242,16 @@ static bool read_timed(struct plant *plant, const struct ini_line *line, struct 
     return add_step(plant, &plant->timeline, step, error);
 }
 
+/* The text is read once the devices are there. Without a name, the line may have been split at a comparison. */
+static bool read_rule(struct plant *plant, const struct ini_line *line, struct error *error)
+{
+    if (line->kind != INI_PAIR || *line->value == '=' || (*line->key && strchr("<>!", strchr(line->key, 0)[-1])))
+        return fail(error, "a rule begins with its name, as in too-fast = never pump:speed > 1500 rpm");
+    struct step step = {
+        .kind = STEP_RULE, .subject = unquote(line->key), .value = unquote(line->value), .line = line->number};
+    return add_step(plant, &plant->rules, step, error);
+}
+
 static bool find_owner(const struct plant *plant, struct group *group, struct error *error)
 {
     size_t length = strcspn(group->name, "/");
@@ -261,11 +271,14 @@ static bool find_owner(const struct plant *plant, struct group *group, struct er
 static bool open_section(struct plant *plant, const struct ini_line *line, enum place *place, struct error *error)
 {
     char *name = line->key;
-    *place = strcasecmp(name, "plant") == 0 ? IN_PLANT : strcasecmp(name, "timeline") == 0 ? IN_TIMELINE : IN_DEVICE;
+    *place = strcasecmp(name, "plant") == 0      ? IN_PLANT
+             : strcasecmp(name, "timeline") == 0 ? IN_TIMELINE
+             : strcasecmp(name, "rules") == 0    ? IN_RULES
+                                                 : IN_DEVICE;
     if (*place != IN_DEVICE)
         return true;
     if (!take_word(&name, "device") || !*name)
-        return fail(error, "there is no section [%.40s]: use [plant], [device NAME] or [timeline]", line->key);
+        return fail(error, "there is no section [%.40s]: use [plant], [device NAME], [timeline] or [rules]", line->key);
     if (plant->group_count++ == SIM_DEVICES_MAX)
         return fail(error, "a plant has at most %d devices", SIM_DEVICES_MAX);
     struct group *group = arena_alloc(&plant->arena, sizeof *group);
@@ -294,8 +307,11 @@ static bool read_line(struct plant *plant, const struct ini_line *line, enum pla
         return read_setting(plant, line, error);
     case IN_TIMELINE:
         return read_timed(plant, line, error);
+    case IN_RULES:
+        return read_rule(plant, line, error);
     default:
-        return fail(error, "'%.40s' is in no section: begin with [plant], [device NAME] or [timeline]", line->key);
+        return fail(error, "'%.40s' is in no section: begin with [plant], [device NAME], [timeline] or [rules]",
+                    line->key);
     }
 }
 

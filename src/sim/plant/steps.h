@@ -19,10 +19,11 @@ enum step_kind {
     STEP_MOTOR,
     STEP_INPUT,
     STEP_WIRE,
-    STEP_TIMED
+    STEP_TIMED,
+    STEP_RULE
 };
 
-/* One line of a device or of the timeline. */
+/* One line of a device, of the timeline or of the rules. */
 struct step {
     struct step *next;
     enum step_kind kind;
@@ -54,7 +55,7 @@ struct plant {
     struct plant_option options[PLANT_OPTIONS_MAX];
     size_t option_count, group_count;
     struct group *groups, *last_group;
-    struct steps timeline, esi_folders;
+    struct steps timeline, rules, esi_folders;
 };
 
 /* Puts the file and the line before `error`, and returns false. */
