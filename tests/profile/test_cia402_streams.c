@@ -215,6 +215,8 @@ SCRIPTED(two_stale_targets_while_braking_are_three_cycles, 0xFCA9A136A2542E88U,
          CIA402_CSP, REPEATS, 10e-3, 1.0 / 360, 5.049526, 5.70920)
 SCRIPTED(one_very_short_gap_rules_the_clock_out, 0x7853D425D8068B3BU,
          CIA402_IP, JITTERS, 10e-3, 1.0 / 8388608, 4.582094, 5.83075)
+SCRIPTED(the_long_steps_of_a_clock_do_not_run_ahead_of_it, 0x8D5504FF43C9007EU,
+         CIA402_IP, READS_CLOCK, 2e-3, 1.0 / 360, 23.284709, 4.19960)
 /* clang-format on */
 
 /* Sends a steady stream from where the target is, and returns the highest torque. */
@@ -314,6 +316,7 @@ int main(void)
         cmocka_unit_test(single_counts_keep_to_the_clock_as_the_axis_slows_down),
         cmocka_unit_test(two_stale_targets_while_braking_are_three_cycles),
         cmocka_unit_test(one_very_short_gap_rules_the_clock_out),
+        cmocka_unit_test(the_long_steps_of_a_clock_do_not_run_ahead_of_it),
         cmocka_unit_test(any_steady_speed_needs_only_the_friction),
         cmocka_unit_test(a_jump_shows_at_rest_and_at_speed),
         cmocka_unit_test(a_path_that_needs_too_much_torque_is_not_followed),

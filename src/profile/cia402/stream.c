@@ -172,8 +172,9 @@ static double cycles_in(const struct stream *stream, double count, double step, 
     double pace = (last->size + before->size) / span;
     double change = last->size / last->time[BY_CYCLE] - before->size / before->time[BY_CYCLE];
     double curve = within(stream->curve, 2 * change / span, 2 * stream->noise);
-    /* On a steady path the values can overrule the lateness, which slow motion may have left wrong. */
-    bool steady = fabs(curve) < fabs(pace) / 4;
+    /* On a steady path the values can overrule the lateness, which slow motion may have left wrong, but not
+     * while the cycles are already ahead of the clock. */
+    bool steady = fabs(curve) < fabs(pace) / 4 && stream->lateness > -0.5;
     double most = greater(floor((steady ? gap : lesser(gap, due)) + JITTER), expected);
     /* At a few counts a cycle, rounding is much of a step, and only the long estimate tells one cycle from two. At one
      * count a cycle it would merely confirm what has been made of the gaps. */
