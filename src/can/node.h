@@ -54,6 +54,7 @@ struct can_pdo {
     bool waiting;         /* an RPDO holds data for the next SYNC; a TPDO is to be sent even if nothing changes */
     bool wrong_length;
     struct can_message message; /* the last one */
+    uint8_t sent[CAN_DATA_MAX]; /* the data of the last that a TPDO has sent */
     nanos inhibit, quiet_until;
     struct monitor timer;
 };

@@ -62,17 +62,42 @@ static void drop_rpdo(struct listener *listener, const struct can_message *messa
     node_drop(listener->node, message, DROP_WRONG_STATE, true);
 }
 
-/* Takes the present values, and says whether they differ from the last ones. */
+static double number_in(const struct pdo_copy *copy, const uint8_t *data)
+{
+    uint8_t value[PDO_VALUE_MAX];
+    pdo_extract(copy, data, value);
+    return od_decode_real(copy->entry, value);
+}
+
+/* Asks the application about each value that has changed. */
+__attribute__((noinline)) static bool has_event(struct node *node, const struct can_pdo *pdo, uint64_t before)
+{
+    uint8_t old[CAN_DATA_MAX];
+    put_u64(old, before);
+    uint64_t changed = before ^ get_u64(pdo->message.data);
+    bool any = false;
+    for (const struct pdo_copy *copy = pdo->map.copies; copy < pdo->map.copies + pdo->map.count; copy++) {
+        if (!copy->bits || !(changed >> copy->bit << (64 - copy->bits)))
+            continue;
+        struct port_change change = {copy->entry, pdo->index, number_in(copy, old), number_in(copy, pdo->message.data),
+                                     number_in(copy, pdo->sent)};
+        any |= node->port->is_event(node->device, &change);
+    }
+    return any;
+}
+
+/* Takes the present values, and says whether their change from the last ones is an event. */
 static bool sample(struct node *node, struct can_pdo *pdo)
 {
     uint64_t before = get_u64(pdo->message.data);
     pdo_pack(&pdo->map, &node->device->values, pdo->message.data);
-    return get_u64(pdo->message.data) != before;
+    return get_u64(pdo->message.data) != before && (!node->port->is_event || has_event(node, pdo, before));
 }
 
 static inline void transmit(struct node *node, struct can_pdo *pdo)
 {
     pdo->waiting = false;
+    memcpy(pdo->sent, pdo->message.data, CAN_DATA_MAX);
     node_send(node, &pdo->message);
     trace(node, pdo, PDO_TRANSMIT, pdo->message.data);
 }
@@ -194,7 +219,10 @@ static void begin_anew(struct node *node, struct can_pdo *pdo)
     pdo->inhibit = (uint16_t)node_get(node, pdo->index, PDO_INHIBIT) * INHIBIT_UNIT;
     pdo->quiet_until = 0;
     pdo->waiting = is_transmit(pdo);
-    monitor_reset(&pdo->timer, (uint16_t)node_get(node, pdo->index, PDO_EVENT_TIMER) * MILLISECOND);
+    const struct od_entry *stand_in = pdo->index == OBJ_TPDO_COMMUNICATION ? node->port->cyclic_timer : NULL;
+    int64_t timer =
+        stand_in ? values_get(&node->device->values, stand_in) : node_get(node, pdo->index, PDO_EVENT_TIMER);
+    monitor_reset(&pdo->timer, (uint16_t)timer * MILLISECOND);
     if (pdo->active && pdo->type == PDO_SYNC_REMOTE && is_transmit(pdo))
         sample(node, pdo);
 

@@ -4,6 +4,8 @@
 
 #include "core/emcy.h"
 
+struct od_entry;
+
 /* NMT states and EtherCAT AL states. */
 enum port_state {
     PORT_BOOTING,   /* also a bus that is not fitted */
@@ -49,8 +51,9 @@ enum port_event {
     PORT_CHANGED_FAULTS = 1 << 3,
     PORT_GOT_RESET_COMMUNICATION = 1 << 4,
     PORT_GOT_RESET_NODE = 1 << 5,
-    PORT_GOT_SYNC = 1 << 6, /* SYNC or SYNC0; reported only while `wants_sync` is set */
-    PORT_GOT_IP = 1 << 7,   /* EoE Set IP changed `ip` */
+    PORT_GOT_SYNC = 1 << 6,    /* SYNC or SYNC0; reported only while `wants_sync` is set */
+    PORT_GOT_IP = 1 << 7,      /* EoE Set IP changed `ip` */
+    PORT_INPUTS_READ = 1 << 8, /* EtherCAT: a frame has fetched the inputs; reported only while `wants_reads` is set */
 };
 
 enum led_pattern {
@@ -68,6 +71,13 @@ struct ip_settings {
     uint8_t mac[6];
     uint32_t address, mask, gateway, name_server;
     char name[33];
+};
+
+/* CAN: a number in an event-driven TPDO has changed. */
+struct port_change {
+    const struct od_entry *entry;
+    uint16_t pdo;             /* the index of its communication parameter */
+    double before, now, sent; /* `sent` is what the TPDO last carried */
 };
 
 /* What the core asks of a transport. `transport` is the port's. */
@@ -113,10 +123,14 @@ struct port {
 
     /* The application writes these. The transport serves and clears the requests in its next after_step(). */
     bool wants_sync;
-    bool watchdog_to_init;        /* EtherCAT: the watchdog leads to INIT instead of SAFE-OP */
-    enum led_pattern error_green; /* what an error LED of two colours shows while its red is off */
-    bool remap;                   /* request: PDO objects were changed with values_set() */
-    uint16_t leave_code;          /* request, EtherCAT: fall to PRE-OP with this AL status code, if above it */
+    bool wants_reads; /* set only at the start */
+    /* CAN: whether that change sends the TPDO. Without this function every change does. */
+    bool (*is_event)(struct device *device, const struct port_change *change);
+    const struct od_entry *cyclic_timer; /* CAN: stands in for the event timer of a TPDO 1 that has none */
+    bool watchdog_to_init;               /* EtherCAT: the watchdog leads to INIT instead of SAFE-OP */
+    enum led_pattern error_green;        /* what an error LED of two colours shows while its red is off */
+    bool remap;                          /* request: PDO objects were changed with values_set() */
+    uint16_t leave_code;                 /* request, EtherCAT: fall to PRE-OP with this AL status code, if above it */
     struct emcy_queue emergencies;
 };
 

@@ -215,6 +215,7 @@ struct span {
     uint32_t first, count;     /* among the `hits` */
     unsigned readers, writers; /* devices; only with a mirror */
     uint8_t *mirror;           /* the inputs as they lie in the datagram, and then a mask of them; or NULL */
+    bool wants_reads;          /* one of its devices does */
 };
 
 #define SPANS_MAX        1024
@@ -423,6 +424,15 @@ static inline void esc_outputs_written(struct esc *esc, unsigned sms)
         process_outputs(esc, sms);
     } else {
         esc->fresh |= sms;
+        device_wake(esc->device);
+    }
+}
+
+/* The master has read the last byte of a sync manager with inputs. */
+static inline void esc_inputs_read(struct esc *esc)
+{
+    if (esc->port->wants_reads) {
+        esc->port->events |= PORT_INPUTS_READ;
         device_wake(esc->device);
     }
 }

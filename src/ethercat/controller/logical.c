@@ -126,6 +126,7 @@ static const struct span *span_of(struct ecat_line *line, enum ecat_side side, u
         if (mapping->start < address || mapping->end > end)
             hit->memory = NULL;
         span->count++;
+        span->wants_reads |= mapping->esc->port->wants_reads;
     }
     mirror_build(logical, span);
     return span;
@@ -156,6 +157,15 @@ static bool access_bits(const struct mapping *mapping, uint64_t address, uint8_t
     return true;
 }
 
+/* For the plain copies, which pass the sync managers by. */
+static void tell_readers(const struct logical *logical, const struct span *span)
+{
+    const struct mapping *first = logical->hits + span->first;
+    for (const struct mapping *hit = first; hit < first + span->count; hit++)
+        if (hit->memory && hit->sms && !hit->writes)
+            esc_inputs_read(hit->esc);
+}
+
 /* A device counts once for each direction, however many of its FMMUs take part. */
 static unsigned working_count(enum ecat_command command, unsigned readers, unsigned writers)
 {
@@ -171,6 +181,8 @@ unsigned logical_access(struct ecat_line *line, const struct passage *passage, e
     const struct span *span = span_of(line, passage->side, address, size);
     if (span->mirror && !line->environment->woken && !line->loses_frame) {
         mirror_answer(&line->logical, span, command, data);
+        if (span->wants_reads && command != ECAT_LWR)
+            tell_readers(&line->logical, span);
         return working_count(command, span->readers, span->writers);
     }
 
@@ -203,5 +215,7 @@ unsigned logical_access(struct ecat_line *line, const struct passage *passage, e
             last_reader = mapping->esc;
         }
     }
+    if (span->wants_reads && command != ECAT_LWR)
+        tell_readers(&line->logical, span);
     return working_count(command, readers, writers);
 }

@@ -108,6 +108,8 @@ static void tell_sync_managers(struct esc *esc, size_t end, bool writing, unsign
             mailbox_done(esc, n, writing);
         else if (!sm->open && writing)
             outputs |= 1U << n;
+        else if (!sm->open)
+            esc_inputs_read(esc);
     }
     if (outputs)
         esc_outputs_written(esc, outputs);

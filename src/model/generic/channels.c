@@ -105,7 +105,7 @@ static bool bind(struct dictionary *dictionary)
     return listing.channels && !listing.failed;
 }
 
-static void describe_range(const struct od_entry *entry, struct model_terminal *terminal)
+void generic_describe_range(const struct od_entry *entry, struct model_terminal *terminal)
 {
     bool real = entry->kind == OD_REAL, is_signed = entry->kind == OD_SIGNED;
     terminal->max = real ? FLT_MAX : ldexp(1, (int)entry->bits - is_signed) - 1;
@@ -131,7 +131,8 @@ static bool describe(const struct instance *instance, size_t n, struct model_ter
         terminal->kind = channel->is_output ? TERMINAL_DIGITAL_OUT : TERMINAL_DIGITAL_IN;
     else
         terminal->kind = channel->is_output ? TERMINAL_ANALOG_OUT : TERMINAL_ANALOG_IN;
-    describe_range(channel->entry, terminal);
+    generic_describe_range(channel->entry, terminal);
+    generic_amend(device, terminal);
     return true;
 }
 
@@ -139,10 +140,8 @@ static void set(struct instance *instance, size_t n, double value)
 {
     struct device *device = instance->device;
     const struct od_entry *entry = device->values.dictionary->channels[n].entry;
-    values_set_real(&device->values, entry, value);
-    /* An input is what the world outside does, so no reset undoes it. */
-    store_adopt(device, entry, 0);
-    device->values.changes |= CHANGED_PROCESS;
+    generic_set_input(device, entry, value);
+    generic_written(device, entry, value, BY_KEYPAD);
 }
 
 static bool serves(const struct dictionary *dictionary, unsigned logical)

@@ -1,9 +1,14 @@
 /* The model of every device from a file: it finds the device's functions, and passes each call on to them. */
+#include <stdlib.h>
+
 #include "model/cia402/drive.h"
 #include "model/generic/function.h"
 
 /* They start and step in this order. One of the first two gives the device its axes. */
-static const struct function *const functions[] = {&axis_function, &motorless_function, &channels_function};
+static const struct function *const functions[] = {
+    &axis_function,           &motorless_function,     &channels_function,
+    &cia401_digital_function, &cia401_analog_function, &cia406_function,
+    &analog_input_function,   &analog_output_function, &counter_function};
 
 /* clang-format off */
 static const struct quirk_info quirks[] = {
@@ -14,52 +19,118 @@ static const struct quirk_info quirks[] = {
 };
 /* clang-format on */
 
-enum { INSTANCES_MAX = COUNT_OF(functions) * LOGICAL_DEVICES_MAX };
-
 struct generic {
     size_t count;
-    struct instance instances[INSTANCES_MAX];
-    max_align_t states[];
+    struct instance instances[]; /* their states follow */
 };
 
-/* Lists the instances that a dictionary calls for, and returns their number. */
-static size_t find_instances(const struct dictionary *dictionary, struct instance instances[INSTANCES_MAX])
+/* Moves `at`, which starts as zeros, on to the next instance that the dictionary calls for. False past the last. */
+static bool next_instance(const struct dictionary *dictionary, struct instance *at)
 {
-    size_t count = 0;
-    for (size_t i = 0; i < COUNT_OF(functions); i++)
-        for (unsigned logical = 0; logical < LOGICAL_DEVICES_MAX; logical++)
-            if (functions[i]->serves(dictionary, logical))
-                instances[count++] = (struct instance){.function = functions[i], .logical = logical};
-    return count;
+    size_t i = 0;
+    while (at->function && functions[i] != at->function)
+        i++;
+    for (unsigned logical = at->function ? at->logical + 1 : 0; i < COUNT_OF(functions); i++, logical = 0) {
+        for (; logical < (functions[i]->by_module ? MODULES_MAX : LOGICAL_DEVICES_MAX); logical++) {
+            if (!functions[i]->serves(dictionary, logical))
+                continue;
+            unsigned ordinal = at->function == functions[i] ? at->ordinal + 1 : 0;
+            *at = (struct instance){.function = functions[i], .logical = logical, .ordinal = ordinal};
+            return true;
+        }
+    }
+    return false;
 }
 
-/* In elements of `states`. */
-static size_t state_length(const struct instance *instance)
+static size_t aligned(size_t size)
 {
-    return (instance->function->state_size + sizeof(max_align_t) - 1) / sizeof(max_align_t);
+    return (size + sizeof(max_align_t) - 1) / sizeof(max_align_t) * sizeof(max_align_t);
+}
+
+static size_t state_size(const struct dictionary *dictionary, const struct instance *instance)
+{
+    const struct function *function = instance->function;
+    return aligned(function->state_size +
+                   (function->more_state ? function->more_state(dictionary, instance->logical) : 0));
 }
 
 static size_t states_size(const struct dictionary *dictionary)
 {
-    struct instance instances[INSTANCES_MAX];
-    size_t length = 0;
-    for (size_t i = find_instances(dictionary, instances); i--;)
-        length += state_length(&instances[i]);
-    return length * sizeof(max_align_t);
+    size_t size = sizeof(max_align_t);
+    for (struct instance at = {0}; next_instance(dictionary, &at);)
+        size += sizeof at + state_size(dictionary, &at);
+    return size;
+}
+
+void generic_written(struct device *device, const struct od_entry *entry, double value, enum values_origin origin)
+{
+    struct generic *self = device->state;
+    for (struct instance *at = self->instances; at < self->instances + self->count; at++)
+        if (at->function->written)
+            at->function->written(at, entry, value, origin);
+}
+
+void generic_amend(const struct device *device, struct model_terminal *channel)
+{
+    const struct generic *self = device->state;
+    for (const struct instance *at = self->instances; at < self->instances + self->count; at++)
+        if (at->function->amend)
+            at->function->amend(at, channel);
+}
+
+static void pass_write_on(struct device *device, const struct values_access *access)
+{
+    generic_written(device, access->entry, od_decode_real(access->entry, access->data), access->origin);
+}
+
+static abort_code pass_read_on(struct device *device, const struct values_access *access)
+{
+    struct generic *self = device->state;
+    for (struct instance *at = self->instances; at < self->instances + self->count; at++)
+        if (at->function->read)
+            at->function->read(at, access);
+    return ABORT_NONE;
+}
+
+static bool is_event(struct device *device, const struct port_change *change)
+{
+    struct generic *self = device->state;
+    for (struct instance *at = self->instances; at < self->instances + self->count; at++)
+        if (at->function->is_event && !at->function->is_event(at, change))
+            return false;
+    return true;
+}
+
+/* `claims` has the highest claim on each entry. */
+static void bind_object(struct dictionary *dictionary, struct od_object *object, const uint8_t *claims)
+{
+    static const struct values_hook writes = {.buses = ON_BOTH, .written = pass_write_on};
+    static const struct values_hook reads = {.buses = ON_BOTH, .read = pass_read_on, .written = pass_write_on};
+    size_t first = (size_t)(object->entries - dictionary->entries);
+    enum claim highest = CLAIM_NONE;
+    for (size_t n = first; n < first + object->entry_count; n++) {
+        generic_bind_entry(dictionary, &dictionary->entries[n], claims[n]);
+        highest = claims[n] > highest ? claims[n] : highest;
+    }
+    if (highest >= CLAIM_WRITES)
+        object->hooks[object->hook_count++] = highest == CLAIM_READS ? &reads : &writes;
+    object->has_read_hook |= highest == CLAIM_READS;
 }
 
 static bool bind(struct dictionary *dictionary)
 {
-    struct instance instances[INSTANCES_MAX];
-    size_t count = find_instances(dictionary, instances);
-    for (struct od_entry *entry = dictionary->entries; entry < dictionary->entries + dictionary->entry_count; entry++) {
-        enum claim highest = CLAIM_NONE;
-        for (const struct instance *at = instances; at < instances + count; at++) {
-            enum claim claim = at->function->claims ? at->function->claims(dictionary, at->logical, entry) : CLAIM_NONE;
-            highest = claim > highest ? claim : highest;
+    uint8_t *claims = calloc(dictionary->entry_count + 1, 1);
+    if (!claims)
+        return false;
+    for (struct instance at = {0}; next_instance(dictionary, &at);) {
+        for (size_t n = 0; at.function->claims && n < dictionary->entry_count; n++) {
+            enum claim claim = at.function->claims(dictionary, at.logical, &dictionary->entries[n]);
+            claims[n] = claim > claims[n] ? (uint8_t)claim : claims[n];
         }
-        generic_bind_entry(dictionary, entry, highest);
     }
+    for (size_t i = 0; i < dictionary->object_count; i++)
+        bind_object(dictionary, &dictionary->objects[i], claims);
+    free(claims);
     for (size_t i = 0; i < COUNT_OF(functions); i++)
         if (functions[i]->bind && !functions[i]->bind(dictionary))
             return false;
@@ -68,12 +139,15 @@ static bool bind(struct dictionary *dictionary)
 
 static void init(struct device *device)
 {
+    const struct dictionary *dictionary = device->values.dictionary;
     struct generic *self = device->state;
-    max_align_t *state = self->states;
-    self->count = find_instances(device->values.dictionary, self->instances);
-    for (struct instance *at = self->instances; at < self->instances + self->count; state += state_length(at++)) {
+    for (struct instance at = {0}; next_instance(dictionary, &at);)
+        self->instances[self->count++] = at;
+    uint8_t *state = (uint8_t *)self + aligned(sizeof *self + self->count * sizeof *self->instances);
+    for (struct instance *at = self->instances; at < self->instances + self->count; at++) {
         at->device = device;
         at->state = state;
+        state += state_size(dictionary, at);
         if (at->function->init)
             at->function->init(at);
         if (!at->axis)
@@ -89,6 +163,8 @@ static void start(struct device *device, enum start_cause cause)
     for (struct instance *at = self->instances; at < self->instances + self->count; at++) {
         if (at->function->start)
             at->function->start(at);
+        if (at->function->is_event)
+            device->ports[BUS_CAN].is_event = is_event;
         while (at->function->terminal && at->function->terminal(at, at->terminal_count, &terminal))
             at->terminal_count++;
     }

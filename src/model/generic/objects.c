@@ -31,6 +31,18 @@ static void keep_input(struct device *device, const struct values_access *access
         store_adopt(device, access->entry, 0);
 }
 
+double generic_input(const struct device *device, const struct od_entry *entry)
+{
+    return entry ? od_decode_real(entry, device->store.image + entry->offset) : 0;
+}
+
+void generic_set_input(struct device *device, const struct od_entry *entry, double value)
+{
+    values_set_real(&device->values, entry, value);
+    store_adopt(device, entry, 0);
+    device->values.changes |= CHANGED_PROCESS;
+}
+
 static bool has_effect(const struct od_entry *entry, enum claim claim)
 {
     for (size_t i = 0; i < COUNT_OF(missing_services); i++)
@@ -40,7 +52,7 @@ static bool has_effect(const struct od_entry *entry, enum claim claim)
         return true;
     /* An I/O module's outputs are what it is there for. */
     bool is_output = entry->flags & OD_RX_ANY || !(entry->flags & OD_STORABLE && entry->flags & OD_READABLE);
-    return claim == CLAIM_NONE ? is_output : claim == CLAIM_WITH_EFFECT;
+    return claim == CLAIM_NONE ? is_output : claim >= CLAIM_WITH_EFFECT;
 }
 
 void generic_bind_entry(struct dictionary *dictionary, struct od_entry *entry, enum claim claim)

@@ -176,11 +176,21 @@ static double read_object(struct pin *pin)
     return isfinite(value) ? value : 0;
 }
 
+/* An input that is another name for an entry reads as the master sees it, after any scaling. */
+static double read_terminal(const struct pin *pin)
+{
+    struct model_terminal terminal = terminal_of(pin);
+    double value = terminal.value;
+    if (terminal.entry && terminal.kind <= TERMINAL_ANALOG_IN)
+        value = values_get_real(&pin->device->values, terminal.entry);
+    return isfinite(value) ? value : 0;
+}
+
 static double read_whole(struct pin *pin)
 {
     switch (pin->kind) {
     case PIN_TERMINAL:
-        return terminal_of(pin).value;
+        return read_terminal(pin);
     case PIN_QUANTITY:
         return read_quantity(pin->machine, &quantities[pin->n]);
     case PIN_PROPERTY:
@@ -209,9 +219,14 @@ bool pin_moves(const struct pin *pin)
     return pin->kind == PIN_OBJECT || (pin->kind == PIN_PROPERTY && pin->n == MACHINE_SHAFT_POSITION);
 }
 
+/* The setting of a read-only object is in the store. Its value is what the device makes of that. */
 static double whole_setting(struct pin *pin)
 {
-    return pin->kind == PIN_OBJECT ? values_get_real(&pin->device->values, pin->access.entry) : pin_read(pin);
+    const struct od_entry *entry = pin->access.entry;
+    if (pin->kind != PIN_OBJECT)
+        return pin->kind == PIN_TERMINAL ? terminal_of(pin).value : pin_read(pin);
+    return entry->flags & OD_WRITABLE ? values_get_real(&pin->device->values, entry)
+                                      : od_decode_real(entry, pin->device->store.image + entry->offset);
 }
 
 double pin_setting(struct pin *pin)
