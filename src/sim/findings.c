@@ -177,7 +177,8 @@ void sim_report_named(struct sim *sim, const struct device *device, enum finding
     struct text text = {0};
     text_printf(&text, "%s: %s", name, detail);
     struct found *found = sim->findings.of_device[device->number];
-    while (found && (found->report.finding != finding || strncmp(found->detail, text_string(&text), strlen(name) + 1)))
+    while (found &&
+           (found->report.finding != finding || strncmp(found->detail, text_string(&text), strlen(name) + 1) != 0))
         found = found->next_of_device;
     if (found)
         found->count++;
