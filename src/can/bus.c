@@ -175,6 +175,8 @@ void can_bus_receive(struct can_bus *bus, const struct can_message *message)
         count_load(bus, message);
         dispatch(bus, message, NULL);
     }
+    if (message->id > CAN_STANDARD_MASK || !bus->data_routes[message->id])
+        can_bus_note_unheard(bus, message);
 }
 
 bool can_bus_deliver(struct can_bus *bus)

@@ -15,6 +15,7 @@ static void take_guard_request(struct listener *listener, const struct can_messa
     (void)message;
     if (node->port->state == PORT_BOOTING)
         return;
+    node->was_guarded = true;
     send_state(node, node->toggle);
     if (!node->device->quirks.common[QUIRK_STUCK_TOGGLE])
         node->toggle ^= NMT_TOGGLE;
@@ -24,7 +25,9 @@ static void take_guard_request(struct listener *listener, const struct can_messa
 static void take_heartbeat(struct listener *listener, const struct can_message *message)
 {
     struct consumer *consumer = (struct consumer *)listener;
-    if (message->length == 1 && message->data[0] != NMT_BOOT_UP)
+    if (message->length != 1)
+        node_drop(listener->node, message, DROP_WRONG_LENGTH, false);
+    else if (message->data[0] != NMT_BOOT_UP)
         node_feed(listener->node, &consumer->monitor, "the heartbeat consumer");
 }
 
@@ -43,6 +46,7 @@ bool error_control_init(struct node *node)
 void error_control_reset(struct node *node)
 {
     node->toggle = 0;
+    node->was_guarded = false;
     monitor_reset(&node->life, 0);
     ticker_reset(&node->heartbeat, 0, 0);
     for (size_t i = 0; i < node->consumer_count; i++) {

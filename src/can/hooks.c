@@ -6,18 +6,6 @@ static struct node *node_of(const struct device *device)
     return device->ports[BUS_CAN].transport;
 }
 
-/* CiA 301 keeps these identifiers for NMT, SDO and error control, or in reserve. */
-static bool is_restricted(uint32_t id)
-{
-    static const struct {
-        uint16_t first, last;
-    } ranges[] = {{0x000, 0x07F}, {0x101, 0x180}, {0x581, 0x5FF}, {0x601, 0x67F}, {0x6E0, 0x6FF}, {0x701, 0x7FF}};
-    for (size_t i = 0; i < COUNT_OF(ranges); i++)
-        if ((id & CAN_STANDARD_MASK) >= ranges[i].first && (id & CAN_STANDARD_MASK) <= ranges[i].last)
-            return true;
-    return false;
-}
-
 /* Masters write unchanged values too, and start-up values come in any order: neither is held to a sequence. */
 static bool is_in_sequence(const struct device *device, const struct values_access *access)
 {
@@ -30,7 +18,7 @@ static abort_code check_cob_id(const struct device *device, const struct values_
     uint32_t id = (uint32_t)access->value;
     if (id == old)
         return ABORT_NONE;
-    if (id & COB_EXTENDED_BITS || (!(id & COB_INVALID) && is_restricted(id)))
+    if (id & COB_EXTENDED_BITS || (!(id & COB_INVALID) && cob_id_is_restricted(id)))
         return ABORT_RANGE;
     bool moves_while_valid = !((id | old) & COB_INVALID) && (id ^ old) & CAN_STANDARD_MASK;
     return moves_while_valid && !is_in_sequence(device, access) ? ABORT_RANGE : ABORT_NONE;
@@ -54,7 +42,7 @@ static abort_code check_service(struct device *device, const struct values_acces
     uint32_t value = (uint32_t)access->value;
     switch (access->entry->index) {
     case OBJ_SYNC_ID:
-        return value & COB_EXTENDED_BITS || is_restricted(value) ||
+        return value & COB_EXTENDED_BITS || cob_id_is_restricted(value) ||
                        (value & COB_PRODUCES_SYNC && !node->traits.sync_producer)
                    ? ABORT_RANGE
                    : ABORT_NONE;
@@ -102,11 +90,21 @@ static abort_code check_communication(struct device *device, const struct values
     }
 }
 
+bool pdo_could_be_disabled(const struct device *device, uint16_t mapping_index)
+{
+    const struct od_entry *cob_id =
+        dictionary_entry(device->values.dictionary, BUS_CAN, (uint16_t)(mapping_index - PDO_OBJECT_SPAN), PDO_COB_ID);
+    return cob_id && cob_id->flags & OD_WRITABLE && !(values_get(&device->values, cob_id) & COB_INVALID);
+}
+
 static abort_code check_mapping(struct device *device, const struct values_access *access)
 {
     const struct node *node = node_of(device);
     const struct od_entry *entry = access->entry;
     if (entry->sub && !node->traits.live_changes && node_get(node, entry->index, 0) && !is_in_sequence(device, access))
+        return ABORT_ACCESS;
+    if (device->quirks.common[QUIRK_NO_REMAP_WHILE_VALID] && access->origin == BY_SDO &&
+        !is_in_sequence(device, access) && pdo_could_be_disabled(device, entry->index))
         return ABORT_ACCESS;
     return pdo_check_write(&device->values, access, CAN_DATA_MAX * 8);
 }
@@ -123,7 +121,7 @@ static const struct values_hook hooks[] = {
     { OBJ_SYNC_ID,       OBJ_SYNC_PERIOD,        ON_CAN, NULL, check_service,       service_written },
     { OBJ_GUARD_TIME,    OBJ_LIFE_TIME_FACTOR,   ON_CAN, NULL, NULL,                service_written },
     { OBJ_EMCY_ID,       OBJ_HEARTBEAT_PRODUCER, ON_CAN, NULL, check_service,       service_written },
-    { OBJ_SYNC_OVERFLOW, OBJ_SYNC_OVERFLOW,      ON_CAN, NULL, check_service,       NULL },
+    { OBJ_SYNC_OVERFLOW, OBJ_SYNC_OVERFLOW,      ON_CAN, NULL, check_service,       service_written },
     { SPAN(OBJ_RPDO_COMMUNICATION),              ON_CAN, NULL, check_communication, pdo_written },
     { SPAN(OBJ_RPDO_MAPPING),                    ON_CAN, NULL, check_mapping,       pdo_written },
     { SPAN(OBJ_TPDO_COMMUNICATION),              ON_CAN, NULL, check_communication, pdo_written },

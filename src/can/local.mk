@@ -12,6 +12,7 @@ libengine_la_SOURCES += \
 	src/can/pdos.c \
 	src/can/sdo_block.c \
 	src/can/sdo_client.c src/can/sdo_client.h \
+	src/can/unheard.c \
 	src/can/sdo_server.c \
 	src/can/wire.h
 

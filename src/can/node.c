@@ -7,7 +7,8 @@
 #define SDO_TIMEOUT_MS 1000
 
 /* The faults that a reset of the communication ends. */
-#define PROTOCOL_FAULTS (PORT_GUARD_LOST | PORT_HEARTBEAT_LOST | PORT_SYNC_LOST | PORT_RPDO_TIMEOUT | PORT_PDO_LENGTH)
+#define PROTOCOL_FAULTS                                                                                                \
+    (PORT_GUARD_LOST | PORT_HEARTBEAT_LOST | PORT_SYNC_LOST | PORT_RPDO_TIMEOUT | PORT_PDO_LENGTH | PORT_SYNC_LENGTH)
 
 static void enter(struct node *node, enum port_state state)
 {
@@ -52,6 +53,7 @@ static void configure(struct node *node)
     bool produces = sync & COB_PRODUCES_SYNC && node->traits.sync_producer;
     nanos period = produces || has_sync_period(node) ? (uint32_t)node_get(node, OBJ_SYNC_PERIOD, 0) * MICROSECOND : 0;
     node->stale = false;
+    node->counts_syncs = node_get(node, OBJ_SYNC_OVERFLOW, 0) != 0;
     node->port->sync_period = period;
     node_listen(&node->sync, hears_sync ? sync & CAN_STANDARD_MASK : COB_INVALID);
     monitor_configure(&node->sync_monitor, hears_sync && !produces ? period + period / 2 : 0);
@@ -110,9 +112,21 @@ static void take_nmt(struct listener *listener, const struct can_message *messag
 {
     struct node *node = listener->node;
     enum port_state target;
-    if (message->length != 2 || (message->data[1] && message->data[1] != node->id) ||
-        !nmt_target(message->data[0], &target))
+    bool for_this_node = message->length < 2 || !message->data[1] || message->data[1] == node->id;
+    if (message->length != 2 || !nmt_target(message->data[0], &target)) {
+        if (message->length == 2 && message->data[0] == node->id && nmt_target(message->data[1], &target))
+            node_drop(node, message, DROP_NMT_SWAPPED, false);
+        else if (for_this_node)
+            node_drop(node, message, message->length == 2 ? DROP_NO_COMMAND : DROP_WRONG_LENGTH, false);
         return;
+    }
+    if (!for_this_node)
+        return;
+    if (target == PORT_OPERATIONAL && node->port->state != PORT_OPERATIONAL &&
+        node->device->quirks.common[QUIRK_NO_START_IN_ERROR] && node_get(node, OBJ_ERROR_REGISTER, 0)) {
+        node_drop(node, message, DROP_START_IN_ERROR, false);
+        return;
+    }
     /* A node without an ID waits for the reset that gives it one. */
     if (node->id ? !node_hurry(node) : target != PORT_BOOTING)
         return;
@@ -147,9 +161,20 @@ static void obey(struct node *node)
         sdo_server_reset(node);
 }
 
+static void check_sync_length(struct node *node, uint8_t length)
+{
+    bool wrong = length != node->counts_syncs && node->port->state != PORT_STOPPED;
+    if (wrong)
+        EMIT(node->device, EVENT_SYNC_LENGTH, .sync = {length, node->counts_syncs});
+    if (values_find_object(&node->device->values, BUS_CAN, OBJ_SYNC_OVERFLOW))
+        port_set_fault(node->device, BUS_CAN, PORT_SYNC_LENGTH, wrong);
+}
+
 static void take_sync(struct listener *listener, const struct can_message *message)
 {
     struct node *node = listener->node;
+    if (message->length != node->counts_syncs || node->port->faults & PORT_SYNC_LENGTH)
+        check_sync_length(node, message->length);
     if (message->length > 1)
         return;
     if (monitor_feed(&node->sync_monitor, device_now(node->device)))
@@ -214,6 +239,7 @@ static void announce_faults(struct node *node)
         { PORT_GUARD_LOST,     EMCY_LIFE_GUARD,    EMCY_NO_ERROR },
         { PORT_HEARTBEAT_LOST, EMCY_LIFE_GUARD,    EMCY_NO_ERROR },
         { PORT_PDO_LENGTH,     node->length_code,  EMCY_NO_ERROR },
+        { PORT_SYNC_LENGTH,    EMCY_SYNC_LENGTH,   EMCY_NO_ERROR },
         { PORT_RPDO_TIMEOUT,   EMCY_RPDO_TIMEOUT,  EMCY_NO_ERROR },
         { PORT_BUS_OFF,        EMCY_NO_ERROR,      EMCY_BUS_OFF_RECOVERED },
     };

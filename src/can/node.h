@@ -34,6 +34,7 @@ struct can_bus {
     } load;
     uint64_t dispatched, lss_answered; /* frames so far, and the last to which LSS nodes have answered as one */
     bool healing;                      /* some node has receive errors to count down */
+    bool foreign[COB_NODE_MASK + 1];   /* the node IDs that others on the bus have shown */
     struct listener *data_routes[COB_COUNT], *remote_routes[COB_COUNT];
     /* Frames from one node that others listen to. */
     size_t first_local, local_count;
@@ -120,6 +121,7 @@ struct node {
     nanos command_at, boot_at;
     bool has_booted, deaf;
     uint8_t toggle;
+    bool was_guarded; /* since the last reset */
     struct monitor life;
     struct ticker heartbeat;
     struct consumer *consumers;
@@ -128,6 +130,7 @@ struct node {
     struct monitor sync_monitor;
     struct ticker sync_producer;
     uint8_t sync_counter;
+    bool counts_syncs;                        /* 1019h is above 0 */
     bool period_written, period_commissioned; /* 1006h: since the last reset; as a start-up value */
 
     struct lss lss;
@@ -173,6 +176,9 @@ bool node_offers_rate(const struct node *node, uint16_t kilobits); /* in lss.c *
 /* For a listener on an identifier that the node sends on. */
 void node_hear_own_id(struct listener *listener, const struct can_message *message);
 
+/* unheard.c: tells the node for which a frame seems meant why nobody listens to it. */
+void can_bus_note_unheard(struct can_bus *bus, const struct can_message *message);
+
 /* node.c */
 struct node *node_new(struct can_bus *bus, struct device *device);
 void node_free(struct node *node);
@@ -210,6 +216,9 @@ void sdo_server_answer_upload(struct node *node);
 abort_code sdo_block_download(struct node *node, const uint8_t *request);
 abort_code sdo_block_take_segment(struct node *node, const uint8_t *request);
 abort_code sdo_block_upload(struct node *node, const uint8_t *request);
+
+/* hooks.c: whether the PDO of that mapping object is valid, and a master may change that. */
+bool pdo_could_be_disabled(const struct device *device, uint16_t mapping_index);
 
 /* pdos.c */
 bool pdos_init(struct node *node);

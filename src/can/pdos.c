@@ -4,7 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define FAST_SYNC (2 * MILLISECOND)
+#define FAST_SYNC   (2 * MILLISECOND)
+#define RECENT_SYNC (100 * MILLISECOND)
 
 static bool is_transmit(const struct can_pdo *pdo)
 {
@@ -30,7 +31,8 @@ static bool take_length(struct node *node, struct can_pdo *pdo, uint8_t length)
     bool too_short = length < pdo->message.length;
     bool wrong = too_short || (length > pdo->message.length && node->traits.exact_length);
     if (length != pdo->message.length)
-        EMIT(node->device, EVENT_RPDO_LENGTH, .rpdo = {pdo->index % PDO_OBJECT_SPAN + 1U, length, pdo->message.length});
+        EMIT(node->device, EVENT_RPDO_LENGTH,
+             .rpdo = {pdo->index % PDO_OBJECT_SPAN + 1U, length, pdo->message.length, &pdo->map, false});
     if (wrong != pdo->wrong_length) {
         pdo->wrong_length = wrong;
         node->length_code = too_short ? EMCY_PDO_LENGTH : EMCY_PDO_TOO_LONG;
@@ -49,6 +51,10 @@ static void take_rpdo(struct listener *listener, const struct can_message *messa
     }
     if (pdo->timer.period)
         node_feed(node, &pdo->timer, "an RPDO's event timer");
+    if (pdo->type <= PDO_CYCLIC_LAST &&
+        (!node->port->synced_at || device_now(node->device) - node->port->synced_at > RECENT_SYNC))
+        EMIT(node->device, EVENT_RPDO_HELD,
+             .rpdo = {.number = pdo->index % PDO_OBJECT_SPAN + 1U, .replaces = pdo->waiting});
     pdo->waiting = pdo->type <= PDO_CYCLIC_LAST;
     if (pdo->waiting)
         memcpy(pdo->message.data, message->data, CAN_DATA_MAX);

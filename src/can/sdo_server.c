@@ -84,6 +84,7 @@ static abort_code download(struct node *node, const uint8_t *request, size_t len
     size_t size = !(command & SDO_SIZED) ? SDO_SIZE_UNKNOWN
                   : expedited            ? sdo_expedited_size(command)
                                          : get_u32(request + SDO_VALUE);
+    sdo->expedited = expedited ? request + SDO_VALUE : NULL;
     abort_code code = sdo_begin_download(sdo, get_u16(request + SDO_INDEX), request[SDO_SUB], false, size);
     if (!code && expedited) {
         if (size == SDO_SIZE_UNKNOWN)
@@ -91,6 +92,7 @@ static abort_code download(struct node *node, const uint8_t *request, size_t len
         code = length < SDO_VALUE + size ? sdo_abort(sdo, ABORT_TOO_SHORT) : sdo_put(sdo, request + SDO_VALUE, size);
         code = code ? code : sdo_commit(sdo);
     }
+    sdo->expedited = NULL;
     if (!code)
         sdo_server_confirm(node, SDO_DOWNLOADED, 0);
     return code;
@@ -152,12 +154,18 @@ static void take_request(struct listener *listener, const struct can_message *me
         node_drop(node, message, message->length ? DROP_WRONG_STATE : DROP_TOO_SHORT, false);
         return;
     }
+    if (message->length < CAN_DATA_MAX && node->device->quirks.common[QUIRK_NO_SHORT_SDO]) {
+        node_drop(node, message, DROP_TOO_SHORT, false);
+        return;
+    }
     uint8_t padded[CAN_DATA_MAX] = {0};
     const uint8_t *request =
         message->length == CAN_DATA_MAX ? message->data : memcpy(padded, message->data, message->length);
     abort_code code = serve(node, request, message->length);
     if (code)
         sdo_server_confirm(node, SDO_ABORT, code);
+    else if (message->length < CAN_DATA_MAX)
+        EMIT(node->device, EVENT_SDO_SHORT, .sdo = {&server->sdo, ABORT_NONE});
     if (server->sdo.phase == SDO_IDLE) {
         server->block.phase = BLOCK_NONE;
         server->timeout.due = NEVER;

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/domain.h"
+
 #include "core/ethercat/al_code.h"
 
 #define DEFAULT_BIT_RATE 125000
@@ -85,6 +87,7 @@ void device_free(struct device *device)
         return;
     for (unsigned i = 0; i < device->audience.count; i++)
         free(device->audience.observations[i]);
+    domains_free(device);
     free(device->values.image);
     free(device->values.hidden);
     free(device->state);

@@ -85,6 +85,7 @@ struct application {
 };
 
 struct axis;
+struct domain;
 
 enum { DEVICE_AXES_MAX = 8 };
 
@@ -124,6 +125,7 @@ struct device {
     struct store store;
     struct layer_settings layer; /* the node ID for the next reset, and the bit rate in use */
     struct audience audience;
+    struct domain *domains; /* see core/domain.h */
 
     /* axis_init() in model/axis.h fills these in. */
     struct axis *axes[DEVICE_AXES_MAX];

@@ -8,7 +8,7 @@
 /* The faults that CiA 301 counts as communication errors. */
 #define COMMUNICATION_FAULTS                                                                                           \
     (PORT_GUARD_LOST | PORT_HEARTBEAT_LOST | PORT_SYNC_LOST | PORT_RPDO_TIMEOUT | PORT_PDO_LENGTH |                    \
-     PORT_ERROR_PASSIVE | PORT_BUS_OFF | PORT_RX_OVERRUN)
+     PORT_ERROR_PASSIVE | PORT_BUS_OFF | PORT_RX_OVERRUN | PORT_SYNC_LENGTH)
 
 void emcy_queue_push(struct emcy_queue *queue, const uint8_t message[EMCY_SIZE])
 {
@@ -121,6 +121,7 @@ const char *emcy_text(uint16_t code)
         { EMCY_COB_ID_COLLISION,  0xFFFF, "COB-ID collision" },
         { EMCY_PDO_LENGTH,        0xFFFF, "PDO too short" },
         { EMCY_PDO_TOO_LONG,      0xFFFF, "PDO too long" },
+        { EMCY_SYNC_LENGTH,       0xFFFF, "unexpected SYNC data length" },
         { EMCY_RPDO_TIMEOUT,      0xFFFF, "RPDO time-out" },
         { EMCY_COMMUNICATION,     0xFF00, "communication" },
         { EMCY_NO_ERROR,          0xFF00, "error gone" },

@@ -6,6 +6,27 @@
 
 _Static_assert(EVENT_COUNT <= 64, "a set of events has 64 bits");
 
+const char *drop_reason_text(enum drop_reason reason)
+{
+    static const char *const texts[] = {
+        [DROP_WRONG_STATE] = "the device is ",
+        [DROP_TOO_SHORT] = "it is too short",
+        [DROP_OFF_THE_BUS] = "the device is off the bus",
+        [DROP_BY_QUIRK] = "a quirk has lost it",
+        [DROP_WRONG_LENGTH] = "it has the wrong length",
+        [DROP_NO_COMMAND] = "its first byte is no NMT command",
+        [DROP_NMT_SWAPPED] = "it has the node ID before the command",
+        [DROP_START_IN_ERROR] = "the node does not start while 1001h shows an error",
+        [DROP_EXTENDED_ID] = "it has a 29-bit identifier",
+        [DROP_PDO_DISABLED] = "that RPDO is disabled by bit 31 of its COB-ID",
+        [DROP_PDO_UNMAPPED] = "that RPDO maps nothing",
+        [DROP_PDO_MOVED] = "that RPDO has been given another COB-ID",
+        [DROP_PDO_ABSENT] = "the node has no such RPDO",
+        [DROP_NO_RECEIVER] = "no node has an RPDO with that COB-ID",
+    };
+    return texts[reason];
+}
+
 void event_deliver(const struct device *device, const struct event *event)
 {
     for (uint64_t left = device->audience.listening[event->type]; left; left &= left - 1) {
@@ -28,7 +49,7 @@ struct observation *device_observe(struct device *device, const struct observer 
     struct observation *self = audience->count < OBSERVERS_MAX ? calloc(1, sizeof *self + observer->state_size) : NULL;
     if (!self)
         return NULL;
-    *self = (struct observation){observer, device, audience, audience->count, NEVER};
+    *self = (struct observation){observer, device, audience, audience->count, .due = NEVER};
     audience->observations[audience->count++] = self;
     observe_events(self, observer->events, true);
     return self;

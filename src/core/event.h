@@ -27,6 +27,10 @@ enum event_type {
     EVENT_FED_LATE,        /* fed: the master shows itself in the second half of a monitor's period */
     EVENT_MOTOR_STARTED,   /* on any axis */
     EVENT_RPDO_LENGTH,     /* rpdo: it differs from that of the mapping */
+    EVENT_RPDO_HELD,       /* rpdo: it waits for a SYNC, and the last one is long ago */
+    EVENT_SYNC_LENGTH,     /* sync: it does not fit 1019h */
+    EVENT_SDO_SHORT,       /* sdo: a request of fewer than 8 bytes has been served */
+    EVENT_VALUE_REFUSED,   /* refused: an object has not taken the value that process data brought */
     EVENT_OWN_COB_ID,      /* cob_id: another sender has used one on which this node sends */
     EVENT_BUS_LOAD,        /* load: a second's worth of bits has passed; for the first node alone */
     EVENT_OP_REQUESTED,    /* of an EtherCAT device with firmware, in SAFE-OP */
@@ -43,7 +47,25 @@ enum event_type {
     EVENT_COUNT,
 };
 
-enum drop_reason { DROP_WRONG_STATE, DROP_TOO_SHORT, DROP_OFF_THE_BUS, DROP_BY_QUIRK };
+enum drop_reason {
+    DROP_WRONG_STATE,
+    DROP_TOO_SHORT,
+    DROP_OFF_THE_BUS,
+    DROP_BY_QUIRK,
+    DROP_WRONG_LENGTH, /* the rest are for CAN */
+    DROP_NO_COMMAND,
+    DROP_NMT_SWAPPED,
+    DROP_START_IN_ERROR,
+    DROP_EXTENDED_ID,
+    DROP_PDO_DISABLED,
+    DROP_PDO_UNMAPPED,
+    DROP_PDO_MOVED,
+    DROP_PDO_ABSENT,
+    DROP_NO_RECEIVER,
+};
+
+/* "it is too short". That of DROP_WRONG_STATE goes on with the state's name. */
+const char *drop_reason_text(enum drop_reason reason);
 
 /* clang-format off */
 struct event {
@@ -56,7 +78,9 @@ struct event {
         struct { const struct sdo *transfer; abort_code code; } sdo;
         const struct values_access *write;
         struct { const struct monitor *monitor; const char *name; } fed;
-        struct { unsigned number, length, mapped; } rpdo;
+        struct { unsigned number, length, mapped; const struct pdo_map *map; bool replaces; } rpdo;
+        struct { unsigned length, expected; } sync;
+        struct { const struct values_access *write; abort_code code; } refused;
         uint32_t cob_id;
         struct { nanos elapsed; uint32_t bit_rate; } load;
         /* `objects` is NULL for a model that binds the profile itself. */
@@ -67,8 +91,9 @@ struct event {
 };
 /* clang-format on */
 
-#define EVENT_BIT(type) (UINT64_C(1) << (type))
-#define OBSERVERS_MAX   64
+#define EVENT_BIT(type)   (UINT64_C(1) << (type))
+#define OBSERVERS_MAX     64
+#define OBSERVED_AXES_MAX 8
 
 /* One observer at work on one device. */
 struct observation {
@@ -77,7 +102,8 @@ struct observation {
     struct audience *audience;
     unsigned number; /* in the audience */
     nanos due;
-    _Alignas(max_align_t) char state[]; /* starts as zeros, and outlives a power cycle */
+    const char *obstacles[OBSERVED_AXES_MAX]; /* see review_obstacle() */
+    _Alignas(max_align_t) char state[];       /* starts as zeros, and outlives a power cycle */
 };
 
 struct observer {

@@ -1,6 +1,7 @@
 libengine_la_SOURCES += \
 	src/core/abort.c src/core/abort.h \
 	src/core/device.c src/core/device.h \
+	src/core/domain.c src/core/domain.h \
 	src/core/emcy.c src/core/emcy.h \
 	src/core/event.c src/core/event.h \
 	src/core/nmt.c src/core/nmt.h \

@@ -6,6 +6,18 @@
 
 #define LAST_GAP_INDEX OD_U32 /* the data types up to this one stand for gaps */
 
+bool cob_id_is_restricted(uint32_t cob_id)
+{
+    static const struct {
+        uint16_t first, last;
+    } ranges[] = {{0x000, 0x07F}, {0x101, 0x180}, {0x581, 0x5FF}, {0x601, 0x67F}, {0x6E0, 0x6FF}, {0x701, 0x7FF}};
+    uint32_t id = cob_id & 0x7FF;
+    for (size_t i = 0; i < COUNT_OF(ranges); i++)
+        if (id >= ranges[i].first && id <= ranges[i].last)
+            return true;
+    return false;
+}
+
 /* Some devices take a mapping of objects that are hidden for now, and judge it when it is put to use. */
 static abort_code find_mapped(const struct values *values, enum bus bus, uint32_t mapping, bool in_use,
                               const struct od_entry **entry)
@@ -31,7 +43,7 @@ static abort_code check_mapping(const struct values *values, enum bus bus, enum 
     abort_code code = find_mapped(values, bus, mapping, in_use, &found);
     if (code)
         return code;
-    if (!(found->flags & (direction == PDO_RECEIVE ? OD_RX(bus) : OD_TX(bus))))
+    if (!values_can_map(values, found, bus, direction == PDO_RECEIVE))
         return ABORT_NOT_MAPPABLE;
 
     unsigned bits = PDO_BITS(mapping);
@@ -223,7 +235,9 @@ static void unpack_slowly(const struct pdo_copy *copy, struct values *values, en
         access.data = image + copy->bit / 8;
         access.size = copy->bits / 8U;
     }
-    values_write(values, &access);
+    abort_code code = values_write(values, &access);
+    if (code)
+        EMIT(values->device, EVENT_VALUE_REFUSED, .refused = {&access, code});
 }
 
 static inline void unpack_plain(const struct pdo_copy *copy, struct values *values, const uint8_t *image)

@@ -15,6 +15,9 @@ enum {
 
 #define COB_INVALID 0x80000000U /* in a COB-ID object: it is disabled */
 
+/* CiA 301 keeps some identifiers for NMT, SDO and error control, or in reserve. Only the low 11 bits count. */
+bool cob_id_is_restricted(uint32_t cob_id);
+
 #define PDO_MAPPING(index, sub, bits) ((uint32_t)(index) << 16 | (uint32_t)(sub) << 8 | (uint32_t)(bits))
 #define PDO_INDEX(mapping)            ((uint16_t)((mapping) >> 16))
 #define PDO_SUB(mapping)              ((uint8_t)((mapping) >> 8))

@@ -36,8 +36,9 @@ enum port_fault {
     PORT_WATCHDOG = 1 << 11,       /* EtherCAT: process data stopped in OP; lasts until OP is reached again */
     PORT_AL_ERROR = 1 << 12,       /* EtherCAT: the error flag is set, and `al_code` says why */
     PORT_SWITCHING_RATE = 1 << 13, /* CAN: the pause in which LSS activates a bit rate */
+    PORT_SYNC_LENGTH = 1 << 14,    /* CAN: the last SYNC did not fit 1019h */
 };
-#define PORT_FAULT_COUNT 14
+#define PORT_FAULT_COUNT 15
 #define PORT_MASTER_LOST (PORT_GUARD_LOST | PORT_HEARTBEAT_LOST | PORT_RPDO_TIMEOUT | PORT_BUS_OFF | PORT_WATCHDOG)
 
 /* The fault with that bit number, in words. */

@@ -4,20 +4,27 @@
 
 #include "base/base.h"
 
-/* Those that every device has. The transports carry them out, except QUIRK_MISSING_OBJECT, which values_find() does. */
+/* Those that every device has. The transports carry them out, except QUIRK_MISSING_OBJECT, which values_find() does,
+ * and those of CiA 402, which its binding does. */
 enum quirk {
-    QUIRK_SLOW_SDO,           /* ms before each SDO reply */
-    QUIRK_SLOW_BOOT,          /* ms of silence after power-up or a reset */
-    QUIRK_SLOW_TRANSITION,    /* ms that an NMT or AL state change takes */
-    QUIRK_DROP_REPLIES,       /* per cent of SDO replies */
-    QUIRK_DUPLICATE_REPLIES,  /* per cent of SDO replies */
-    QUIRK_STUCK_TOGGLE,       /* CAN */
-    QUIRK_MISSING_OBJECT,     /* an index */
-    QUIRK_WIDE_REPLIES,       /* expedited uploads claim four bytes */
-    QUIRK_EMCY_BEFORE_REPLY,  /* an error code, sent just before each SDO reply */
-    QUIRK_LOST_MAILBOX_READ,  /* EtherCAT: the frame of every n-th mailbox read is lost on its way back */
-    QUIRK_NO_COMPLETE_ACCESS, /* EtherCAT */
-    QUIRK_REFUSE_PREOP,       /* EtherCAT: the AL status code with which the state is refused */
+    QUIRK_SLOW_SDO,               /* ms before each SDO reply */
+    QUIRK_SLOW_BOOT,              /* ms of silence after power-up or a reset */
+    QUIRK_SLOW_TRANSITION,        /* ms that an NMT or AL state change takes */
+    QUIRK_DROP_REPLIES,           /* per cent of SDO replies */
+    QUIRK_DUPLICATE_REPLIES,      /* per cent of SDO replies */
+    QUIRK_STUCK_TOGGLE,           /* CAN */
+    QUIRK_NO_START_IN_ERROR,      /* CAN */
+    QUIRK_NO_REMAP_WHILE_VALID,   /* CAN */
+    QUIRK_NO_SHORT_SDO,           /* CAN */
+    QUIRK_NO_MODE_CHANGE_ENABLED, /* CiA 402 */
+    QUIRK_NO_ENABLE_WITHOUT_MODE, /* CiA 402 */
+    QUIRK_NO_CYCLIC_HALT,         /* CiA 402 */
+    QUIRK_MISSING_OBJECT,         /* an index */
+    QUIRK_WIDE_REPLIES,           /* expedited uploads claim four bytes */
+    QUIRK_EMCY_BEFORE_REPLY,      /* an error code, sent just before each SDO reply */
+    QUIRK_LOST_MAILBOX_READ,      /* EtherCAT: the frame of every n-th mailbox read is lost on its way back */
+    QUIRK_NO_COMPLETE_ACCESS,     /* EtherCAT */
+    QUIRK_REFUSE_PREOP,           /* EtherCAT: the AL status code with which the state is refused */
     QUIRK_REFUSE_SAFEOP,
     QUIRK_REFUSE_OP,
     QUIRK_NEEDS_OUTPUTS,      /* EtherCAT: the AL status code with which OP is refused before any outputs */

@@ -3,13 +3,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/device.h"
+#include "core/domain.h"
 #include "core/ethercat/complete_access.h"
 #include "core/sdo_wire.h"
 
 bool sdo_init(struct sdo *sdo, struct device *device, enum bus bus)
 {
-    *sdo = (struct sdo){.device = device, .bus = bus, .buffer = calloc(1, device->values.dictionary->transfer_size)};
+    size_t size = device->values.dictionary->transfer_size;
+    *sdo = (struct sdo){.device = device, .bus = bus, .buffer = calloc(1, size), .capacity = size};
     return sdo->buffer != NULL;
 }
 
@@ -57,6 +58,19 @@ static abort_code begin(struct sdo *sdo, enum sdo_phase phase, uint16_t index, u
     return code ? code : complete_access_check(sdo->entry->object, sub);
 }
 
+static bool reserve(struct sdo *sdo, size_t size)
+{
+    if (size <= sdo->capacity)
+        return true;
+    size_t capacity = size > 2 * sdo->capacity ? size : 2 * sdo->capacity;
+    uint8_t *buffer = realloc(sdo->buffer, capacity);
+    if (buffer) {
+        sdo->buffer = buffer;
+        sdo->capacity = capacity;
+    }
+    return buffer != NULL;
+}
+
 static abort_code take_snapshot(struct sdo *sdo)
 {
     struct values *values = &sdo->device->values;
@@ -65,11 +79,14 @@ static abort_code take_snapshot(struct sdo *sdo)
 
     struct values_access access = {.entry = sdo->entry, .bus = sdo->bus, .origin = BY_SDO};
     abort_code code = values_read(values, &access);
-    if (!code) {
-        memcpy(sdo->buffer, access.data, access.size);
-        sdo->size = access.size;
-    }
-    return code;
+    if (code)
+        return code;
+    domain_read(sdo->device, &access);
+    if (!reserve(sdo, access.size))
+        return ABORT_NO_MEMORY;
+    memcpy(sdo->buffer, access.data, access.size);
+    sdo->size = access.size;
+    return ABORT_NONE;
 }
 
 abort_code sdo_begin_upload(struct sdo *sdo, uint16_t index, uint8_t sub, bool complete_access)
@@ -83,7 +100,9 @@ abort_code sdo_begin_upload(struct sdo *sdo, uint16_t index, uint8_t sub, bool c
 
 static size_t room_of(const struct sdo *sdo)
 {
-    return sdo->complete_access ? complete_access_size(sdo->entry->object, sdo->sub) : sdo->entry->size;
+    if (sdo->complete_access)
+        return complete_access_size(sdo->entry->object, sdo->sub);
+    return domain_can_grow(sdo->entry) ? domain_room(sdo->device, sdo->entry) : sdo->entry->size;
 }
 
 /* Some devices take a number that is longer than its entry, if the bytes beyond are 0. */
@@ -108,7 +127,8 @@ abort_code sdo_begin_download(struct sdo *sdo, uint16_t index, uint8_t sub, bool
         code = size > room_of(sdo) ? ABORT_TOO_LONG : ABORT_NONE;
     } else {
         struct values_access access = {.entry = sdo->entry, .bus = sdo->bus, .origin = BY_SDO};
-        code = values_may_write(&sdo->device->values, &access, may_be_padded(sdo, size) ? sdo->entry->size : size);
+        bool fits = may_be_padded(sdo, size) || (domain_can_grow(sdo->entry) && size <= room_of(sdo));
+        code = values_may_write(&sdo->device->values, &access, fits ? sdo->entry->size : size);
     }
     return code ? sdo_abort(sdo, code) : ABORT_NONE;
 }
@@ -149,6 +169,8 @@ abort_code sdo_put(struct sdo *sdo, const uint8_t *data, size_t size)
     size_t limit = sdo->size == SDO_SIZE_UNKNOWN ? room_of(sdo) : sdo->size;
     if (size > limit - sdo->position)
         return sdo_abort(sdo, ABORT_TOO_LONG);
+    if (!reserve(sdo, sdo->position + size))
+        return sdo_abort(sdo, ABORT_NO_MEMORY);
     if (size)
         memcpy(sdo->buffer + sdo->position, data, size);
     sdo->position += size;
@@ -168,7 +190,8 @@ abort_code sdo_commit(struct sdo *sdo)
         .entry = sdo->entry, .bus = sdo->bus, .origin = BY_SDO, .data = sdo->buffer, .size = sdo->size};
     abort_code code = sdo->complete_access ? complete_access_write(values, sdo->bus, sdo->entry->object, sdo->sub,
                                                                    sdo->buffer, sdo->size)
-                                           : values_write(values, &access);
+                      : domain_can_grow(sdo->entry) ? domain_write(sdo->device, &access)
+                                                    : values_write(values, &access);
     if (code)
         return sdo_abort(sdo, code);
     EMIT(sdo->device, EVENT_SDO_DONE, .sdo = {sdo, ABORT_NONE});

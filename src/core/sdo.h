@@ -21,9 +21,11 @@ struct sdo {
     bool complete_access;
     bool toggle; /* what the next segment must carry */
     const struct od_entry *entry;
-    size_t size;     /* of the whole value; a download's may be SDO_SIZE_UNKNOWN */
-    size_t position; /* bytes taken or put; a block transfer may move it back */
-    uint8_t *buffer; /* the dictionary's transfer_size */
+    size_t size;              /* of the whole value; a download's may be SDO_SIZE_UNKNOWN */
+    size_t position;          /* bytes taken or put; a block transfer may move it back */
+    const uint8_t *expedited; /* for observers: the four bytes of a download on CAN, while it is being served */
+    uint8_t *buffer;
+    size_t capacity; /* at least the dictionary's transfer_size; it grows for a long domain */
 };
 
 /* Start-up only. False without memory. */

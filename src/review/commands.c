@@ -9,10 +9,6 @@
 #define PREPARING (800 * MILLISECOND) /* for which a target may wait for its start */
 #define CROSSING  (100 * MILLISECOND) /* a command this soon after a change of state may have been on its way */
 
-enum {
-    COMMAND_BITS = CIA402_CW_SWITCH_ON | CIA402_CW_ENABLE_VOLTAGE | CIA402_CW_NO_QUICK_STOP | CIA402_CW_ENABLE_OPERATION
-};
-
 enum doubt {
     DOUBT_NONE,
     DOUBT_COMMAND,
@@ -47,6 +43,7 @@ struct axis_review {
     enum cia402_state state;
     nanos state_since;
     uint16_t control;
+    bool is_preset; /* the control word is still the one that the device started with, as from a DCF */
     bool commanded; /* the command is newer than the state */
     bool mode_chosen, positioning;
     int64_t selected_mode, set_point; /* 6060h, and 607Ah at the last handshake */
@@ -56,7 +53,7 @@ static enum doubt control_doubt(const struct axis_review *review, const struct c
                                 const struct machine *machine)
 {
     bool resetting = axis->control & CIA402_CW_FAULT_RESET;
-    if (!axis->remote)
+    if (!axis->remote || review->is_preset)
         return DOUBT_NONE;
     if (axis->state == CIA402_FAULT && resetting)
         return alarm_set_any(&machine->alarms.causes) || machine->alarms.locked ? DOUBT_NONE : DOUBT_RESET_IN_FAULT;
@@ -88,6 +85,8 @@ static enum doubt mode_doubt(struct axis_review *review, const struct cia402_eve
         review->mode_chosen = true;
         return DOUBT_NONE;
     }
+    if (!objects->process[MODE])
+        return DOUBT_NONE;
     if (axis->mode == CIA402_NO_MODE || value_of(objects, MODE) == CIA402_NO_MODE)
         return DOUBT_NO_MODE;
     const struct cia402_targets *target = &axis->target;
@@ -156,13 +155,14 @@ static void review_step(struct observation *self, struct axis_review *review, co
 {
     const struct cia402 *axis = step->axis;
     nanos now = device_now(self->device);
-    bool new_command = (axis->control ^ review->control) & COMMAND_BITS;
+    bool new_command = (axis->control ^ review->control) & CIA402_CW_COMMAND;
     if (axis->state != review->state) {
         review->state_since = review->state == CIA402_NOT_READY ? now - CROSSING : now;
         review->commanded = false;
     } else if (new_command && now - review->state_since >= CROSSING) {
         review->commanded = true;
     }
+    review->is_preset &= axis->control == review->control;
     review->state = axis->state;
     review->control = axis->control;
 
@@ -189,8 +189,12 @@ static void hear(struct observation *self, const struct event *event)
     struct axis_review *review = (struct axis_review *)(void *)self->state + (objects ? objects->dialect.axis : 0);
     if (event->type == EVENT_CIA402_STEPPED)
         review_step(self, review, &event->cia402);
+    else if (objects)
+        *review = (struct axis_review){.control = (uint16_t)value_of(objects, CONTROL_WORD),
+                                       .is_preset = true,
+                                       .selected_mode = objects->selected_mode};
     else
-        *review = (struct axis_review){.selected_mode = objects ? objects->selected_mode : 0};
+        *review = (struct axis_review){0};
 }
 
 const struct observer commands_observer = {hear, EVENT_BIT(EVENT_CIA402_STARTED) | EVENT_BIT(EVENT_CIA402_STEPPED),

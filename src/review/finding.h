@@ -27,6 +27,23 @@ enum finding {
     FINDING_STORE_WEAR,
     FINDING_ABORT_RETRIED,
     FINDING_RULE_BROKEN,
+    FINDING_PDO_WITHOUT_SYNC,
+    FINDING_PDO_UNHEARD,
+    FINDING_FRAME_IGNORED,
+    FINDING_SYNC_LENGTH,
+    FINDING_CONTROL_WORD_MISPLACED,
+    FINDING_VALUE_REFUSED,
+    FINDING_ABORT_IGNORED,
+    FINDING_TARGET_IGNORED,
+    FINDING_MOTION_BLOCKED,
+    FINDING_MODE_IGNORED,
+    FINDING_MODE_UNCONFIRMED,
+    FINDING_ENABLED_WITHOUT_MODE,
+    FINDING_START_UNCONFIRMED,
+    FINDING_REMAPPED_WHILE_VALID,
+    FINDING_HALT_IN_CYCLIC_MODE,
+    FINDING_UNEVEN_STEPS,
+    FINDING_SHORT_SDO,
     FINDING_NOT_MODELLED,
     FINDING_GUESSED_UNITS,
     FINDING_NEEDS_BRAKE_RESISTOR,
@@ -62,6 +79,7 @@ struct report_of_finding {
     enum finding finding;
     bool risk;        /* this case is only a risk, although the finding is otherwise a mistake */
     bool timing;      /* a flaw in when frames came, which a busy machine can cause in a correct master */
+    bool withdrawn;   /* takes back an earlier report with the same detail */
     const char *cure; /* static text in place of the usual cure, where that cannot be followed on this device */
 };
 

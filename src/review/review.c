@@ -1,12 +1,20 @@
 #include "review/review.h"
 
+#include <stdio.h>
+
 extern const struct observer can_observer, commands_observer, fidelity_observer, outputs_observer, overwrites_observer,
     repeats_observer, streams_observer, supervision_observer, sync0_observer;
+extern const struct observer layout_observer, modes_observer, refusals_observer, rpdos_observer, steps_observer,
+    targets_observer;
 
+/* Where several know why an axis stands still, the first is asked. */
 static const struct observer *const observers[] = {
-    &can_observer,     &fidelity_observer, &outputs_observer,     &overwrites_observer, &repeats_observer,
-    &streams_observer, &commands_observer, &supervision_observer, &sync0_observer,
+    &rpdos_observer,   &layout_observer,  &can_observer,      &refusals_observer,    &modes_observer,
+    &targets_observer, &steps_observer,   &fidelity_observer, &outputs_observer,     &overwrites_observer,
+    &repeats_observer, &streams_observer, &commands_observer, &supervision_observer, &sync0_observer,
 };
+
+_Static_assert(OBSERVED_AXES_MAX == LOGICAL_DEVICES_MAX, "an obstacle for each place");
 
 bool review_device(struct device *device)
 {
@@ -43,4 +51,54 @@ void review_report_as(const struct observation *self, const struct report_of_fin
 void review_report_text(const struct observation *self, enum finding finding, const struct event *event)
 {
     EMIT(self->device, EVENT_FINDING, .text = {event->text.format, event->text.arguments, REPORT(finding)});
+}
+
+void provisional_report(const struct observation *self, struct provisional *provisional,
+                        const struct report_of_finding *report, const char *format, ...)
+{
+    if (provisional_is_open(provisional))
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(provisional->detail, sizeof provisional->detail, format, arguments);
+    va_end(arguments);
+    provisional->report = *report;
+    review_report_as(self, report, "%s", provisional->detail);
+}
+
+void provisional_withdraw(const struct observation *self, struct provisional *provisional)
+{
+    if (!provisional_is_open(provisional))
+        return;
+    provisional->report.withdrawn = true;
+    review_report_as(self, &provisional->report, "%s", provisional->detail);
+    provisional_uphold(provisional);
+}
+
+void provisional_uphold(struct provisional *provisional)
+{
+    provisional->detail[0] = '\0';
+}
+
+void provisional_explains(struct observation *self, const struct provisional *provisional, unsigned place)
+{
+    for (unsigned i = 0; i < LOGICAL_DEVICES_MAX; i++)
+        if (place == EVERY_AXIS || place == i)
+            self->obstacles[i] = provisional->detail;
+}
+
+const char *review_obstacle(const struct device *device, unsigned place)
+{
+    for (unsigned i = 0; i < device->audience.count; i++) {
+        const char *obstacle = device->audience.observations[i]->obstacles[place];
+        if (obstacle && *obstacle)
+            return obstacle;
+    }
+    return NULL;
+}
+
+bool review_can_write(const struct device *device, enum bus bus, uint16_t index, uint8_t sub)
+{
+    const struct od_entry *entry = NULL;
+    return !values_find(&device->values, bus, index, sub, &entry) && entry->flags & OD_WRITABLE;
 }

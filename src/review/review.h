@@ -3,7 +3,7 @@
 #ifndef VFDSIM_REVIEW_REVIEW_H
 #define VFDSIM_REVIEW_REVIEW_H
 
-#include "core/device.h"
+#include "core/dictionary/profiles.h"
 #include "profile/cia402/cia402.h"
 #include "review/finding.h"
 
@@ -28,6 +28,37 @@ void review_report_as(const struct observation *self, const struct report_of_fin
 
 /* Likewise, with the words of the event as the detail. */
 void review_report_text(const struct observation *self, enum finding finding, const struct event *event);
+
+/* A finding that a later act of the master can prove wrong, as the first SYNC does for RPDOs that have waited for it.
+ * It is reported at once, because the run may end at any time. It must have FINDING_FOR_EACH. */
+struct provisional {
+    struct report_of_finding report;
+    char detail[256]; /* empty unless it is open */
+};
+
+static inline bool provisional_is_open(const struct provisional *provisional)
+{
+    return provisional->detail[0];
+}
+
+/* Reports it, unless it is open already. */
+void provisional_report(const struct observation *self, struct provisional *provisional,
+                        const struct report_of_finding *report, const char *format, ...) PRINTF_LIKE(4, 5)
+    __attribute__((cold));
+
+/* Both close it, if it is open: the first takes the finding back, and the second lets it stand. */
+void provisional_withdraw(const struct observation *self, struct provisional *provisional);
+void provisional_uphold(struct provisional *provisional);
+
+/* While it is open, its detail is why the axis at that place, or EVERY_AXIS, stands still. */
+#define EVERY_AXIS LOGICAL_DEVICES_MAX
+void provisional_explains(struct observation *self, const struct provisional *provisional, unsigned place);
+
+/* Such a reason, or NULL. */
+const char *review_obstacle(const struct device *device, unsigned place);
+
+/* Whether the device has that entry, and lets SDO write it: a cure may name it. */
+bool review_can_write(const struct device *device, enum bus bus, uint16_t index, uint8_t sub);
 
 /* Some masters wait in Operation enabled with a halt until they have something to do. */
 static inline bool cia402_is_at_work(const struct cia402 *axis)

@@ -2,19 +2,28 @@
 #include "review/review.h"
 
 #include "ethercat/esc.h"
-#include "model/cia402/objects.h"
+#include "model/cia402/binding.h"
 
 #define SAME_CYCLE 0.03
 
-static void report_period(const struct observation *self, const struct cia402_cyclic *cyclic)
+enum { OBJ_PERIOD = 0x60C2 };
+
+static void report_period(const struct observation *self, const struct cia402_objects *objects)
 {
+    const struct cia402_cyclic *cyclic = &objects->axis->data.cyclic;
     const struct port *port = &self->device->ports[BUS_ETHERCAT];
     /* Frames that come as stated are in order, even if the application changes their targets less often. */
     if (port->state == PORT_OPERATIONAL && model_seconds(esc_of(self->device)->sync.cycle) < cyclic->stream.period / 2)
         return;
-    review_report_timing(self, FINDING_CYCLE_MISMATCH, "targets come every %.3g ms, and %s is %.3g ms",
-                         cyclic->stream.period * 1000, port->sync_period ? "the SYNC0 cycle" : "60C2h",
-                         cyclic->traits.period * 1000);
+    const struct od_entry *period = cia402_objects_entry(objects, OBJ_PERIOD, 1);
+    if (!period && !port->sync_period)
+        return; /* the device states no period with which the master could disagree */
+    const char *cure = port->sync_period             ? "send one target in each SYNC0 cycle"
+                       : period->flags & OD_WRITABLE ? NULL
+                                                     : "send the targets at that period, which is fixed";
+    review_report_as(self, REPORT(FINDING_CYCLE_MISMATCH, .timing = true, .cure = cure),
+                     "targets come every %.3g ms, and %s is %.3g ms", cyclic->stream.period * 1000,
+                     port->sync_period ? "the SYNC0 cycle" : "60C2h", cyclic->traits.period * 1000);
 }
 
 /* SYNC0 stands in for a 60C2h that nobody has set. One that the master has set must agree with it. */
@@ -42,7 +51,7 @@ static void hear(struct observation *self, const struct event *event)
     if (axis->notices & CIA402_JUMPED)
         review_report_timing(self, FINDING_TARGET_JUMP, "by %.0f counts", axis->distance / objects->units.position);
     if (axis->notices & CIA402_OFF_PERIOD)
-        report_period(self, &axis->data.cyclic);
+        report_period(self, objects);
     if (*compared_cycle != objects->stated_cycle && axis->mode >= CIA402_IP && cia402_is_at_work(axis)) {
         *compared_cycle = objects->stated_cycle;
         compare_cycles(self, objects, axis->settings.cycle_time);

@@ -1,6 +1,7 @@
 /* Whether a drive would notice the loss of its master, and stop. */
 #include "review/review.h"
 
+#include "can/wire.h"
 #include "model/axis.h"
 
 /* More than this share of a supervision's time, and the next hiccup is a fault. */
@@ -30,6 +31,23 @@ static bool usual_handling(const struct device *device, struct loss_handling *ha
     return false;
 }
 
+/* Names the means that this node has. Without any the master can do no better, so that is only a risk. */
+static void report_on_can(const struct observation *self, const char *detail)
+{
+    const struct device *device = self->device;
+    bool guards = review_can_write(device, BUS_CAN, OBJ_GUARD_TIME, 0) &&
+                  review_can_write(device, BUS_CAN, OBJ_LIFE_TIME_FACTOR, 0);
+    bool consumes = review_can_write(device, BUS_CAN, OBJ_HEARTBEAT_CONSUMER, 1);
+    bool times = review_can_write(device, BUS_CAN, OBJ_RPDO_COMMUNICATION, PDO_EVENT_TIMER);
+    const char *cure = guards && consumes ? "set up guarding or a heartbeat consumer before the start"
+                       : guards           ? "set up guarding with 100Ch and 100Dh before the start"
+                       : consumes         ? "set up a heartbeat consumer in 1016h before the start"
+                       : times            ? "give an RPDO a deadline with its event timer before the start"
+                                          : "stop the drive by other means, for its dictionary offers no supervision";
+    review_report_as(self, REPORT(FINDING_NO_SUPERVISION, .risk = !guards && !consumes && !times, .cure = cure), "%s",
+                     detail);
+}
+
 static void check_supervision(struct observation *self)
 {
     const struct device *device = self->device;
@@ -53,7 +71,10 @@ static void check_supervision(struct observation *self)
             [BUS_CAN] = {"on CAN", "it is set up, but has not begun"},
             [BUS_ETHERCAT] = {"on EtherCAT", "the watchdog needs OP, and bit 6 in a sync manager's control byte"},
         };
-        review_report(self, FINDING_NO_SUPERVISION, "%s", causes[handling.bus][unbegun != 0]);
+        if (handling.bus == BUS_CAN)
+            report_on_can(self, causes[BUS_CAN][unbegun != 0]);
+        else
+            review_report(self, FINDING_NO_SUPERVISION, "%s", causes[handling.bus][unbegun != 0]);
     }
 }
 

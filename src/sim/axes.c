@@ -8,6 +8,7 @@
 #include "format/unit.h"
 #include "model/cia402/units.h"
 
+#define MAPPABLE   "mappable"
 #define UNIT_LEAST 1e-9
 #define UNIT_MOST  1e12
 
@@ -53,7 +54,7 @@ static enum option option_named(const char *name, size_t length)
 
 bool sim_is_option(const char *name)
 {
-    return option_named(name, strlen(name)) != OPTION_COUNT;
+    return option_named(name, strlen(name)) != OPTION_COUNT || strcasecmp(name, MAPPABLE) == 0;
 }
 
 static bool is_in_range(double size)
@@ -117,10 +118,12 @@ bool sim_option(struct sim *sim, const char *assignment, struct error *error)
     if (!sim_take_axis(sim, &assignment, &one, &only_axis, error))
         return false;
     size_t length = strcspn(assignment, "=");
+    if (strncasecmp(assignment, MAPPABLE "=", sizeof MAPPABLE) == 0)
+        return only_axis ? sim_refuse_axis(error) : sim_make_mappable(sim, one, assignment + sizeof MAPPABLE, error);
     enum option option = option_named(assignment, length);
     if (option == OPTION_COUNT || !assignment[length])
-        return fail(error, "'%.60s' is not [DEVICE:]NAME=VALUE with one of the names %s, %s, %s and %s", assignment,
-                    options[COUNTS].name, options[SPEED_UNIT].name, options[ACCELERATION_UNIT].name,
+        return fail(error, "'%.60s' is not [DEVICE:]NAME=VALUE with one of the names %s, %s, %s, %s and mappable",
+                    assignment, options[COUNTS].name, options[SPEED_UNIT].name, options[ACCELERATION_UNIT].name,
                     options[VL_UNIT].name);
 
     bool used = false;

@@ -153,6 +153,37 @@ static void add(struct sim *sim, unsigned number, const struct report_of_finding
         say(sim, found);
 }
 
+static void remove_found(struct findings *findings, struct found *gone)
+{
+    struct found **link = &findings->of_device[gone->number];
+    while (*link != gone)
+        link = &(*link)->next_of_device;
+    *link = gone->next_of_device;
+    findings->set = (struct finding_set){0};
+    findings->last = NULL;
+    for (link = &findings->first; *link;) {
+        if (*link == gone) {
+            *link = gone->next;
+            continue;
+        }
+        findings->last = *link;
+        findings->set.kinds[(*link)->report.finding] |= (uint8_t)(1U << finding_kind(&(*link)->report));
+        link = &(*link)->next;
+    }
+    free(gone);
+}
+
+static void withdraw(struct sim *sim, unsigned number, const struct report_of_finding *report, const char *detail)
+{
+    struct found *found = earlier_one(sim->findings.of_device[number], report, &detail);
+    if (!found || --found->count)
+        return;
+    char line[DETAIL_SIZE];
+    snprintf(line, sizeof line, "the master has put %s right, so it is withdrawn", finding_infos[report->finding].id);
+    sim_say(sim, subject_of(sim, found), line);
+    remove_found(&sim->findings, found);
+}
+
 static void note_finding(struct observation *self, const struct event *event)
 {
     struct sim *sim = self->device->environment->context;
@@ -161,6 +192,10 @@ static void note_finding(struct observation *self, const struct event *event)
     const struct finding_info *info = &finding_infos[report.finding];
     char text[DETAIL_SIZE];
     const char *detail = info->flags & FINDING_FOR_EACH ? expand(event, text) : NULL;
+    if (report.withdrawn) {
+        withdraw(sim, self->device->number, &report, detail);
+        return;
+    }
     report.timing &= findings->real_clock;
     if (report.timing && sim_now(sim) >= findings->excused_from && sim_now(sim) < findings->excused_until) {
         snprintf(text, sizeof text, "so a case of %s is not held against the master", info->id);

@@ -140,6 +140,9 @@ bool sim_write_object(struct device *device, struct values_access access, const 
 /* names.c: NULL unless one entry has that name. If several have, their addresses go to `rivals`, which may be NULL. */
 const struct od_entry *sim_entry_named(const struct axis *axis, enum bus bus, const char *text, struct text *rivals);
 
+/* mappable.c: all, or INDEX,... for one device, or for every one if that is NULL. */
+bool sim_make_mappable(struct sim *sim, struct device *one, const char *list, struct error *error);
+
 /* quirks.c: NAME[=VALUE] for one device. */
 bool sim_device_quirk(struct sim *sim, struct device *device, const char *assignment, bool dry_run,
                       struct error *error);

@@ -6,6 +6,7 @@ libengine_la_SOURCES += \
 	src/sim/internal.h \
 	src/sim/names.c \
 	src/sim/objects.c \
+	src/sim/mappable.c \
 	src/sim/quirks.c \
 	src/sim/sim.c src/sim/sim.h \
 	src/sim/startup.c \

@@ -93,7 +93,7 @@ static void tell_transfer(struct sim *sim, const struct sdo *sdo)
         text_printf(&text, "%04Xh %s, whole = ", sdo->index, sdo->entry->object->name);
         text_append_hex(&text, sdo->buffer, sdo->size < SHOWN_MAX ? sdo->size : SHOWN_MAX);
     } else {
-        describe_value(&text, sdo->device, sdo->entry, sdo->buffer, sdo->size);
+        describe_value(&text, sdo->device, sdo->entry, sdo->buffer, (size_t)earlier(sdo->size, sdo->entry->size));
         if (in_words(sim, sdo->device, sdo->bus, sdo->entry, sdo->buffer, words))
             text_printf(&text, ": %s", words);
     }
@@ -141,10 +141,6 @@ static void tell_pdo(struct sim *sim, struct device *device, const struct pdo_ev
 
 static void tell_drop(struct sim *sim, const struct device *device, struct watched *watched, const struct event *event)
 {
-    static const char *const reasons[] = {[DROP_WRONG_STATE] = "the device is ",
-                                          [DROP_TOO_SHORT] = "it is too short",
-                                          [DROP_OFF_THE_BUS] = "the device is off the bus",
-                                          [DROP_BY_QUIRK] = "a quirk has lost it"};
     enum port_state state = device->ports[event->drop.bus].state;
     uint32_t id = event->drop.cob_id, digest = id << 16 | event->drop.reason << 8 | (state + 1);
     struct told *last = &watched->drops[(id / (COB_NODE_MASK + 1) + event->drop.reason) % SLOTS];
@@ -153,7 +149,7 @@ static void tell_drop(struct sim *sim, const struct device *device, struct watch
     *last = (struct told){digest, 0, sim_now(sim)};
     struct text text = {0};
     text_printf(&text, event->drop.bus == BUS_CAN ? "frame %03Xh" : event->drop.is_pdo ? "outputs" : "frame", id);
-    text_printf(&text, " dropped: %s%s", reasons[event->drop.reason],
+    text_printf(&text, " dropped: %s%s", drop_reason_text(event->drop.reason),
                 event->drop.reason == DROP_WRONG_STATE ? port_state_name(state) : "");
     tell(sim, device, &text);
 }

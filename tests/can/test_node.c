@@ -101,6 +101,7 @@ TEST(sync_is_produced_and_missed)
 {
     struct rig *rig = start(2, "");
     sdo_write(rig, 1, 0x1019, 0, 2);
+    sdo_write(rig, 2, 0x1019, 0, 2);
     sdo_write(rig, 1, 0x1006, 0, 10000);
     sdo_write(rig, 2, 0x1006, 0, 10000);
     sdo_write(rig, 1, 0x1005, 0, 0x40000080);

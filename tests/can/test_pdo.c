@@ -71,7 +71,7 @@ TEST(synchronous_types)
 
 TEST(sync_start_value_and_remote_types)
 {
-    struct rig *rig = start("--set 0x1800.2=2 --set 0x1800.6=3");
+    struct rig *rig = start("--set 0x1800.2=2 --set 0x1800.6=3 --set 0x1019=10");
     can_put(rig, "080#01");
     can_put(rig, "080#02");
     expect_silence(rig);
@@ -82,7 +82,7 @@ TEST(sync_start_value_and_remote_types)
 
     sdo_write(rig, 1, 0x1800, 2, 252);
     can_put(rig, "201#0100");
-    can_put(rig, "080#");
+    can_put(rig, "080#06");
     can_put(rig, "201#0200");
     expect_silence(rig);
     exchange(rig, "181#R", "181#0100");

@@ -209,11 +209,14 @@ TEST(ros2_canopen_s_habits_are_in_order)
     struct rig *rig = can_start("feca01@1 --set 0x6060=0 --set 0x6064=700");
     WORDS(0x100, 0x106, 0x107, 0x10F);
     wait_ms(5000);
+    assert_int_equal(sdo_read(rig, 1, 0x6041, 0) & 0x6F, 0x27);
     set(0x6060, 6);
+    assert_int_equal(sdo_read(rig, 1, 0x6061, 0), 6);
     WORDS(0x0F, 0x1F, 0x0F, 0x10F);
     set(0x6060, 0);
     wait_ms(5000);
     set(0x6060, 1);
+    assert_int_equal(sdo_read(rig, 1, 0x6061, 0), 1);
     wait_ms(5000);
     set(0x607A, 3000);
     WORDS(0x3F, 0x2F);
@@ -260,6 +263,7 @@ TEST(ic7_shows_the_quick_stop_bit_as_its_table_13_and_takes_mode_0)
     set(0x6040, 0x02);
     assert_int_equal(sdo_read(rig, 1, 0x6041, 0) & 0x7F, 0x50);
     assert_int_equal(sdo_try_write(rig, 1, 0x604C, 2, 0), ABORT_RANGE);
+    sdo_write(rig, 1, 0x604C, 2, 1);
     set(0x6060, 0);
     assert_int_equal(sdo_read(rig, 1, 0x6061, 0), 2);
     WORDS(0x06, 0x0F);

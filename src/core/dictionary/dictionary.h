@@ -35,6 +35,9 @@ enum {
     OD_U64 = 0x1B,
 };
 
+/* A domain with this much room takes longer values too: see core/domain.h. */
+#define OD_DOMAIN_ROOM 4096
+
 /* How a value is held. Text and bytes have a capacity and a current length. */
 enum od_kind { OD_UNSIGNED, OD_SIGNED, OD_REAL, OD_TEXT, OD_BYTES };
 

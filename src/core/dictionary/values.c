@@ -6,6 +6,8 @@
 
 #include "core/device.h"
 
+#define MADE_MAPPABLE (ON_BOTH + 1) /* in `hidden` */
+
 bool values_bind(struct dictionary *dictionary, const struct values_hook *hooks, size_t count)
 {
     for (size_t i = 0; i < dictionary->object_count; i++) {
@@ -51,6 +53,19 @@ void values_hide(struct values *values, enum bus bus, uint16_t index, bool hidde
         values->hidden[object->number] &= (uint8_t)~ON_BUS(bus);
 }
 
+void values_make_mappable(struct values *values, const struct od_object *object)
+{
+    values->hidden[object->number] |= MADE_MAPPABLE;
+}
+
+bool values_can_map(const struct values *values, const struct od_entry *entry, enum bus bus, bool receiving)
+{
+    if (entry->flags & (receiving ? OD_RX(bus) : OD_TX(bus)))
+        return true;
+    return values->hidden[entry->object->number] & MADE_MAPPABLE &&
+           entry->flags & (receiving ? OD_WRITABLE : OD_READABLE);
+}
+
 void values_select_setup(struct values *values, unsigned setup)
 {
     if (setup < values->dictionary->setup_count)
@@ -94,7 +109,7 @@ static bool is_writable(const struct values *values, const struct values_access 
     case BY_STARTUP:
         return true;
     case BY_PDO:
-        return entry->flags & OD_RX(access->bus);
+        return values_can_map(values, entry, access->bus, true);
     case BY_KEYPAD:
         return entry->flags & OD_WRITABLE ||
                (application->keypad_writes && application->keypad_writes(values->device, entry));

@@ -52,7 +52,7 @@ struct values {
     const struct dictionary *dictionary;
     struct device *device;
     uint8_t *image;
-    uint8_t *hidden;      /* for each object, the buses on which it is absent for now */
+    uint8_t *hidden; /* for each object, the buses on which it is absent for now; and a bit of values_make_mappable() */
     uint32_t setup_shift; /* from set-up 0 to the one that accesses reach */
     unsigned changes;     /* enum values_change; cleared after each step of the application */
     /* The buses on which the dictionary has the properties of these names; see core/pdo.h. */
@@ -68,6 +68,13 @@ const struct od_object *values_find_object(const struct values *values, enum bus
 
 /* Takes an object off a bus, or puts it back. */
 void values_hide(struct values *values, enum bus bus, uint16_t index, bool hidden);
+
+/* Lets PDOs map an object of this device, whatever its dictionary says: RPDOs what SDO may write, TPDOs what it may
+ * read. */
+void values_make_mappable(struct values *values, const struct od_object *object);
+
+/* Whether an RPDO, or else a TPDO, may map the entry. */
+bool values_can_map(const struct values *values, const struct od_entry *entry, enum bus bus, bool receiving);
 
 /* Reads access->entry: on success access->data and access->size are its value, valid until the device changes. */
 abort_code values_read(struct values *values, struct values_access *access);

@@ -5,10 +5,17 @@
 
 enum { OBJECT_NULL = 0, OBJECT_DEFTYPE = 5, OBJECT_DEFSTRUCT = 6 };
 enum { NO_TYPE = UINT16_MAX + 1 };
-enum { OBJ_CONSUMER_TIMES = 0x1016 };
+enum {
+    OBJ_SYNC_COB_ID = 0x1005,
+    OBJ_EMCY_COB_ID = 0x1014,
+    OBJ_CONSUMER_TIMES = 0x1016,
+    OBJ_SYNC_COUNTER = 0x1019,
+    OBJ_SDO_SERVER = 0x1200
+};
+enum { LAST_CYCLIC_TYPE = 240, FIRST_REMOTE_TYPE = 252 };
 
 /* An EDS does not say how much text or bytes an entry holds. */
-enum { ROOM_READ_ONLY = 64, ROOM_WRITABLE = 256, ROOM_DOMAIN = 4096 };
+enum { ROOM_READ_ONLY = 64, ROOM_WRITABLE = 256, ROOM_DOMAIN = OD_DOMAIN_ROOM };
 
 #define COB_ID_BITS 0x7FF
 #define DISABLED    0x80000000U
@@ -166,6 +173,44 @@ static void take_configured(struct eds_file *file, const struct eds_section *sec
         draft->entry.flags |= OD_CONFIGURED;
 }
 
+/* Whether the standard rules that value out, or it is a predefined identifier that lacks its $NODEID. */
+static bool is_impossible(uint16_t index, uint8_t sub, const struct draft *draft, uint32_t usual, bool plus_node)
+{
+    uint32_t value = (uint32_t)get_uint(draft->value, draft->value_size);
+    bool relative = draft->entry.flags & OD_PLUS_NODE;
+    bool is_pdo = index >= OBJ_RPDO_COMMUNICATION && index < OBJ_TPDO_MAPPING && !eds_is_mapping(index);
+    if (index == OBJ_SYNC_COUNTER)
+        return value == 1 || value > LAST_CYCLIC_TYPE;
+    if (is_pdo && sub == 2)
+        return value > LAST_CYCLIC_TYPE && value < FIRST_REMOTE_TYPE;
+    if (index == OBJ_SDO_SERVER && sub && sub <= 2)
+        return !value || (!relative && value == usual);
+    if (index == OBJ_SYNC_COB_ID)
+        return relative || cob_id_is_restricted(value);
+    if ((index != OBJ_EMCY_COB_ID && !(is_pdo && sub == 1)) || value & DISABLED)
+        return false;
+    bool lacks_node = plus_node && !relative && (value & COB_ID_BITS) == usual && !(draft->entry.flags & OD_CONFIGURED);
+    return lacks_node || cob_id_is_restricted(value + relative);
+}
+
+static void mend_impossible(const struct object_draft *object, const struct eds_section *section, struct draft *draft)
+{
+    bool plus_node = false;
+    uint32_t usual = eds_usual_default(object->index, section->sub, &plus_node);
+    if (draft->entry.kind > OD_SIGNED || draft->entry.size > sizeof usual || !draft->value_size ||
+        (usual > UINT8_MAX && draft->entry.size < 2) || (usual == DISABLED && draft->entry.size < sizeof usual))
+        return;
+    bool impossible = is_impossible(object->index, section->sub, draft, usual, plus_node);
+    bool empty = usual && section->line && eds_field(section, "DataType") && !eds_field(section, "DefaultValue") &&
+                 !eds_field(section, "ParameterValue") && object->index <= OBJ_COMMUNICATION_LAST;
+    if (!impossible && !empty)
+        return;
+    eds_warn(object->file, section->line, "the default of %04Xh.%u is %s, and is taken as %s0x%X", object->index,
+             section->sub, impossible ? "not one that CiA 301 allows" : "empty", plus_node ? "$NODEID+" : "", usual);
+    draft->entry.flags &= ~(uint32_t)(OD_PLUS_NODE | OD_CONFIGURED);
+    set_number(object->file, draft, usual, plus_node);
+}
+
 /* "0:Off|1:On". What is not of that form is left out. */
 static void take_choices(struct eds_file *file, const struct eds_section *section, struct od_entry *entry)
 {
@@ -205,6 +250,7 @@ static bool add_entry(const struct object_draft *object, const struct eds_sectio
     struct eds_file *file = object->file;
     struct od_entry *entry = &draft.entry;
     take_configured(file, section, &draft);
+    mend_impossible(object, section, &draft);
     if (draft.value_size > OD_VALUE_MAX)
         return ini_fail(&file->ini, section->line, file->error, "a value may have at most %d bytes", OD_VALUE_MAX);
     entry->name = name_of(file, section, "");

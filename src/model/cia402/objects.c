@@ -200,6 +200,9 @@ static void take_mode(struct cia402_objects *objects)
         mode = CIA402_CSV;
     if (mode == axis->requested_mode)
         return;
+    if (objects->device->quirks.common[QUIRK_NO_MODE_CHANGE_ENABLED] && axis->state == CIA402_OPERATION_ENABLED &&
+        (axis->control & CIA402_CW_COMMAND) == CIA402_CW_COMMAND)
+        return;
     if (mode < 0 && mode >= INT8_MIN && !objects->dialect.own_modes) {
         axis->requested_mode = (int)mode;
         snprintf(objects->foreign_mode, sizeof objects->foreign_mode,
@@ -209,6 +212,17 @@ static void take_mode(struct cia402_objects *objects)
     } else if (mode_supported(mode, values_get(values, objects->supported_modes))) {
         axis->requested_mode = (int)mode;
     }
+}
+
+/* The bits of the control word that quirks make the drive ignore. */
+static unsigned ignored_bits(const struct cia402_objects *objects)
+{
+    const int64_t *quirks = objects->device->quirks.common;
+    const struct cia402 *axis = objects->axis;
+    bool needs_mode = quirks[QUIRK_NO_ENABLE_WITHOUT_MODE] && objects->process[MODE] && !objects->selected_mode &&
+                      axis->state < CIA402_OPERATION_ENABLED;
+    return (needs_mode ? CIA402_CW_ENABLE_OPERATION : 0U) |
+           (quirks[QUIRK_NO_CYCLIC_HALT] && axis->requested_mode >= CIA402_CSP ? CIA402_CW_HALT : 0U);
 }
 
 static void take_cycle(struct cia402_objects *objects)
@@ -233,6 +247,7 @@ void cia402_objects_take_commands(struct cia402_objects *objects)
     const struct cia402_units *units = &objects->units;
     axis->control = (uint16_t)values_get(values, objects->process[CONTROL_WORD]);
     take_mode(objects);
+    axis->control &= (uint16_t)~ignored_bits(objects);
     take_cycle(objects);
     double counts = input(objects, TARGET_POSITION);
     double position = axis->requested_mode == CIA402_PP ? set_point(objects, counts) * units->position

@@ -56,6 +56,7 @@ enum cia402_control_bit {
     CIA402_CW_ENABLE_VOLTAGE   = 0x0002,
     CIA402_CW_NO_QUICK_STOP    = 0x0004,
     CIA402_CW_ENABLE_OPERATION = 0x0008,
+    CIA402_CW_COMMAND          = 0x000F, /* those four; all of them are Enable operation */
     CIA402_CW_ENABLE_RAMP      = 0x0010, /* vl */
     CIA402_CW_UNLOCK_RAMP      = 0x0020, /* vl */
     CIA402_CW_USE_REFERENCE    = 0x0040, /* vl */

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "model/common/drive_model.h"
+#include "review/review.h"
 
 #define DEVICES_PER_PAGE 8
 
@@ -40,6 +41,8 @@ static const char *why_at_standstill(const struct axis *axis)
 /* The control word that a model would blame has never arrived. */
 static const char *why_outputs_dropped(const struct device *device)
 {
+    if (device->ports[BUS_CAN].drops_outputs && device->ports[BUS_CAN].state == PORT_STOPPED)
+        return "process data is dropped: the node is stopped, and needs an NMT start";
     return device->ports[BUS_CAN].drops_outputs        ? "process data is dropped: the node has had no NMT start"
            : device->ports[BUS_ETHERCAT].drops_outputs ? "the outputs have no effect: the device is not in OP"
                                                        : NULL;
@@ -53,6 +56,9 @@ static struct view view_of(const struct sim *sim, struct axis *axis)
     if (view.machine && !view.status.running && !view.status.tripped && axis->keypad == KEYPAD_AUTO &&
         why_outputs_dropped(device))
         view.status.reason = why_outputs_dropped(device);
+    if (view.machine && view.machine->speed == 0 && !view.status.tripped && axis->keypad == KEYPAD_AUTO &&
+        review_obstacle(device, axis->place))
+        view.status.reason = review_obstacle(device, axis->place);
     if (view.machine && !view.status.reason)
         view.status.reason = why_at_standstill(axis);
     return view;
