@@ -61,6 +61,7 @@ include src/sim/commands/local.mk
 include src/sim/judge/local.mk
 include src/sim/plant/local.mk
 include src/sim/rules/local.mk
+include src/sim/scope/local.mk
 include src/sim/signals/local.mk
 include src/sim/wires/local.mk
 include src/host/local.mk

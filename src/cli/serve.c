@@ -5,6 +5,8 @@
 #include "host/launch/launch.h"
 #include "host/runner.h"
 #include "sim/findings.h"
+#include "sim/plant/plant.h"
+#include "sim/scope/csv.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -24,6 +26,10 @@ const struct cli_option serve_options[] = {
     {"http", OPTION_VALUE, "[HOST:]PORT", "Serve the panel, for a browser", 0},
     {"clock", OPTION_VALUE, "real|manual|xN", "Real time, stepped by 'ctl advance', or N times faster", 0},
     {"pcap", OPTION_VALUE, "FILE", "Capture both buses for Wireshark", 0},
+    {"record", OPTION_VALUE, "FILE.csv", "Write values over simulated time, for PlotJuggler or a spreadsheet", 0},
+    {"signal", OPTION_REPEATED, "N:SOURCE",
+     "A column of --record, such as 1:speed; without any, each axis's main values", 0},
+    {"record-period", OPTION_VALUE, "TIME", "Between two samples of --record; 1ms unless given", 0},
     {"realtime", OPTION_OPTIONAL, "PRIORITY", "Run with real-time priority, 40 unless given", 0},
     {"cpu", OPTION_VALUE, "N", "Run on that processor only", 0},
     {"lock-memory", OPTION_FLAG, NULL, "Keep the process from being paged out", 0},
@@ -76,6 +82,25 @@ static bool check_controller(const struct host_settings *settings, struct error 
     return fail(error, "--can-controller needs a CAN interface that only the command has, as with --can can0");
 }
 
+static bool choose_signals(struct host *host, const struct arguments *arguments, struct error *error)
+{
+    const struct argument *signal = arguments_next(arguments, "signal", NULL);
+    const struct argument *given = arguments_next(arguments, "record-period", NULL);
+    if (!arguments_value(arguments, "record"))
+        return (!signal && !given) || fail(error, "--%s needs --record FILE.csv", (signal ? signal : given)->option);
+    nanos period = MILLISECOND;
+    if (given && !plant_parse_time(given->value, strlen(given->value), &period, error))
+        return argument_blame(given, error);
+    struct csv *csv = host_add_csv(host, period, error);
+    if (!csv)
+        return given && argument_blame(given, error);
+    for (; signal; signal = arguments_next(arguments, "signal", signal)) {
+        if (!csv_add(csv, signal->value, error))
+            return argument_blame(signal, error);
+    }
+    return true;
+}
+
 static bool run_guest(struct host *host, struct guest *guest, struct error *error)
 {
     bool done = host_launch(host, guest->launch, error) && host_run(host, error);
@@ -101,6 +126,8 @@ static enum command_result run_host(struct host *host, const struct arguments *a
         return storage || arguments_value(arguments, "plant") ? COMMAND_FAILED : COMMAND_USAGE;
     if (service->prepare && (result = service->prepare(service->context, host, error)) != COMMAND_OK)
         return result;
+    if (!choose_signals(host, arguments, error))
+        return COMMAND_USAGE;
     struct guest *guest = service->guest;
     if (guest && guest->duration &&
         !time_limit_set(&guest->limit, host_runner(host), guest->duration, launch_process(guest->launch), error))
@@ -129,6 +156,7 @@ enum command_result serve(const struct arguments *arguments, const struct servic
         .state = arguments_value(arguments, "state"),
         .control = arguments_value(arguments, "control"),
         .pcap = arguments_value(arguments, "pcap"),
+        .record = arguments_value(arguments, "record"),
         .tuning.lock_memory = arguments_value(arguments, "lock-memory"),
     };
     for (size_t i = 0; i < arguments->option_count; i++) {

@@ -2,18 +2,17 @@
 
 #include "ethercat/line.h"
 #include "host/endpoint.h"
+#include "host/files.h"
 #include "host/memory.h"
 
 #include <arpa/inet.h>
 #include <byteswap.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <linux/can.h>
 #include <net/if_arp.h>
 #include <pcap.h>
 #include <pcap/sll.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -100,22 +99,6 @@ static bool is_capture(const char *path)
     return known;
 }
 
-/* Empties the file only once it is certain that no other vfdsim writes to it. */
-static FILE *open_alone(const char *path, struct error *error)
-{
-    struct stat status;
-    int fd = open(path, O_WRONLY | O_CREAT | O_NOCTTY | O_CLOEXEC, DEFFILEMODE);
-    bool regular = fd >= 0 && fstat(fd, &status) == 0 && S_ISREG(status.st_mode);
-    FILE *file = NULL;
-    if (regular && flock(fd, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
-        fail(error, "another vfdsim is capturing to %s; give --pcap another name", path);
-    else if (fd < 0 || (regular && ftruncate(fd, 0) != 0) || !(file = fdopen(fd, "w")))
-        fail(error, "cannot write %s: %s", path, strerror(errno));
-    if (!file && fd >= 0)
-        close(fd);
-    return file;
-}
-
 static bool open_file(struct capture *capture, struct error *error)
 {
     const char *path = capture->path;
@@ -130,9 +113,14 @@ static bool open_file(struct capture *capture, struct error *error)
         pcap_open_dead_with_tstamp_precision(DLT_LINUX_SLL, sizeof(struct packet), PCAP_TSTAMP_PRECISION_NANO);
     if (!capture->pcap)
         return fail(error, "out of memory");
-    FILE *file = open_alone(path, error);
-    if (!file)
+    int fd = file_open_alone(path, "capturing", "pcap", error);
+    if (fd < 0)
         return false;
+    FILE *file = fdopen(fd, "w");
+    if (!file) {
+        close(fd);
+        return fail(error, "out of memory");
+    }
     setvbuf(file, capture->buffer, _IOFBF, sizeof capture->buffer);
     capture->file = pcap_dump_fopen(capture->pcap, file); /* which closes it on failure */
     if (!capture->file || pcap_dump_flush(capture->file) != 0)

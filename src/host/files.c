@@ -10,6 +10,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -187,4 +188,20 @@ const char *program_path(char path[PATH_MAX])
     if (!realpath("/proc/self/exe", path))
         snprintf(path, PATH_MAX, "vfdsim");
     return path;
+}
+
+int file_open_alone(const char *path, const char *doing, const char *option, struct error *error)
+{
+    struct stat status;
+    int fd = open(path, O_WRONLY | O_CREAT | O_NOCTTY | O_CLOEXEC, DEFFILEMODE);
+    bool regular = fd >= 0 && fstat(fd, &status) == 0 && S_ISREG(status.st_mode);
+    if (regular && flock(fd, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+        fail(error, "another vfdsim is %s to %s; give --%s another name", doing, path, option);
+    else if (fd < 0 || (regular && ftruncate(fd, 0) != 0))
+        fail(error, "cannot write %s: %s", path, strerror(errno));
+    else
+        return fd;
+    if (fd >= 0)
+        close(fd);
+    return -1;
 }

@@ -24,6 +24,10 @@ bool file_write(const char *path, const void *data, size_t size, struct error *e
 /* Writes a draft, forces it to the disk and renames it, so that `path` is always whole: the old one or the new. */
 bool file_replace(const char *path, const void *data, size_t size, struct error *error);
 
+/* A descriptor for a file that is written as the simulation runs, or -1. The file is emptied only once it is certain
+ * that no other vfdsim writes to it. `doing` and `option` are for the message, such as "capturing" and "pcap". */
+int file_open_alone(const char *path, const char *doing, const char *option, struct error *error);
+
 /* Sets errno when it fails. */
 bool write_all(int fd, const void *data, size_t size);
 

@@ -10,6 +10,7 @@
 #include "host/net/net.h"
 #include "host/net/netif.h"
 #include "host/panel/panel.h"
+#include "host/recording.h"
 #include "host/state.h"
 
 #include <errno.h>
@@ -33,6 +34,8 @@ struct host {
     struct launch *launch;
     struct panel *panel;
     struct capture *capture;
+    struct csv *csv;
+    struct recording *recording;
     struct endpoint *endpoints[BUS_COUNT];
     struct endpoint *taps[SIM_DEVICES_MAX + 1]; /* by device number */
 };
@@ -220,6 +223,8 @@ bool host_free(struct host *host)
     close_all(host->taps, COUNT_OF(host->taps));
     lockstep_free(host->runner.lockstep);
     capture_close(host->capture);
+    csv_free(host->csv);
+    recording_close(host->recording);
     if (host->runner.sim)
         sim_free(host->runner.sim);
     state_close(host->state);
@@ -257,6 +262,11 @@ bool host_power_up(struct host *host, bool *storage, struct error *error)
         (!return_name(host) || sim_close_ring(host->runner.sim, error)) && sim_start(host->runner.sim, error);
     *storage = host->storage_failed;
     return started;
+}
+
+struct csv *host_add_csv(struct host *host, nanos period, struct error *error)
+{
+    return host->csv = csv_new(host->runner.sim, period, error);
 }
 
 bool host_add_tap(struct host *host, unsigned device_number, const char *interface, struct error *error)
@@ -401,6 +411,8 @@ bool host_open(struct host *host, struct error *error)
         if (!host->capture)
             return false;
     }
+    if (host->csv && !(host->recording = recording_open(runner, settings->record, host->csv, error)))
+        return false;
     host->opened = true;
     runner_start(runner);
     loop_fire_timers(runner->loop);

@@ -23,7 +23,7 @@ struct host_settings {
     bool is_lockstep; /* then the speed is that of the manual clock */
     struct lockstep_settings lockstep;
     bool has_can_controller; /* the command's CAN interface is one */
-    const char *state, *control, *pcap;
+    const char *state, *control, *pcap, *record;
     bool keeps_state; /* as it is: what the devices store lasts only for this run */
     struct tuning tuning;
     bool is_private; /* interfaces are the hub's alone, and the control socket is not the default one */
@@ -43,6 +43,9 @@ struct runner *host_runner(struct host *host);
 
 /* sim_start(). On failure, `storage` tells whether the state folder was the cause. */
 bool host_power_up(struct host *host, bool *storage, struct error *error);
+
+/* What goes into the file settings.record, for the caller to add signals to. The host starts and frees it. */
+struct csv *host_add_csv(struct host *host, nanos period, struct error *error);
 
 /* Bridges the EoE traffic of a device, which has no TAP device yet, to one of that name. */
 bool host_add_tap(struct host *host, unsigned device_number, const char *interface, struct error *error);

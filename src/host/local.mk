@@ -7,6 +7,7 @@ libhost_la_SOURCES += \
 	src/host/log.c src/host/log.h \
 	src/host/loop.c src/host/loop.h \
 	src/host/memory.h \
+	src/host/recording.c src/host/recording.h \
 	src/host/runner.c src/host/runner.h \
 	src/host/state.c src/host/state.h \
 	src/host/tuning.c src/host/tuning.h

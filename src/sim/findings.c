@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "sim/commands/call.h"
+#include "sim/scope/scope.h"
 
 #define FINDINGS_PER_PAGE 32
 #define DETAIL_SIZE       512
@@ -149,6 +150,7 @@ static void add(struct sim *sim, unsigned number, const struct report_of_finding
     memcpy(found->detail, detail, size);
     *(findings->last ? &findings->last->next : &findings->first) = found;
     findings->last = findings->of_device[number] = found;
+    scope_hear_finding(sim, number, finding_infos[report->finding].id, detail);
     if (sim->started)
         say(sim, found);
 }

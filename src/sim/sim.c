@@ -3,6 +3,7 @@
 #include "sim/internal.h"
 #include "sim/judge/judge.h"
 #include "sim/rules/rules.h"
+#include "sim/scope/scope.h"
 #include "sim/signals/sampler.h"
 
 #include <stdlib.h>
@@ -113,6 +114,7 @@ void sim_free(struct sim *sim)
     free(sim->timeline);
     free(sim->wiring.wires);
     sim_free_rules(sim);
+    sim_free_scope(sim);
     free(sim->look.memory);
     sim_close_files(sim);
     sim_free_findings(sim);

@@ -46,6 +46,9 @@ bool call_duration(struct call *call, const char *word, nanos *duration);
 /* sim/wires/commands.c */
 command_fn command_wire, command_wires;
 
+/* sim/scope/ */
+command_fn command_sources, command_record, command_samples, command_marks;
+
 /* wait.c */
 command_fn command_wait;
 
