@@ -15,7 +15,8 @@ libengine_la_SOURCES += \
 	src/drive/physics/machine.c src/drive/physics/machine.h \
 	src/drive/physics/motion.c \
 	src/drive/physics/physics.h \
-	src/drive/physics/s_ramp.c src/drive/physics/s_ramp.h
+	src/drive/physics/s_ramp.c src/drive/physics/s_ramp.h \
+	src/drive/physics/shaft.c src/drive/physics/shaft.h
 
 libsupport_la_SOURCES += tests/support/axis.h
 check_PROGRAMS += tests/drive/test_energy tests/drive/test_machine tests/profile/test_cia402 tests/profile/test_cia402_modes tests/profile/test_cia402_streams

@@ -62,12 +62,14 @@ struct findings {
     bool lateness_counted;             /* once for that span, however many frames were late */
 };
 
+struct gear_train;
 struct wire;
 
 struct wiring {
     struct wire *wires;
     size_t count, capacity;
     nanos due; /* the next sample */
+    struct gear_train *trains;
 };
 
 struct sim {
@@ -179,6 +181,7 @@ nanos sim_run_timeline(struct sim *sim);
 
 /* wires/wire.c: sim_settle(), with a sample of the wires if one is due. */
 nanos sim_run_wires(struct sim *sim);
+void sim_free_wiring(struct sim *sim);
 
 /* findings.c. Those from before the start wait for sim_say_findings(). */
 extern const struct observer findings_observer;

@@ -112,7 +112,7 @@ void sim_free(struct sim *sim)
     for (size_t i = 0; i < sim->timeline_count; i++)
         free(sim->timeline[i].line);
     free(sim->timeline);
-    free(sim->wiring.wires);
+    sim_free_wiring(sim);
     sim_free_rules(sim);
     sim_free_scope(sim);
     free(sim->look.memory);
@@ -219,7 +219,7 @@ nanos sim_settle(struct sim *sim)
 
 nanos sim_run(struct sim *sim)
 {
-    if (sim->timeline_next == sim->timeline_count && !sim->wiring.count && !sim->samplers)
+    if (sim->timeline_next == sim->timeline_count && !sim->wiring.count && !sim->wiring.trains && !sim->samplers)
         return sim_settle(sim);
     nanos next_command = sim->timeline_next < sim->timeline_count ? sim_run_timeline(sim) : NEVER;
     nanos next = earlier(next_command, sim_run_wires(sim));

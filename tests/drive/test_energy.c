@@ -1,6 +1,10 @@
 /* Where the machine's energy goes: the DC link, the brake resistor, gravity, the holding brake, and the inverter's
  * limits. */
+#include <inttypes.h>
+
+#include "drive/physics/shaft.h"
 #include "support/axis.h"
+#include "support/trial.h"
 
 #define RAD_PER_RPM (M_PI / 30)
 #define RATED_NM    (1500 / (1420 * RAD_PER_RPM))
@@ -95,6 +99,119 @@ TEST(energy_is_conserved_whatever_happens)
         through_resistors += machine.ledger.resistor;
     }
     assert_true(through_resistors > 1000);
+}
+
+enum { GEARED_MAX = 3 };
+
+/* Up to three motors on one shaft. The test keeps its own record of what it has given each. */
+struct train {
+    size_t count;
+    struct machine machines[GEARED_MAX];
+    double ratios[GEARED_MAX], rated_nm[GEARED_MAX];
+    double inertia, friction, gravity, rated; /* of all, at the first motor: kg m2 and Nm */
+    struct shaft shaft;
+};
+
+static void build_train(struct train *train, uint64_t *seed)
+{
+    *train = (struct train){.count = 1 + rig_random(seed) % GEARED_MAX};
+    for (size_t i = 0; i < train->count; i++) {
+        struct machine *machine = &train->machines[i];
+        double size = PICK(seed, 1, 1, 2, 5), inertia = random_between(seed, 0.005, 0.3);
+        double friction = random_between(seed, 0, 10), gravity = PICK(seed, 0, 1) * random_between(seed, -60, 60);
+        double ratio = train->ratios[i] = i ? PICK(seed, 2, 2, -2, 1, -5) / 2.0 : 1;
+        *machine = with(MACHINE_INERTIA, inertia);
+        machine_set_motor(machine, &(struct machine_motor){1500 * size, 400, 50, 3.4 * size, 1420});
+        set(machine, MACHINE_FRICTION, friction);
+        set(machine, MACHINE_GRAVITY, gravity);
+        set(machine, MACHINE_LINK_CAPACITY, 1000);
+        set(machine, MACHINE_BRAKE_RESISTOR, PICK(seed, 0, 1, 1000000, 1000000));
+        if (rig_random(seed) % 3) {
+            set(machine, MACHINE_NEGATIVE_STOP, random_between(seed, -2, 0));
+            set(machine, MACHINE_POSITIVE_STOP, random_between(seed, 0, 2));
+        }
+        train->rated_nm[i] = RATED_NM * size;
+        train->rated += train->rated_nm[i] * fabs(ratio);
+        train->inertia += inertia * ratio * ratio;
+        train->friction += train->rated_nm[i] * friction / 100 * fabs(ratio);
+        train->gravity += train->rated_nm[i] * gravity / 100 * ratio;
+        if (train->count > 1)
+            shaft_add(&train->shaft, machine, ratio);
+    }
+}
+
+/* Each motor stands for its part of the shaft. */
+static double part_of(const struct train *train, size_t i)
+{
+    return train->rated_nm[i] * fabs(train->ratios[i]) / train->rated;
+}
+
+/* Returns the work of friction. A shaft that turns round within the period is counted in short pieces. */
+static double run_train(struct train *train, const struct machine_command *commands)
+{
+    double work = 0;
+    if (train->count > 1)
+        shaft_exchange(&train->shaft);
+    for (size_t i = 0; i < train->count; i++) {
+        struct machine *machine = &train->machines[i];
+        for (int piece = 0; piece < 2; piece++) {
+            double position = machine->position;
+            machine_step(machine, &commands[i], SHAFT_PERIOD / 2);
+            work += part_of(train, i) * train->friction * 2 * M_PI *
+                    fabs((machine->position - position) / train->ratios[i]);
+        }
+        assert_true(machine->position >= machine->properties[MACHINE_NEGATIVE_STOP] &&
+                    machine->position <= machine->properties[MACHINE_POSITIVE_STOP]);
+    }
+    return work;
+}
+
+TEST(energy_is_conserved_with_hard_stops_and_shared_shafts)
+{
+    double impacts = 0;
+    for (unsigned n = trial_count(30); n; n--) {
+        uint64_t first_seed = trial_seed(), seed = first_seed;
+        struct train train;
+        struct machine_command commands[GEARED_MAX];
+        build_train(&train, &seed);
+        double spent = 0, mains = 0, coupling = 0;
+        for (int period = 0; period < 3000; period++) {
+            for (size_t i = 0; period % 300 == 0 && i < train.count; i++) {
+                commands[i] = any_command(&seed);
+                train.machines[i].cut_out = 0;
+            }
+            spent += run_train(&train, commands);
+        }
+        for (size_t i = 0; i < train.count; i++) {
+            struct machine *machine = &train.machines[i];
+            const struct machine_ledger *ledger = &machine->ledger;
+            machine_step(machine, &coast, 0);
+            double kinetic = train.inertia * pow(machine->speed / train.ratios[i] * RAD_PER_RPM, 2) / 2;
+            spent += part_of(&train, i) * (kinetic + train.gravity * 2 * M_PI * machine->position / train.ratios[i]);
+            spent += 1e-3 * (machine->dc_link * machine->dc_link - 2 * 400 * 400) / 2;
+            spent += ledger->resistor + ledger->losses + ledger->impacts + ledger->coupling;
+            mains += ledger->mains;
+            coupling += ledger->coupling;
+            impacts += ledger->impacts;
+        }
+        /* A coupling stores and loses energy, but makes none. The margin is as above. */
+        if (fabs(mains - spent) > 0.5 || coupling < -0.5)
+            fail_msg("seed %" PRIu64 ": %g J came in, %g J are found, of which %g J in the coupling", first_seed, mains,
+                     spent, coupling);
+    }
+    assert_true(impacts > 0 || trial_count(30) < 30);
+}
+
+TEST(a_hard_stop_takes_the_energy_at_the_same_moment_however_time_is_cut)
+{
+    for (int pieces = 1; pieces <= 1000; pieces *= 1000) {
+        struct machine machine = with(MACHINE_INERTIA, 1);
+        set(&machine, MACHINE_POSITIVE_STOP, 7.5); /* after 3 s, at 300 rpm */
+        run(&machine, ramp_to(1500, 100), 5, pieces);
+        assert_true(machine.position == 7.5 && machine.speed == 0 && machine.torque_limited);
+        assert_close(machine.limited_time, 2, 1e-6);
+        assert_close(machine.ledger.impacts, pow(300 * RAD_PER_RPM, 2) / 2, 1e-6);
+    }
 }
 
 TEST(an_ample_resistor_takes_the_energy_and_says_so)
@@ -289,6 +406,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(energy_is_conserved_whatever_happens),
+        cmocka_unit_test(energy_is_conserved_with_hard_stops_and_shared_shafts),
+        cmocka_unit_test(a_hard_stop_takes_the_energy_at_the_same_moment_however_time_is_cut),
         cmocka_unit_test(an_ample_resistor_takes_the_energy_and_says_so),
         cmocka_unit_test(without_a_resistor_the_output_is_cut_at_the_same_moment_however_time_is_cut),
         cmocka_unit_test(a_resistor_takes_what_its_size_allows),

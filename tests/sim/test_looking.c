@@ -40,7 +40,7 @@ static void look_at_something(struct session *session)
     /* clang-format off */
     static const char *const commands[] = {
         "get 1 ?", "get 1 ?", "status", "status 1 --json", "parameters 1 speed", "terminals 1", "alarms 1", "motor 1",
-        "motor 1 position", "wires", "findings", "wait 1 ? == 1 0", "wire 2 ambient 1:?", "wire 2 ambient off",
+        "motor 1 position", "wires", "findings", "wait 1 ? == 1 0", "wire 2 ambient 1:?", "wire 2 ambient off", "status 3", "wire 2 load 3:?",
         "wire 1 encoder ? gain=0 offset=100",
     };
     /* clang-format on */
@@ -160,6 +160,18 @@ static void start_motor(struct session *session)
     }
 }
 
+/* Device 3 may share the shaft of device 1. Device 2 is the onlooker's. */
+static void change_mechanics(struct trial *trial)
+{
+    /* clang-format off */
+    static const char *const commands[] = {
+        "shaft 3 1", "shaft 3 1 ratio=-2.5", "shaft 1 3", "shaft 3 off", "key 3 hand", "key 3 off", "reference 3 400",
+        "load 3 40", "motor 3 position 1", "motor 1 hard-stop-positive 2", "motor 3 hard-stop-negative -1",
+    };
+    /* clang-format on */
+    trial_ctl(trial, "%s", commands[rig_random(&trial->seed) % COUNT_OF(commands)]);
+}
+
 static void act(struct session *session)
 {
     struct trial *trial = &session->trial;
@@ -187,6 +199,9 @@ static void act(struct session *session)
         break;
     case 7:
         trial_ctl(trial, "wire 1 gravity %s", rig_random(seed) % 2 ? "off" : "speed gain=0.01 lag=50ms");
+        break;
+    case 10:
+        change_mechanics(trial);
         break;
     case 8:
     case 9:
@@ -231,11 +246,13 @@ static bool run(struct session *session, unsigned buses, const char *source)
     if (strchr(source, '.'))
         rig_put_sample(rig, source);
     assert_true(sim_add_esi_path(rig->sim, esi_samples(), &(struct error){0}));
-    snprintf(arguments, sizeof arguments, "%s@1-2", source);
+    snprintf(arguments, sizeof arguments, "%s@1-3", source);
     rig_launch(rig, arguments);
     bring_up(session, buses);
     for (int n = PICK(&trial->seed, 0, 3, 10, 40); n; n--)
         trial_change_setting(trial);
+    for (int n = PICK(&trial->seed, 0, 0, 6); n; n--)
+        change_mechanics(trial);
     session->reference = 700;
     start_motor(session);
     for (int n = 0; n < ACTIONS; n++) {
@@ -244,6 +261,7 @@ static bool run(struct session *session, unsigned buses, const char *source)
     }
     trial_ctl(trial, "parameters 1");
     trial_ctl(trial, "status 1 --json");
+    trial_ctl(trial, "status 3 --json");
     bool turned = !strstr(trial_ctl(trial, "motor 1"), "position         0 rev");
     trial_finish(trial);
     if (session->master) {

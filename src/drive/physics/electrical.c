@@ -76,15 +76,10 @@ double machine_stator_loss(const struct machine *machine)
     return ROOT_3 * STATOR_DROP * machine->motor.voltage * machine->motor.current;
 }
 
-static double rated_slip(const struct machine *machine)
-{
-    return greater(machine->synchronous_speed - machine->motor.speed, 0);
-}
-
 struct machine_circuit machine_circuit(const struct machine *machine)
 {
     double impedance = machine->motor.voltage / (ROOT_3 * machine->motor.current);
-    double rotor_loss = machine->rated_torque * rated_slip(machine) * RADIANS_PER_RPM;
+    double rotor_loss = machine->rated_torque * machine_rated_slip(machine) * RADIANS_PER_RPM;
     return (struct machine_circuit){
         .stator_resistance = STATOR_DROP * impedance,
         .rotor_resistance =
@@ -100,7 +95,8 @@ struct power_curve machine_power_curve(const struct machine *machine, double spe
     double active = 1 / (PERCENT * flux);
     double watts_per_rpm = machine->rated_torque * (RADIANS_PER_RPM / PERCENT);
     return (struct power_curve){
-        .a = (watts_per_rpm * rated_slip(machine) + machine_stator_loss(machine) * TORQUE_SHARE_SQUARED * active) *
+        .a = (watts_per_rpm * machine_rated_slip(machine) +
+              machine_stator_loss(machine) * TORQUE_SHARE_SQUARED * active) *
              active,
         .b = watts_per_rpm * speed,
         .c = machine_stator_loss(machine) * MAGNETISING_SHARE * MAGNETISING_SHARE * flux * flux,
@@ -128,7 +124,7 @@ static void feed_turning_field(struct machine *machine)
     double magnetising = MAGNETISING_SHARE * flux;
     double active = machine->torque / (PERCENT * flux);
     double current = sqrt(magnetising * magnetising + TORQUE_SHARE_SQUARED * active * active);
-    double slip = rated_slip(machine) * active;
+    double slip = machine_rated_slip(machine) * active;
     current = greater(machine->least_current * (1 / PERCENT), current);
     feed(machine, lesser(current, machine->current_limit / PERCENT), machine->speed + slip);
 }

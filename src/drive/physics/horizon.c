@@ -27,6 +27,12 @@ static inline uint32_t shaft_interval(const struct machine *machine)
 uint32_t machine_interval(const struct machine *machine)
 {
     uint32_t interval = shaft_interval(machine);
+    if (machine->constrained && machine->speed != 0) {
+        /* The interval allows the shaft to gain one rpm. */
+        double until_stop = machine_room(machine, machine->speed) * SECONDS_PER_MINUTE / (fabs(machine->speed) + 1);
+        if (until_stop < SECONDS_PER_MINUTE)
+            interval = machine_sooner(interval, interval_within(until_stop));
+    }
     if (machine->holding_wait > 0)
         interval = machine_sooner(interval, interval_within(machine->holding_wait + ON_TIME));
     if (machine->link.rate != 0) {
@@ -56,7 +62,7 @@ double machine_even_time(const struct machine *machine, const struct machine_com
 {
     bool ramped = machine->action == MACHINE_RAMP || machine->action == MACHINE_STOP;
     if ((machine->running ? !ramped : machine->speed != 0) || machine->torque_limited || machine->voltage_limited ||
-        machine->cut_out || machine->holding_wait > 0)
+        machine->cut_out || machine->holding_wait > 0 || machine->constrained)
         return 0;
     double seconds = machine->acceleration != 0 ? ramp_even_time(machine, command) : INFINITY;
     seconds = lesser(seconds, link_even_time(machine, marks->low_link, marks->high_link));

@@ -32,6 +32,8 @@ const struct machine_property_info machine_properties[MACHINE_PROPERTY_COUNT] = 
     [MACHINE_LINK_CAPACITY]  = {"link-capacity",  "uF",        0,   1e9,    0  },
     [MACHINE_INVERTER_CURRENT] = {"inverter-current", "A",     0,   1e6,    0  },
     [MACHINE_ENCODER]        = {"encoder",        "%",     -1000,  1000,  100  },
+    [MACHINE_NEGATIVE_STOP]  = {"hard-stop-negative", "rev", -MACHINE_NO_STOP, MACHINE_NO_STOP, -MACHINE_NO_STOP},
+    [MACHINE_POSITIVE_STOP]  = {"hard-stop-positive", "rev", -MACHINE_NO_STOP, MACHINE_NO_STOP,  MACHINE_NO_STOP},
 };
 /* clang-format on */
 
@@ -51,6 +53,21 @@ static void derive_current(struct machine *machine)
     machine->current_torque = PERCENT * sqrt(spare / TORQUE_SHARE_SQUARED);
 }
 
+struct machine_stops machine_own_stops(const struct machine *machine)
+{
+    double negative = machine->properties[MACHINE_NEGATIVE_STOP], positive = machine->properties[MACHINE_POSITIVE_STOP];
+    return (struct machine_stops){negative > -MACHINE_NO_STOP ? negative : -INFINITY,
+                                  positive < MACHINE_NO_STOP ? positive : INFINITY};
+}
+
+void machine_derive_shaft(struct machine *machine)
+{
+    machine->stops = machine->share.geared ? machine->share.stops : machine_own_stops(machine);
+    machine->agility = machine->share.geared ? machine->share.agility : machine->own_agility;
+    machine->constrained =
+        machine->share.geared || machine_room(machine, 1) < INFINITY || machine_room(machine, -1) < INFINITY;
+}
+
 static void derive(struct machine *machine)
 {
     const struct machine_motor *motor = &machine->motor;
@@ -63,8 +80,9 @@ static void derive(struct machine *machine)
     double inertia = machine->properties[MACHINE_INERTIA];
     double at_rated_torque = inertia > 0 ? machine->rated_torque / inertia / RADIANS_PER_RPM
                                          : machine->synchronous_speed / DEFAULT_START_TIME;
-    machine->agility = clamp(at_rated_torque, 1 / MACHINE_STEEPEST, MACHINE_STEEPEST) / PERCENT;
+    machine->own_agility = clamp(at_rated_torque, 1 / MACHINE_STEEPEST, MACHINE_STEEPEST) / PERCENT;
 
+    machine_derive_shaft(machine);
     derive_current(machine);
     link_derive(machine);
     machine_account(machine, 0);
@@ -163,6 +181,7 @@ bool machine_set_property(struct machine *machine, enum machine_property propert
         return false;
     machine->properties[property] = value;
     if (property == MACHINE_SHAFT_POSITION) {
+        machine->share.placed += value - machine->position;
         machine->position = value;
         machine->chasing = machine->action == MACHINE_POSITION;
     }

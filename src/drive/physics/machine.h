@@ -28,6 +28,7 @@
 #define MACHINE_SPEED_MAX    1e5  /* rpm: nothing turns faster */
 #define MACHINE_STEEPEST     1e9  /* rpm/s: a slope that only the torque limit restrains */
 #define MACHINE_FARTHEST     1e15 /* revolutions */
+#define MACHINE_NO_STOP      1e9  /* revolutions: a hard stop that far out is none */
 #define MACHINE_LONGEST_STEP 1e10 /* s */
 #define MACHINE_ON_TIME      1e-7 /* s: a timer on `powered_time` with no more left has ended */
 #define MACHINE_AMPLE        1e6  /* kW: a brake resistor that takes whatever comes */
@@ -88,6 +89,8 @@ enum machine_property {
     MACHINE_LINK_CAPACITY,    /* uF; 0 suits the inverter, and follows failing mains at once */
     MACHINE_INVERTER_CURRENT, /* A, continuous; 0 is the product's */
     MACHINE_ENCODER,          /* % of the shaft's speed that an encoder reports */
+    MACHINE_NEGATIVE_STOP,    /* the shaft cannot turn below this position ... */
+    MACHINE_POSITIVE_STOP,    /* ... nor above this one */
     MACHINE_PROPERTY_COUNT
 };
 
@@ -146,6 +149,29 @@ enum { MACHINE_OVERVOLTAGE = 1, MACHINE_OVERSPEED = 2 };
  * shaft. */
 struct machine_ledger {
     double mains, resistor, losses;
+    double impacts;  /* lost on the hard stops */
+    double coupling; /* given to the other motors of its shaft */
+};
+
+/* What loads a shaft, in % of rated torque. A drag opposes the motion, and a pull acts backwards. Those of the fan are
+ * for each rpm squared. */
+struct machine_load {
+    double drag, fan_drag, pull, fan_pull;
+};
+
+/* Positions, or infinite where there is none. */
+struct machine_stops {
+    double negative, positive;
+};
+
+/* This motor's part in a shaft that it shares with others. shaft.c sets it. */
+struct machine_share {
+    bool geared;
+    struct machine_load load;   /* in place of its own */
+    struct machine_stops stops; /* likewise */
+    double agility;             /* likewise */
+    double torque;              /* % that the coupling adds, forwards */
+    double placed;              /* revolutions by which the user has moved it, and the others have yet to follow */
 };
 
 /* The DC link, private to src/drive. Its levels are energies above that of the rectified mains, in J. */
@@ -171,6 +197,7 @@ struct machine {
     bool current_limited;       /* ... and it is the current limit */
     bool voltage_limited;       /* the motor brakes only as hard as the DC link allows */
     bool brake_closed;          /* the holding brake */
+    bool constrained;           /* it has a hard stop, or shares its shaft */
     unsigned cut_out;           /* MACHINE_OVERVOLTAGE, MACHINE_OVERSPEED; a step that finds a trip clears them */
     double limited_time;        /* for which `torque_limited` has lasted */
     bool chasing;               /* MACHINE_POSITION has not caught up with its command */
@@ -206,6 +233,7 @@ struct machine {
 
     /* Private to src/drive. */
     double agility;        /* rpm/s for each percent of spare torque */
+    double own_agility;    /* ... if it shared no shaft */
     double current_limit;  /* %: the limit that is set, or the inverter's */
     double current_torque; /* the torque at the current limit */
     double oversize;       /* the motor's current over the inverter's, at least 1 */
@@ -216,6 +244,8 @@ struct machine {
     double heatsink_rise;
     struct s_ramp_leg leg;
     struct machine_link link;
+    struct machine_share share;
+    struct machine_stops stops; /* in force */
 };
 
 /* A cold default machine at rest, at position 0. */
@@ -280,6 +310,14 @@ static inline double machine_time_to(const struct machine *machine, double speed
     double gap = speed - fabs(machine->speed);
     double gain = machine->speed < 0 ? -machine->acceleration : machine->acceleration;
     return gain != 0 && gap * gain >= 0 ? gap / gain : INFINITY;
+}
+
+/* The revolutions that are left before the hard stop in that direction: 0 at or beyond it, INFINITY if there is none.
+ */
+static inline double machine_room(const struct machine *machine, double direction)
+{
+    return greater(
+        direction > 0 ? machine->stops.positive - machine->position : machine->position - machine->stops.negative, 0);
 }
 
 /* The bits are those of CiA 402's digital inputs. */

@@ -2,6 +2,8 @@
  * The shaft. Every action is a wish for a speed, with slopes, under torque limits: coasting is the wish to stop with no
  * torque, and torque control the wish for top speed with the target as the limit. Motion is then a chain of segments of
  * constant acceleration, each solved exactly, so the result does not depend on how time is cut into steps.
+ *
+ * A hard stop ends a segment, takes the shaft's speed, and then is a load without bound in that one direction.
  */
 #include "drive/physics/physics.h"
 
@@ -16,6 +18,7 @@
 #define NEARLY_ROUND       1e-9   /* rpm */
 #define OVERSPEED          1.1    /* of the speed limit */
 #define UNLIMITED_TOP      2      /* synchronous speeds, which stand in for a limit that is not set */
+#define IMMOVABLE          1e30   /* % of torque */
 
 struct wish {
     double speed, acceleration, deceleration;
@@ -32,9 +35,27 @@ struct response {
     bool saturated, limited, current_limited, voltage_limited;
 };
 
+static inline bool at_stop(const struct machine *machine, double direction)
+{
+    return machine->constrained && machine_room(machine, direction) == 0;
+}
+
+static double shared_resistance(const struct machine_share *share, double direction, double speed)
+{
+    const struct machine_load *load = &share->load;
+    return load->drag + load->fan_drag * speed * speed +
+           direction * (load->pull + load->fan_pull * speed * speed - share->torque);
+}
+
 /* The torque against a motion in `direction`. */
 static inline double resistance(const struct machine *machine, double direction, double speed)
 {
+    if (machine->constrained) {
+        if (at_stop(machine, direction))
+            return IMMOVABLE;
+        if (machine->share.geared)
+            return shared_resistance(&machine->share, direction, speed);
+    }
     const double *properties = machine->properties;
     double load = properties[MACHINE_LOAD];
     double fan = properties[MACHINE_FAN_SHARE] * (1 / PERCENT);
@@ -78,7 +99,7 @@ static inline struct response respond(const struct machine *machine, const struc
 /* The direction in which the load would turn a standing shaft if the motor let it, or 0. */
 static double falling_direction(const struct machine *machine)
 {
-    if (machine->properties[MACHINE_GRAVITY] == 0 && machine->properties[MACHINE_LOAD] >= 0)
+    if (machine->properties[MACHINE_GRAVITY] == 0 && machine->properties[MACHINE_LOAD] >= 0 && !machine->share.geared)
         return 0;
     return resistance(machine, 1, 0) < 0 ? 1 : resistance(machine, -1, 0) < 0 ? -1 : 0;
 }
@@ -167,6 +188,46 @@ static double tidy(double speed)
     return fabs(speed - rounded) < NEARLY_ROUND && rounded > 0 ? rounded : speed;
 }
 
+static bool is_striking(const struct machine *machine)
+{
+    return machine->constrained && machine->speed != 0 && at_stop(machine, machine->speed);
+}
+
+/* The shaft does not bounce. */
+static void strike(struct machine *machine)
+{
+    double inertia = machine->rated_torque / (machine->agility * PERCENT * RADIANS_PER_RPM);
+    double speed = machine->speed * RADIANS_PER_RPM;
+    machine->ledger.impacts += inertia * speed * speed / 2;
+    machine->speed = 0;
+}
+
+static void place(struct machine *machine, double position)
+{
+    machine->ledger.coupling -= machine->share.torque * (machine->rated_torque / PERCENT) *
+                                (position - machine->position) * (SECONDS_PER_MINUTE * RADIANS_PER_RPM);
+    machine->position = position;
+}
+
+/* Turns the shaft from its speed to `*end` in `*seconds`, or shortens both so that it just touches the hard stop. */
+static void travel(struct machine *machine, double direction, double acceleration, double *end, double *seconds)
+{
+    double speed = fabs(machine->speed);
+    double way = (speed + *end) * *seconds * (0.5 / SECONDS_PER_MINUTE);
+    if (!machine->constrained) {
+        machine->position += direction * way;
+        return;
+    }
+    double room = machine_room(machine, direction);
+    if (way < room || way == 0) {
+        place(machine, machine->position + direction * way);
+        return;
+    }
+    *end = sqrt(greater(speed * speed + 2 * acceleration * room * SECONDS_PER_MINUTE, 0));
+    *seconds = lesser(*seconds, ratio_or(2 * room * SECONDS_PER_MINUTE, speed + *end, 0));
+    place(machine, direction > 0 ? machine->stops.positive : machine->stops.negative);
+}
+
 /* Moves the shaft for one segment of at most `seconds`, and returns its length. */
 static double move(struct machine *machine, const struct wish *wish, double seconds)
 {
@@ -191,7 +252,7 @@ static double move(struct machine *machine, const struct wish *wish, double seco
     else
         seconds = lesser(seconds, (end - speed) / acceleration);
 
-    machine->position += segment.direction * (speed + end) * seconds * (0.5 / SECONDS_PER_MINUTE);
+    travel(machine, segment.direction, acceleration, &end, &seconds);
     machine->speed = end != 0 ? segment.direction * end : 0;
     machine->acceleration = segment.direction * acceleration;
     machine->torque = segment.direction * segment.response.torque;
@@ -265,6 +326,8 @@ static inline struct wish wish_for(const struct machine *machine, const struct m
 static void run(struct machine *machine, const struct machine_command *command, double seconds)
 {
     for (int segment = 1;; segment++) {
+        if (is_striking(machine))
+            strike(machine);
         machine->running = output_on(machine);
         struct wish wish = wish_for(machine, command);
         machine->target = wish.speed;
@@ -278,7 +341,8 @@ static void run(struct machine *machine, const struct machine_command *command, 
         account(machine, used);
         machine->action_time = braking && used == brake_left ? machine->brake_time : machine->action_time + used;
         seconds -= used;
-        if (seconds <= 0 && machine->running == output_on(machine) && machine->brake_closed == brake_closed)
+        if (seconds <= 0 && machine->running == output_on(machine) && machine->brake_closed == brake_closed &&
+            !is_striking(machine))
             return;
     }
 }
@@ -288,6 +352,8 @@ static double reserve(const struct machine *machine, const struct wish *wish)
 {
     double speed = fabs(machine->speed);
     double direction = machine->speed < 0 ? -1 : 1;
+    if (at_stop(machine, direction))
+        direction = -direction;
     double up = respond(machine, wish, direction, speed, MACHINE_STEEPEST).acceleration;
     double down = -respond(machine, wish, direction, speed, -MACHINE_STEEPEST).acceleration;
     return greater(up > 0 ? lesser(up, down) : down, 0) / SECONDS_PER_MINUTE;
@@ -309,6 +375,9 @@ static bool within_reach(const struct machine *machine, const struct wish *wish,
 static bool track(struct machine *machine, const struct machine_command *command, const struct wish *wish,
                   double position, double seconds)
 {
+    double way = position - machine->position;
+    if (machine->constrained && fabs(way) > machine_room(machine, way) + IN_POSITION)
+        return false;
     bool on_path = command->smoothed && !machine->chasing && wish->speed == command->speed;
     if (!on_path && !within_reach(machine, wish, position, command->smoothed ? command->slack : 0, seconds))
         return false;
@@ -317,12 +386,12 @@ static bool track(struct machine *machine, const struct machine_command *command
                                         : 0;
     double mean = on_path ? wish->speed : (machine->speed + wish->speed) / 2;
     double direction = (mean != 0 ? mean : acceleration) < 0 ? -1 : 1;
-    bool still = mean == 0 && acceleration == 0 && (on_path || fabs(position - machine->position) <= IN_POSITION);
+    bool still = mean == 0 && acceleration == 0 && (on_path || fabs(way) <= IN_POSITION);
     struct response response = still ? hold(machine, wish, &direction)
                                      : respond(machine, wish, direction, fabs(mean), direction * acceleration);
     if (response.saturated)
         return false;
-    machine->position = position;
+    place(machine, position);
     machine->speed = machine->target = wish->speed;
     machine->acceleration = acceleration;
     machine->torque = direction * response.torque;

@@ -17,6 +17,16 @@ static inline double machine_flux(const struct machine *machine, double speed)
     return fabs(speed) > machine->base_speed ? machine->base_speed / fabs(speed) : 1;
 }
 
+struct machine_stops machine_own_stops(const struct machine *machine);
+/* Follows the hard stops and `share`. */
+void machine_derive_shaft(struct machine *machine);
+
+/* rpm at rated load. */
+static inline double machine_rated_slip(const struct machine *machine)
+{
+    return greater(machine->synchronous_speed - machine->motor.speed, 0);
+}
+
 /* Derives every electrical value from the present speed and torque, and counts `seconds` of them into energy and heat.
  */
 void machine_account(struct machine *machine, double seconds);

@@ -303,7 +303,10 @@ void cia402_objects_refresh_position(struct cia402_objects *objects, double lag)
     const struct machine *machine = objects->machine;
     if (!machine || machine->acceleration != 0 || machine->action == MACHINE_POSITION)
         return;
-    put_actual_position(objects, cia402_position(objects->axis, machine) + machine->speed * lag / SECONDS_PER_MINUTE);
+    double way = machine->speed * lag / SECONDS_PER_MINUTE;
+    if (machine->constrained)
+        way = clamp_magnitude(way, machine_room(machine, way));
+    put_actual_position(objects, cia402_position(objects->axis, machine) + way);
 }
 
 /* Not at the start, where a model may not have its units yet. */
@@ -319,6 +322,9 @@ static void take_notices(struct cia402_objects *objects)
     struct cia402 *axis = objects->axis;
     if (axis->notices & CIA402_RELEASED)
         values_set(&objects->device->values, objects->process[CONTROL_WORD], axis->control);
+    if (axis->notices & CIA402_SEEKS_STOP)
+        device_log(objects->device, "homing method %d is the manufacturer's: it is taken to seek the %s hard stop",
+                   axis->settings.homing.method, axis->data.hm.direction > 0 ? "positive" : "negative");
     if (axis->notices & CIA402_HOMED_IN_PLACE) {
         int method = axis->settings.homing.method;
         device_log(objects->device, "homing method %d is the manufacturer's: it ends where the axis stands", method);

@@ -237,6 +237,7 @@ enum cia402_notice {
     CIA402_SET_POINT_LOST = 1 << 4, /* it was withdrawn before there was room for it */
     CIA402_RELEASED = 1 << 5,       /* the drive has cleared control bit 4 */
     CIA402_HOMED_IN_PLACE = 1 << 6, /* for a manufacturer's method */
+    CIA402_SEEKS_STOP = 1 << 12,    /* likewise */
 };
 
 struct cia402 {

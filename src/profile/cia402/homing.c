@@ -1,11 +1,12 @@
 /*
  * Homing mode. Every method with a switch is the same search: run at the fast speed to the near side of one edge of a
  * switch, cross that edge at the slow speed, go on to the next index pulse if the method uses one, and stop on that
- * point.
+ * point. A method with a hard stop runs at the fast speed until the torque limit cannot move the shaft, and takes that
+ * place for its edge.
  */
 #include "profile/cia402/mode.h"
 
-enum phase { IDLE, SEARCHING, RETURNING, CROSSING, SETTLING, FAILED };
+enum phase { IDLE, SEARCHING, PRESSING, RETURNING, CROSSING, SETTLING, FAILED };
 
 enum edge {
     HERE,
@@ -13,6 +14,7 @@ enum edge {
     POSITIVE_LIMIT,
     HOME_START, /* the home switch is active above this edge */
     HOME_END,   /* and below this one */
+    HARD_STOP,
 };
 
 enum { NEGATIVE = -1, POSITIVE = 1 };
@@ -24,7 +26,7 @@ static const struct method {
     int number;
     enum edge edge;
     int crossing;  /* the direction in which the edge is crossed last, and the index pulse looked for; 0 for no move */
-    int search;    /* where a search for a short home switch heads, until a limit switch turns it round */
+    int search;    /* where a search heads: for a hard stop, or for a short home switch until a limit switch turns it round */
 } methods[] = {
     /* Methods 17 to 30 are 1 to 14 without the index pulse. */
     { 1, NEGATIVE_LIMIT, POSITIVE, 0       },
@@ -45,6 +47,13 @@ static const struct method {
     {34, HERE,           POSITIVE, 0       },
     {35, HERE,           0,        0       },
     {37, HERE,           0,        0       },
+    /* CiA 402 leaves these to the manufacturer. -1 to -4 are maxon's; -17 and -18 are assumed, after Festo and Nanotec. */
+    { -1, HARD_STOP,     NEGATIVE, POSITIVE},
+    { -2, HARD_STOP,     POSITIVE, NEGATIVE},
+    { -3, HARD_STOP,     0,        POSITIVE},
+    { -4, HARD_STOP,     0,        NEGATIVE},
+    {-17, HARD_STOP,     0,        NEGATIVE},
+    {-18, HARD_STOP,     0,        POSITIVE},
 };
 /* clang-format on */
 
@@ -115,6 +124,14 @@ static void begin(struct cia402 *axis, const struct machine *machine)
     int number = axis->settings.homing.method;
     const struct method *method = find_method(number);
     axis->homed = false;
+    if (number < 0 && method && machine_room(machine, method->search) < INFINITY) {
+        axis->notices |= CIA402_SEEKS_STOP;
+        hm->direction = method->search;
+        hm->crossing = method->crossing;
+        hm->uses_index = method->crossing != 0;
+        hm->phase = PRESSING;
+        return;
+    }
     if (number < 0) {
         axis->notices |= CIA402_HOMED_IN_PLACE;
         set_home(axis, machine->position);
@@ -157,6 +174,22 @@ static void search(struct cia402 *axis, const struct machine *machine)
     }
 }
 
+/* Like a real drive, it cannot tell a hard stop from a jam. */
+static void press(struct cia402 *axis, const struct machine *machine)
+{
+    struct cia402_hm *hm = &axis->data.hm;
+    if (!machine->torque_limited || machine->torque * hm->direction <= 0 || machine->speed * hm->direction > 0 ||
+        machine->acceleration * hm->direction > 0)
+        return;
+    cia402_rest_demands(axis, machine);
+    axis->speed_demand = 0;
+    set_edge(hm, machine, machine->position);
+    if (hm->uses_index)
+        hm->phase = CROSSING;
+    else
+        set_home(axis, hm->home);
+}
+
 static void update(struct cia402 *axis, const struct machine *machine, uint16_t rising)
 {
     struct cia402_hm *hm = &axis->data.hm;
@@ -174,6 +207,8 @@ static void update(struct cia402 *axis, const struct machine *machine, uint16_t 
 
     if (hm->phase == SEARCHING)
         search(axis, machine);
+    if (hm->phase == PRESSING)
+        press(axis, machine);
     if (hm->phase == RETURNING && beyond(machine, hm->edge, -hm->crossing))
         hm->phase = CROSSING;
     if (hm->phase == CROSSING && beyond(machine, hm->home, hm->crossing))
@@ -189,6 +224,7 @@ static double phase_speed(const struct cia402 *axis)
     double slow = fabs(cia402_limit_speed(axis, axis->settings.homing.zero_speed));
     switch (hm->phase) {
     case SEARCHING:
+    case PRESSING:
         return hm->direction * fast;
     case RETURNING:
         return -hm->crossing * fast;

@@ -195,12 +195,24 @@ bool command_input(struct call *call)
     return true;
 }
 
+static bool keeps_stops_in_order(struct call *call, const struct machine *machine, enum machine_property property,
+                                 double value)
+{
+    double negative = property == MACHINE_NEGATIVE_STOP ? value : machine->properties[MACHINE_NEGATIVE_STOP];
+    double positive = property == MACHINE_POSITIVE_STOP ? value : machine->properties[MACHINE_POSITIVE_STOP];
+    return call->dry_run || negative <= positive ||
+           (property != MACHINE_NEGATIVE_STOP && property != MACHINE_POSITIVE_STOP) ||
+           fail(call->error, "hard-stop-negative, %.10g, would lie above hard-stop-positive, %.10g", negative,
+                positive);
+}
+
 static bool set_property(struct call *call, enum machine_property property, const char *word)
 {
     struct machine *machine = call_machine(call);
     double value = 0;
     const struct machine_property_info *info = &machine_properties[property];
     return machine && number(call, word, info->unit, info->low, info->high, &value) &&
+           keeps_stops_in_order(call, machine, property, value) &&
            call_unwired(
                call, &(struct pin){.kind = PIN_PROPERTY, .device = call->device, .axis = call->axis, .n = property}) &&
            (call->dry_run || machine_set_property(machine, property, value));

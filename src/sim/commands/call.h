@@ -44,7 +44,7 @@ bool call_advance(struct call *call, nanos until);
 bool call_duration(struct call *call, const char *word, nanos *duration);
 
 /* sim/wires/commands.c */
-command_fn command_wire, command_wires;
+command_fn command_wire, command_wires, command_shaft;
 
 /* sim/scope/ */
 command_fn command_sources, command_record, command_samples, command_marks;

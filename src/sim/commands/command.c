@@ -53,6 +53,8 @@ static const struct command {
       NEEDS_DEVICE | MAY_LOOK, 0, 2, command_motor },
     { { "wire",        "N INPUT [DEVICE:]SOURCE|off [OPTION...]", "Connect a value to an input, with gain=, offset=, threshold=, window= and lag=" },
       NEEDS_DEVICE | OWN_STEPS, 2, 6, command_wire },
+    { { "shaft",       "N [DEVICE [ratio=X]|off]", "Gear the motor to the shaft of another, or print to which" },
+      NEEDS_DEVICE | OWN_STEPS, 0, 2, command_shaft },
     { { "wires",       "[--json]",             "List the wires with their values" },
       HAS_JSON | HAS_PAGES, 0, 0, command_wires },
     { { "key",         "N hand|off|auto|reset", "Press a key on the keypad" },

@@ -108,12 +108,15 @@ static bool set_up_machine(struct plant *plant, const struct step *step, struct 
     return good || plant_blame(plant, step->line, error);
 }
 
-/* Spaces may stand around the = of an option. */
-static bool connect_wire(struct plant *plant, const struct step *step, struct sim *sim, unsigned number,
-                         struct error *error)
+/* A wire or a shaft. Spaces may stand around the = of an option. */
+static bool connect_device(struct plant *plant, const struct step *step, struct sim *sim, unsigned number,
+                           struct error *error)
 {
     struct text *line = &plant->scratch;
-    text_printf(line, "wire %u%s \"%s\" ", number, step->axis, step->subject);
+    if (step->kind == STEP_SHAFT)
+        text_printf(line, "shaft %u%s ", number, step->axis);
+    else
+        text_printf(line, "wire %u%s \"%s\" ", number, step->axis, step->subject);
     for (const char *c = step->value; *c; c++) {
         size_t spaces = strspn(c, " \t");
         if (c[spaces] == '=')
@@ -153,5 +156,6 @@ bool plant_start(struct plant *plant, struct sim *sim, struct error *error)
             return plant_blame(plant, step->line, error);
     /* A wire starts from its source as the whole file leaves it. */
     return take_steps(plant, sim, STEP_MOTOR, STEP_INPUT, set_up_machine, error) &&
-           take_steps(plant, sim, STEP_WIRE, STEP_WIRE, connect_wire, error);
+           take_steps(plant, sim, STEP_SHAFT, STEP_SHAFT, connect_device, error) &&
+           take_steps(plant, sim, STEP_WIRE, STEP_WIRE, connect_device, error);
 }

@@ -146,9 +146,9 @@ static bool classify_setting(char *key, struct step *step)
     static const struct {
         const char *word;
         enum step_kind kind;
-    } words[] = {{"model", STEP_MODEL}, {"modules", STEP_MODULES}, {"port", STEP_PORT},   {"address", STEP_ADDRESS},
-                 {"set", STEP_SET},     {"quirk", STEP_QUIRK},     {"motor", STEP_MOTOR}, {"input", STEP_INPUT},
-                 {"wire", STEP_WIRE},   {"option", STEP_OPTION}};
+    } words[] = {{"model", STEP_MODEL}, {"modules", STEP_MODULES}, {"port", STEP_PORT},    {"address", STEP_ADDRESS},
+                 {"set", STEP_SET},     {"quirk", STEP_QUIRK},     {"motor", STEP_MOTOR},  {"input", STEP_INPUT},
+                 {"wire", STEP_WIRE},   {"shaft", STEP_SHAFT},     {"option", STEP_OPTION}};
     step->kind = STEP_MOTOR;
     for (size_t i = 0; i < COUNT_OF(words); i++) {
         if (take_word(&key, words[i].word)) {
@@ -162,7 +162,7 @@ static bool classify_setting(char *key, struct step *step)
         step->kind = STEP_OPTION;
     if (step->kind == STEP_MOTOR)
         return machine_property_find(key) >= 0;
-    return (step->kind <= STEP_ADDRESS) == !*key;
+    return (step->kind <= STEP_ADDRESS || step->kind == STEP_SHAFT) == !*key;
 }
 
 static bool read_setting(struct plant *plant, const struct ini_line *line, struct error *error)
@@ -176,7 +176,7 @@ static bool read_setting(struct plant *plant, const struct ini_line *line, struc
         return fail(
             error,
             "a device has no key '%s': use model, modules, port, address, set OBJECT, quirk NAME, input TERMINAL, "
-            "wire INPUT, option NAME, load, or a property of 'vfdsim ctl motor'",
+            "wire INPUT, shaft, option NAME, load, or a property of 'vfdsim ctl motor'",
             key);
     if (!*line->value && step.kind != STEP_QUIRK && (step.kind != STEP_SET || line->kind != INI_PAIR))
         return fail(error, "'%s' needs = and a value", key);

@@ -18,6 +18,7 @@ enum step_kind {
     STEP_OPTION,
     STEP_MOTOR,
     STEP_INPUT,
+    STEP_SHAFT,
     STEP_WIRE,
     STEP_TIMED,
     STEP_RULE

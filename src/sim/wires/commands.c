@@ -1,4 +1,4 @@
-/* The commands `wire` and `wires`. */
+/* The commands `wire`, `wires` and `shaft`. */
 #include "sim/wires/wire.h"
 
 #include <math.h>
@@ -7,6 +7,7 @@
 #include <strings.h>
 
 #include "format/unit.h"
+#include "sim/wires/gears.h"
 
 #define WIRES_PER_PAGE 32
 #define NUMBER_MAX     1e15
@@ -159,4 +160,47 @@ bool command_wires(struct call *call)
             print_wire(call->out, &wiring->wires[i]);
     }
     return !call->json || report_print(call, json_pack("{so}", "wires", list));
+}
+
+static bool print_leader(struct call *call)
+{
+    double ratio = 1;
+    const struct axis *leader = gear_leader(call->sim, call->axis, &ratio);
+    if (leader)
+        text_printf(call->out, "%s%s%.0u ratio=%.10g\n", sim_name(call->sim, leader->device),
+                    leader->number > 1 ? "/" : "", leader->number > 1 ? leader->number : 0, ratio);
+    else
+        text_printf(call->out, "off\n");
+    return true;
+}
+
+static bool read_ratio(struct call *call, const char *word, double *ratio)
+{
+    static const char name[] = "ratio=";
+    call->wrong_usage = strncasecmp(word, name, strlen(name)) != 0 || !parse_real(word + strlen(name), ratio) ||
+                        !(fabs(*ratio) >= 1 / SHAFT_RATIO_MAX && fabs(*ratio) <= SHAFT_RATIO_MAX);
+    return !call->wrong_usage ||
+           fail(call->error, "expected ratio= with a number from %g to %g, or its negative, not '%.40s'",
+                1 / SHAFT_RATIO_MAX, SHAFT_RATIO_MAX, word);
+}
+
+bool command_shaft(struct call *call)
+{
+    double ratio = 1;
+    if (!call_machine(call))
+        return false;
+    if (!call->count)
+        return print_leader(call);
+    if (call->count == 1 && strcasecmp(call->words[0], "off") == 0)
+        return call->dry_run ||
+               (gear_leader(call->sim, call->axis, &ratio)
+                    ? gear_connect(call->sim, call->axis, NULL, 1, call->error)
+                    : fail(call->error, "%s is not geared to another motor", sim_name(call->sim, call->device)));
+    struct call leader = *call;
+    leader.device = sim_find_axis(call->sim, call->words[0], &leader.named_axis, call->error);
+    if (!leader.device)
+        return false;
+    leader.axis = sim_axis(leader.device, leader.named_axis);
+    return call_machine(&leader) && (call->count == 1 || read_ratio(call, call->words[1], &ratio)) &&
+           (call->dry_run || gear_connect(call->sim, call->axis, leader.axis, ratio, call->error));
 }

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sim/wires/gears.h"
+
 #define SAMPLE_PERIOD   MILLISECOND
 #define SAMPLES_PER_LAG 1000 /* at least; a slow lag needs no sample in each millisecond */
 #define SETTLED         1e-6 /* of the way */
@@ -98,6 +100,10 @@ nanos sim_run_wires(struct sim *sim)
         take_sample(sim, first, end);
         deadline = sim_settle(sim);
     }
+    if (wiring->trains) {
+        nanos exchange = gears_run(sim);
+        deadline = earlier(sim_settle(sim), exchange);
+    }
     nanos next = sample_after(sim_now(sim));
     wiring->due = NEVER;
     for (struct wire *wire = first; wire < end; wire++) {
@@ -107,7 +113,18 @@ nanos sim_run_wires(struct sim *sim)
     }
     for (struct wire *wire = first; wire < end; wire++)
         wire->source.device->stepped = wire->input.device->stepped = false;
+    gears_forget_steps(sim);
     return earlier(deadline, wiring->due);
+}
+
+void sim_free_wiring(struct sim *sim)
+{
+    free(sim->wiring.wires);
+    while (sim->wiring.trains) {
+        struct gear_train *train = sim->wiring.trains;
+        sim->wiring.trains = train->next;
+        free(train);
+    }
 }
 
 struct wire *wire_to(const struct sim *sim, const struct pin *input)
