@@ -166,40 +166,50 @@ static double run_train(struct train *train, const struct machine_command *comma
     return work;
 }
 
+/* Returns what the hard stops have taken. */
+static double check_train(uint64_t first_seed)
+{
+    uint64_t seed = first_seed;
+    double impacts = 0;
+    struct train train;
+    struct machine_command commands[GEARED_MAX];
+    build_train(&train, &seed);
+    double spent = 0, mains = 0, coupling = 0;
+    for (int period = 0; period < 3000; period++) {
+        for (size_t i = 0; period % 300 == 0 && i < train.count; i++) {
+            commands[i] = any_command(&seed);
+            train.machines[i].cut_out = 0;
+        }
+        spent += run_train(&train, commands);
+    }
+    for (size_t i = 0; i < train.count; i++) {
+        struct machine *machine = &train.machines[i];
+        const struct machine_ledger *ledger = &machine->ledger;
+        machine_step(machine, &coast, 0);
+        double kinetic = train.inertia * pow(machine->speed / train.ratios[i] * RAD_PER_RPM, 2) / 2;
+        spent += part_of(&train, i) * (kinetic + train.gravity * 2 * M_PI * machine->position / train.ratios[i]);
+        spent += 1e-3 * (machine->dc_link * machine->dc_link - 2 * 400 * 400) / 2;
+        spent += ledger->resistor + ledger->losses + ledger->impacts + ledger->coupling;
+        mains += ledger->mains;
+        coupling += ledger->coupling;
+        impacts += ledger->impacts;
+    }
+    /* A coupling stores and loses energy, but makes none. The margin is as above. */
+    if (fabs(mains - spent) > 0.5 || coupling < -0.5)
+        fail_msg("seed %" PRIu64 ": %g J came in, %g J are found, of which %g J in the coupling", first_seed, mains,
+                 spent, coupling);
+    return impacts;
+}
+
 TEST(energy_is_conserved_with_hard_stops_and_shared_shafts)
 {
-    double impacts = 0;
-    for (unsigned n = trial_count(30); n; n--) {
-        uint64_t first_seed = trial_seed(), seed = first_seed;
-        struct train train;
-        struct machine_command commands[GEARED_MAX];
-        build_train(&train, &seed);
-        double spent = 0, mains = 0, coupling = 0;
-        for (int period = 0; period < 3000; period++) {
-            for (size_t i = 0; period % 300 == 0 && i < train.count; i++) {
-                commands[i] = any_command(&seed);
-                train.machines[i].cut_out = 0;
-            }
-            spent += run_train(&train, commands);
-        }
-        for (size_t i = 0; i < train.count; i++) {
-            struct machine *machine = &train.machines[i];
-            const struct machine_ledger *ledger = &machine->ledger;
-            machine_step(machine, &coast, 0);
-            double kinetic = train.inertia * pow(machine->speed / train.ratios[i] * RAD_PER_RPM, 2) / 2;
-            spent += part_of(&train, i) * (kinetic + train.gravity * 2 * M_PI * machine->position / train.ratios[i]);
-            spent += 1e-3 * (machine->dc_link * machine->dc_link - 2 * 400 * 400) / 2;
-            spent += ledger->resistor + ledger->losses + ledger->impacts + ledger->coupling;
-            mains += ledger->mains;
-            coupling += ledger->coupling;
-            impacts += ledger->impacts;
-        }
-        /* A coupling stores and loses energy, but makes none. The margin is as above. */
-        if (fabs(mains - spent) > 0.5 || coupling < -0.5)
-            fail_msg("seed %" PRIu64 ": %g J came in, %g J are found, of which %g J in the coupling", first_seed, mains,
-                     spent, coupling);
-    }
-    assert_true(impacts > 0 || trial_count(30) < 30);
+    for (unsigned n = trial_count(30); n; n--)
+        check_train(trial_seed());
+}
+
+TEST(motors_that_slip_next_to_a_hard_stop_lift_no_load)
+{
+    assert_true(check_train(3395617380) > 0);
 }
 
 TEST(a_hard_stop_takes_the_energy_at_the_same_moment_however_time_is_cut)
@@ -407,6 +417,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(energy_is_conserved_whatever_happens),
         cmocka_unit_test(energy_is_conserved_with_hard_stops_and_shared_shafts),
+        cmocka_unit_test(motors_that_slip_next_to_a_hard_stop_lift_no_load),
         cmocka_unit_test(a_hard_stop_takes_the_energy_at_the_same_moment_however_time_is_cut),
         cmocka_unit_test(an_ample_resistor_takes_the_energy_and_says_so),
         cmocka_unit_test(without_a_resistor_the_output_is_cut_at_the_same_moment_however_time_is_cut),

@@ -132,20 +132,23 @@ static bool give_way(struct shaft *shaft, const struct pool *pool, double *torqu
         }
     }
     double relief = pool->stiffness * SHAFT_PERIOD / SECONDS_PER_MINUTE + pool->damping; /* % for each rpm of slip */
-    bool slipped = false;
+    double slips[SHAFT_MOTORS_MAX] = {0}, ways[SHAFT_MOTORS_MAX] = {0};
+    bool noticeable = false;
     for (size_t i = 0; i < shaft->count; i++) {
-        struct machine *machine = shaft->motors[i].machine;
+        const struct machine *machine = shaft->motors[i].machine;
         if (!is_holding(machine) || machine->action == MACHINE_POSITION)
             continue;
-        double slip = pool->slip * (torques[i] - mean / weight) / (1 + pool->slip * relief);
-        double way = slip * shaft->motors[i].ratio * SHAFT_PERIOD / SECONDS_PER_MINUTE;
-        if (fabs(slip * relief) <= SAME_TORQUE || fabs(way) >= machine_room(machine, way))
-            continue;
-        torques[i] -= slip * relief;
-        machine->position += way;
-        slipped = true;
+        slips[i] = pool->slip * (torques[i] - mean / weight) / (1 + pool->slip * relief);
+        ways[i] = slips[i] * shaft->motors[i].ratio * SHAFT_PERIOD / SECONDS_PER_MINUTE;
+        if (fabs(ways[i]) >= machine_room(machine, ways[i]))
+            return false; /* all slip or none, or the shaft itself would move */
+        noticeable |= fabs(slips[i] * relief) > SAME_TORQUE;
     }
-    return slipped;
+    for (size_t i = 0; noticeable && i < shaft->count; i++) {
+        torques[i] -= slips[i] * relief;
+        shaft->motors[i].machine->position += ways[i];
+    }
+    return noticeable;
 }
 
 /* The nearest hard stops of all motors, as positions of this one. */
