@@ -15,6 +15,7 @@ from harness import wait_until
 HERE = Path(__file__).parent
 PASSING = {"recovered", "gave-up"}
 LINE = "--ethercat eth1 --set 8-04=2 fc302 fc302"
+HOIST = "--plant winch.plant --faults trip --runs 10"
 
 
 class Explorer:
@@ -69,6 +70,18 @@ def test_a_careful_master_gets_none(explorer, options, command, only_here):
     assert {run["verdict"] for run in runs} == PASSING and "not repeatable" not in report
     common = "cable-out cable-brief power-cycle mains-loss trip absent late-boot sdo-lost sdo-late sdo-aborted picky"
     assert {run["fault"] for run in runs[:14]} == {*common.split(), "master-stalled", "master-killed", only_here}
+
+
+@pytest.mark.parametrize(("flaw", "rule"), [("restart", "no-restart"), ("early-brake", "load-never-falls")])
+def test_a_broken_rule_is_named(explorer, flaw, rule):
+    _, runs = explorer.run(HOIST, "./winch", "1", flaw, status=3)
+    failed = [run for run in runs if run["verdict"] not in PASSING]
+    assert {(run["verdict"], run["cause"]) for run in failed} == {("rule-broken", f"the rule {rule} was broken")}
+    assert "rule-broken" in explorer.ordinary.run("sh", "-c", failed[0]["replay"], status=3).stderr
+
+
+def test_a_careful_master_keeps_the_rules(explorer):
+    assert len(explorer.run(HOIST, "./winch", "1")[1]) == 10
 
 
 def test_strict_fails_a_mistake_that_only_a_fault_brings_out(explorer):

@@ -4,7 +4,7 @@
  *   no-time-out     waits for an SDO reply for ever
  *   no-supervision  does not have the drive guard it
  *   restart         resets a trip and runs on
- *   early-brake     opens the brake with the start, and not once the motor runs
+ *   early-brake     opens the brake with the start command, and only later looks whether the motor runs
  *   blind           never looks at the status
  *   crash           aborts on a trip
  */
@@ -85,11 +85,16 @@ static void download(uint16_t index, uint8_t sub, unsigned size, uint32_t value)
         give_up("the drive does not take its settings");
 }
 
-static void cycle(uint16_t control)
+static void exchange(uint16_t control)
 {
     transmit(GUARD | CAN_RTR_FLAG, 1, 0);
     transmit(RPDO, 4, control | 0x1000U << 16);
     receive(CAN_ERR_FLAG, milliseconds() + CYCLE_MS);
+}
+
+static void cycle(uint16_t control)
+{
+    exchange(control);
     if (has("blind"))
         return;
     if (milliseconds() - guarded_at > 100)
@@ -120,10 +125,12 @@ int main(int argc, char **argv)
     for (int i = 0; i < 10; i++)
         cycle(STOP);
     long end = milliseconds() + (long)(strtod(argv[1], NULL) * 1000);
-    for (int i = 0; milliseconds() < end; i++) {
-        bool opens = status & RUNNING || has("early-brake");
-        cycle(RUN | (opens ? OPEN_BRAKE : 0) | (status & TRIPPED && i % 20 == 0 ? RESET : 0));
+    if (has("early-brake")) {
+        for (int i = 0; i < 40; i++)
+            exchange(RUN | OPEN_BRAKE);
     }
+    for (int i = 0; milliseconds() < end; i++)
+        cycle(RUN | (status & RUNNING ? OPEN_BRAKE : 0) | (status & TRIPPED && i % 20 == 0 ? RESET : 0));
     for (int i = 0; i < 30; i++)
         cycle(STOP);
     return 0;
