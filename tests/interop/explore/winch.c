@@ -130,7 +130,8 @@ int main(int argc, char **argv)
             exchange(RUN | OPEN_BRAKE);
     }
     for (int i = 0; milliseconds() < end; i++)
-        cycle(RUN | (status & RUNNING ? OPEN_BRAKE : 0) | (status & TRIPPED && i % 20 == 0 ? RESET : 0));
+        cycle(RUN | (status & RUNNING ? OPEN_BRAKE : 0) |
+              (has("restart") && status & TRIPPED && i % 20 == 0 ? RESET : 0));
     for (int i = 0; i < 30; i++)
         cycle(STOP);
     return 0;
