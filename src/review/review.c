@@ -80,11 +80,21 @@ void provisional_uphold(struct provisional *provisional)
     provisional->detail[0] = '\0';
 }
 
-void provisional_explains(struct observation *self, const struct provisional *provisional, unsigned place)
+static void set_obstacle(struct observation *self, unsigned place, const char *obstacle)
 {
     for (unsigned i = 0; i < LOGICAL_DEVICES_MAX; i++)
         if (place == EVERY_AXIS || place == i)
-            self->obstacles[i] = provisional->detail;
+            self->obstacles[i] = obstacle;
+}
+
+void provisional_explains(struct observation *self, const struct provisional *provisional, unsigned place)
+{
+    set_obstacle(self, place, provisional->detail);
+}
+
+void review_forget_obstacle(struct observation *self, unsigned place)
+{
+    set_obstacle(self, place, NULL);
 }
 
 const char *review_obstacle(const struct device *device, unsigned place)

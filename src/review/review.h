@@ -54,6 +54,9 @@ void provisional_uphold(struct provisional *provisional);
 #define EVERY_AXIS LOGICAL_DEVICES_MAX
 void provisional_explains(struct observation *self, const struct provisional *provisional, unsigned place);
 
+/* The observer has no such reason any more, although its findings may stay open. */
+void review_forget_obstacle(struct observation *self, unsigned place);
+
 /* Such a reason, or NULL. */
 const char *review_obstacle(const struct device *device, unsigned place);
 

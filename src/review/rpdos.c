@@ -78,10 +78,12 @@ static void note_unheard(struct observation *self, uint32_t cob_id, enum drop_re
     if (device_now(self->device) < state->excused_until)
         return;
     for (struct unheard *at = state->unheard; at < state->unheard + UNHEARD_IDS; at++) {
-        if (!provisional_is_open(&at->finding))
+        if (!provisional_is_open(&at->finding)) {
             place = place ? place : at;
-        else if (at->cob_id == cob_id)
+        } else if (at->cob_id == cob_id) {
+            provisional_explains(self, &at->finding, EVERY_AXIS);
             return;
+        }
     }
     if (!place)
         return;
@@ -126,6 +128,7 @@ static void change_state(struct observation *self, enum port_state next)
     struct rpdos *state = (void *)self->state;
     state->held.number = 0;
     provisional_uphold(&state->held.finding);
+    review_forget_obstacle(self, EVERY_AXIS);
     if (self->device->ports[BUS_CAN].state == PORT_OPERATIONAL)
         state->excused_until = device_now(self->device) + TIME_TO_NOTICE;
     else if (next == PORT_OPERATIONAL)
@@ -144,6 +147,8 @@ static void hear(struct observation *self, const struct event *event)
         note_unheard(self, event->drop.cob_id, event->drop.reason);
     else if (event->type == EVENT_PDO && event->pdo.direction == PDO_RECEIVE && event->pdo.number)
         note_taken(self, event->pdo.number);
+    else if (event->type == EVENT_MOTOR_STARTED)
+        review_forget_obstacle(self, EVERY_AXIS);
     else if (event->type == EVENT_WRITE)
         note_write(self, event->write);
     else if (event->type == EVENT_STATE && event->state.bus == BUS_CAN)
@@ -153,6 +158,7 @@ static void hear(struct observation *self, const struct event *event)
     listen_as_needed(self);
 }
 
-const struct observer rpdos_observer = {
-    hear, EVENT_BIT(EVENT_RPDO_HELD) | EVENT_BIT(EVENT_DROPPED) | EVENT_BIT(EVENT_WRITE) | EVENT_BIT(EVENT_STATE),
-    sizeof(struct rpdos)};
+const struct observer rpdos_observer = {hear,
+                                        EVENT_BIT(EVENT_RPDO_HELD) | EVENT_BIT(EVENT_DROPPED) | EVENT_BIT(EVENT_WRITE) |
+                                            EVENT_BIT(EVENT_STATE) | EVENT_BIT(EVENT_MOTOR_STARTED),
+                                        sizeof(struct rpdos)};

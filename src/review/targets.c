@@ -262,6 +262,7 @@ static void review_step(struct observation *self, struct axis_targets *state, co
         state->waiting = 0;
     if (!enabled) {
         state->due = 0;
+        review_forget_obstacle(self, step->objects->dialect.axis);
     } else if (!state->due && (changed || state->waiting || axis->control & CIA402_CW_NEW_SET_POINT || has_stopped)) {
         state->due = device_now(self->device) + PATIENCE;
         observe_at(self, earlier(self->due, state->due));

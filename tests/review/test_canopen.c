@@ -180,6 +180,21 @@ TEST(a_torque_limit_that_process_data_leaves_at_0)
     rig_free(rig);
 }
 
+TEST(status_forgets_a_reason_that_is_past)
+{
+    struct rig *rig = can_start("feca01@1 --set 0x1400.1=0x80000201");
+    can_put(rig, "000#0101");
+    can_put(rig, "201#0600");
+    assert_contains(rig_ctl(rig, "status"), "that RPDO is disabled");
+    enable(rig, 1);
+    set(0x60FF, 1000);
+    rig_advance(rig, SECOND);
+    assert_contains(rig_ctl(rig, "status"), "has no effect in mode 1");
+    set(0x6040, 0x07);
+    assert_contains(rig_ctl(rig, "status"), "the state is Switched on");
+    rig_free(rig);
+}
+
 TEST(an_option_makes_objects_mappable)
 {
     struct rig *rig =
@@ -232,6 +247,7 @@ int main(void)
         cmocka_unit_test(cures_name_only_what_the_device_has),
         cmocka_unit_test(aborts_that_a_correct_master_may_meet_are_no_mistakes),
         cmocka_unit_test(a_torque_limit_that_process_data_leaves_at_0),
+        cmocka_unit_test(status_forgets_a_reason_that_is_past),
         cmocka_unit_test(an_option_makes_objects_mappable),
         cmocka_unit_test(a_domain_takes_a_firmware_image),
     };
