@@ -4,6 +4,7 @@
 
 #include "can/node.h"
 #include "core/sdo.h"
+#include "ethercat/esc.h"
 #include "model/cia402/binding.h"
 
 #define PATIENCE (500 * MILLISECOND)
@@ -57,12 +58,16 @@ static void note_read(struct observation *self, const struct event *event)
     observe_events(self, EVENT_BIT(EVENT_PDO) | EVENT_BIT(EVENT_SDO_DONE), waiting);
 }
 
-/* Whether a TPDO on CAN carries the entry, though it may not have been sent yet. */
+/* Whether a PDO carries the entry, though it may not have been sent yet. */
 static bool is_in_tpdo(const struct device *device, const struct od_entry *entry)
 {
     const struct node *node = device->ports[BUS_CAN].transport;
     for (size_t i = 0; node && i < node->pdo_count; i++)
         if (node->pdos[i].active && maps(&node->pdos[i].map, entry))
+            return true;
+    const struct esc *esc = device->ports[BUS_ETHERCAT].state >= PORT_SAFEOP ? esc_of(device) : NULL;
+    for (size_t i = 0; esc && i < esc->channel_count; i++)
+        if (esc->channels[i].image && maps(&esc->channels[i].map, entry))
             return true;
     return false;
 }

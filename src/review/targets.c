@@ -52,7 +52,8 @@ enum { HOMING_IN_PLACE_FIRST = 35, OBJ_PROFILE_VELOCITY = 0x6081 };
 
 /* One for each axis. */
 struct axis_targets {
-    const struct cia402_objects *objects;
+    const struct cia402 *axis;
+    const struct cia402_objects *objects; /* NULL for a model that binds the profile itself */
     int64_t values[COUNT_OF(targets)];
     unsigned waiting;        /* a bit for each target that has asked for motion since the axis last moved */
     unsigned written;        /* a bit for each limit that the master has written or sends */
@@ -136,7 +137,7 @@ static bool report_zero(struct observation *self, struct axis_targets *state, in
 static void report_held(struct observation *self, struct axis_targets *state)
 {
     enum { RAMP_BITS = CIA402_CW_ENABLE_RAMP | CIA402_CW_UNLOCK_RAMP | CIA402_CW_USE_REFERENCE };
-    const struct cia402 *axis = state->objects->axis;
+    const struct cia402 *axis = state->axis;
     const char *cure = NULL;
     if (axis->control & CIA402_CW_HALT && !axis->options.no_halt)
         cure = "clear control bit 8";
@@ -196,7 +197,7 @@ static void judge_due(struct observation *self)
             next = earlier(next, state->due);
         } else if (state->due) {
             state->due = 0;
-            judge_standstill(self, state);
+            (state->objects ? judge_standstill : report_held)(self, state);
         }
     }
     observe_at(self, next);
@@ -269,6 +270,25 @@ static void review_step(struct observation *self, struct axis_targets *state, co
     }
 }
 
+/* Without the objects, only the control bits of velocity mode can be judged. */
+static void review_plain_step(struct observation *self, struct axis_targets *state, const struct cia402_event *step)
+{
+    const struct cia402 *axis = state->axis = step->axis;
+    const struct values *values = &self->device->values;
+    if (state->has_moved)
+        return;
+    state->has_moved = axis->operating && step->machine->speed != 0;
+    if (state->has_moved)
+        provisional_withdraw(self, &state->held);
+    if (state->has_moved || !axis->operating || !axis->remote ||
+        !values_get(values, profile_variable(values->dictionary, OBJ_402_VL_TARGET))) {
+        state->due = 0;
+    } else if (!state->due) {
+        state->due = device_now(self->device) + PATIENCE;
+        observe_at(self, state->due);
+    }
+}
+
 static void note_written(struct all_targets *all, const struct od_entry *entry)
 {
     unsigned place = logical_device_of(entry->index);
@@ -283,9 +303,11 @@ static void hear(struct observation *self, const struct event *event)
     if (event->type == EVENT_CIA402_STEPPED) {
         if (event->cia402.objects)
             review_step(self, &all->axes[event->cia402.objects->dialect.axis], &event->cia402);
+        else
+            review_plain_step(self, all->axes, &event->cia402);
     } else if (event->type == EVENT_CIA402_STARTED && event->cia402.objects) {
         struct axis_targets *state = &all->axes[event->cia402.objects->dialect.axis];
-        *state = (struct axis_targets){.objects = event->cia402.objects};
+        *state = (struct axis_targets){.axis = event->cia402.axis, .objects = event->cia402.objects};
         for (size_t i = 0; i < COUNT_OF(targets); i++)
             state->values[i] = values_get(&self->device->values, state->objects->process[targets[i].which]);
         observe_events(self, EVENT_BIT(EVENT_SDO_DONE) | EVENT_BIT(EVENT_MOTOR_STARTED), true);

@@ -195,6 +195,20 @@ TEST(status_forgets_a_reason_that_is_past)
     rig_free(rig);
 }
 
+TEST(an_fc302_that_is_left_at_000f)
+{
+    struct rig *rig = can_start("fc302@1 --set 8-10=7");
+    set(0x6042, 500);
+    set(0x6040, 0x406);
+    set(0x6040, 0x40F);
+    rig_advance(rig, SECOND);
+    assert_contains(rig_findings(rig), "motion-blocked");
+    set(0x6040, 0x47F);
+    rig_advance(rig, SECOND);
+    assert_null(strstr(rig_findings(rig), "motion-blocked"));
+    rig_free(rig);
+}
+
 TEST(an_option_makes_objects_mappable)
 {
     struct rig *rig =
@@ -248,6 +262,7 @@ int main(void)
         cmocka_unit_test(aborts_that_a_correct_master_may_meet_are_no_mistakes),
         cmocka_unit_test(a_torque_limit_that_process_data_leaves_at_0),
         cmocka_unit_test(status_forgets_a_reason_that_is_past),
+        cmocka_unit_test(an_fc302_that_is_left_at_000f),
         cmocka_unit_test(an_option_makes_objects_mappable),
         cmocka_unit_test(a_domain_takes_a_firmware_image),
     };

@@ -202,7 +202,8 @@ static void mend_impossible(const struct object_draft *object, const struct eds_
         return;
     bool impossible = is_impossible(object->index, section->sub, draft, usual, plus_node);
     bool empty = usual && section->line && eds_field(section, "DataType") && !eds_field(section, "DefaultValue") &&
-                 !eds_field(section, "ParameterValue") && object->index <= OBJ_COMMUNICATION_LAST;
+                 !eds_field(section, "ParameterValue") && object->index <= OBJ_COMMUNICATION_LAST &&
+                 usual > 1; /* 1010h and 1011h are commands, and often empty */
     if (!impossible && !empty)
         return;
     eds_warn(object->file, section->line, "the default of %04Xh.%u is %s, and is taken as %s0x%X", object->index,
