@@ -24,6 +24,7 @@ typedef uint32_t abort_code;
     ROW(ABORT_READ_ONLY,          0x06010002, "object is read-only") \
     ROW(ABORT_COUNT_NOT_ZERO,     0x06010003, "sub-index 0 must be set to 0 first") \
     ROW(ABORT_NO_COMPLETE_ACCESS, 0x06010004, "no complete access to this object") \
+    ROW(ABORT_EXCEEDS_MAILBOX,    0x06010005, "the value is longer than the mailbox") \
     ROW(ABORT_NO_OBJECT,          0x06020000, "no such object") \
     ROW(ABORT_NOT_MAPPABLE,       0x06040041, "object cannot be mapped") \
     ROW(ABORT_PDO_TOO_LONG,       0x06040042, "mapping is longer than the PDO") \

@@ -38,6 +38,13 @@ enum event_type {
     EVENT_SYNC_ERROR,      /* text: the device needs SYNC0 pulses and gets none, or its error limit is passed */
     EVENT_SYNC0_OFF,       /* at each step in OP after SYNC0 was switched off */
     EVENT_OUTPUTS_RESUMED, /* a SYNC0 pulse finds outputs, and the one before found none */
+    EVENT_SYNC0_STARTED,   /* the master has switched it on */
+    EVENT_AL_REQUEST,      /* al: an EtherCAT device with firmware is asked for a state; `code` is its present error */
+    EVENT_AL_REFUSED,      /* al */
+    EVENT_PDO_CHOICE,      /* text: the assigned PDOs break a rule of the device's file */
+    EVENT_WRITE_IGNORED,   /* ignored: the controller has not taken a write that was addressed to it */
+    EVENT_MAILBOX_REQUEST, /* request: the firmware has taken it out of the mailbox */
+    EVENT_MAILBOX_WAITS,   /* a request lacks its last byte, or stands behind replies that have not been read */
     EVENT_CIA402_STARTED,  /* cia402: the state machine begins anew */
     EVENT_CIA402_STEPPED,  /* cia402 */
     EVENT_NOT_MODELLED,    /* text: something was used that has an effect only on the real device */
@@ -81,6 +88,9 @@ struct event {
         struct { unsigned number, length, mapped; const struct pdo_map *map; bool replaces; } rpdo;
         struct { unsigned length, expected; } sync;
         struct { const struct values_access *write; abort_code code; } refused;
+        struct { enum port_state state; uint16_t code; } al;
+        struct ignored_write { size_t offset, size; const uint8_t *data; } ignored;
+        struct { const uint8_t *message; size_t size; bool repeated; } request;
         uint32_t cob_id;
         struct { nanos elapsed; uint32_t bit_rate; } load;
         /* `objects` is NULL for a model that binds the profile itself. */

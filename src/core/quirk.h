@@ -31,6 +31,9 @@ enum quirk {
     QUIRK_LEAVE_OP,           /* EtherCAT: the AL status code with which it leaves OP; that switches the quirk off */
     QUIRK_SYNC_ERROR_LIMIT,   /* EtherCAT: as 10F1h.2 */
     QUIRK_CLOCK_DRIFT,        /* EtherCAT: ppm; the only quirk that may be negative */
+    QUIRK_NEEDS_SYNC0,        /* EtherCAT: the AL status code for OP without the SYNC0 that the file demands */
+    QUIRK_EARLY_SYNC0,        /* EtherCAT: the AL status code for OP with a SYNC0 that was off on the way to SAFE-OP */
+    QUIRK_WHOLE_NEEDS_ZERO,   /* EtherCAT: a complete access from sub-index 1 remaps only while the count is 0 */
     QUIRK_LOST_FRAMES,        /* per cent of the frames to and from the device */
     QUIRK_LOST_RETURN_FRAMES, /* EtherCAT: the same for the cable that closes a ring */
     QUIRK_SEED,               /* of the quirks that work by chance */

@@ -10,6 +10,7 @@
 
 #include "base/timing.h"
 #include "core/ethercat/al_code.h"
+#include "core/ethercat/dc_modes.h"
 #include "core/ethercat/subdevice.h"
 #include "core/sdo.h"
 #include "ethercat/line.h"
@@ -35,10 +36,17 @@ struct channel {
 struct distributed_clock {
     uint64_t skew;       /* local time less simulation time */
     struct ticker sync0; /* in simulation time */
-    int64_t drift;       /* ppm */
+    int64_t drift;       /* ppm: the quirk's, less `trim` */
+    int64_t trim;        /* ppm that the control loop has learnt */
     int64_t drift_rest;  /* millionths of a nanosecond that `skew` has yet to get */
     nanos drifted_at;
     bool start_missed; /* hardware would not pulse: the start time had passed, or is too far off */
+    bool jumped;       /* that is because the offset was changed under it */
+    uint64_t offset;   /* 0920h, before the write that is being served */
+    /* The control loop measures the rate by what the clock has gained on the reference since `measured_from`. */
+    nanos measured_from;  /* NEVER before the first sample */
+    int64_t gained, left; /* ns; `left` is the difference that the last correction did not remove */
+    uint32_t accesses;    /* reads and writes of the system time */
 };
 
 /* As in most devices: a miss counts three, a good cycle takes one off, and the usual limit allows one miss. */
@@ -55,12 +63,14 @@ struct synchronisation {
     bool lacks_sync0;    /* hardware would get no pulses, although it needs them */
     nanos stopped_at;    /* when SYNC0 was switched off in OP, or NEVER */
     bool asked_for;      /* the master has selected a DC mode in 1C32h.1 or 1C33h.1 */
+    bool began_free;     /* SYNC0 was off on the way to SAFE-OP */
     bool limit_written;  /* 10F1h.2, since power-up */
     bool limit_preset;   /* as a start-up value */
     unsigned limit;      /* of `errors`; 0 unless synchronisation is strict */
     unsigned errors;     /* rises for each pulse without outputs, and falls for each with them */
     uint64_t gap;        /* pulses since the last that found outputs */
     uint64_t spare;      /* pulses until the next that needs outputs */
+    uint32_t arrivals;   /* of outputs in OP, for the first channel */
     uint16_t missed, too_fast;
     nanos cycle, cycle_min; /* between outputs */
 };
@@ -157,6 +167,7 @@ struct esc {
     uint8_t *memory;
     unsigned fresh;   /* the sync managers whose outputs the firmware has yet to see */
     unsigned refused; /* those that were written while they were locked */
+    unsigned written; /* those whose last byte has been written since PRE-OP */
     struct synchronisation sync;
     struct distributed_clock clock;
     struct monitor watchdog;
@@ -188,7 +199,7 @@ struct esc {
     bool eeprom_written;
 
     struct subdevice description;
-    bool remap_needs_zero, numbered_names, zeroes_outputs;
+    bool remap_needs_zero, numbered_names, zeroes_outputs, segments_sdo, marks_backup;
     bool request_refused; /* the error is about a request; else the device has left a state by itself */
     bool commissioned;    /* it has had power before */
     struct mailbox mailbox;
@@ -223,6 +234,7 @@ struct span {
 
 struct logical {
     const struct span *undelivered; /* whose `outputs` the devices have yet to get, or NULL */
+    uint32_t datagrams;             /* so far */
     uint8_t outputs[ECAT_FRAME_MAX];
     size_t capacity;
     struct mapping *mappings; /* in the order in which frames meet them */
@@ -386,6 +398,8 @@ void eeprom_command(struct esc *esc, uint16_t old_status);
 /* controller/clock.c. clock_drift() brings a clock that has drifted, or is to drift, up to the present. */
 void clock_reset(struct esc *esc);
 void clock_drift(struct esc *esc);
+/* System time less simulation time. */
+uint64_t clock_lead(const struct esc *esc);
 void clock_before_read(struct esc *esc);
 void clock_compare(struct esc *esc, uint32_t reference);
 void clock_written(struct esc *esc, size_t offset, const uint8_t *data, size_t size);
@@ -420,6 +434,7 @@ bool process_inputs(struct esc *esc);
 /* The master has written the last byte of these sync managers. */
 static inline void esc_outputs_written(struct esc *esc, unsigned sms)
 {
+    esc->written |= sms;
     if (device_now(esc->device) < esc->sync.latches_until) {
         process_outputs(esc, sms);
     } else {
@@ -441,6 +456,8 @@ static inline void esc_inputs_read(struct esc *esc)
 void sync_configure(struct esc *esc); /* after a change of the values or quirks */
 void sync_step(struct esc *esc);
 uint16_t sync_check(struct esc *esc, enum port_state state);
+/* The signals of 0981h, such as SYNC_1, that every mode in the device's file has and the master has left off. */
+unsigned sync_signals_lacking(const struct esc *esc);
 void sync_state_changes(struct esc *esc, enum port_state state);
 #define SYNC_HOOK_COUNT 2
 extern const struct values_hook sync_hooks[SYNC_HOOK_COUNT];

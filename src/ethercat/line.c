@@ -156,10 +156,16 @@ static unsigned physical_access(struct ecat_line *line, const struct passage *pa
 
     uint8_t *data = datagram + DATAGRAM_DATA;
     unsigned action = commands[command].addressed;
-    if (!several && !commands[command].others)
-        return position < passage->reach ? visit(passage->escs[position], action, offset, data, size) : 0;
-
     unsigned count = 0;
+    if (!several && !commands[command].others) {
+        if (position >= passage->reach)
+            return 0;
+        count = visit(passage->escs[position], action, offset, data, size);
+        if (!count && action == WRITES && size)
+            EMIT(passage->escs[position]->device, EVENT_WRITE_IGNORED, .ignored = {offset, size, data});
+        return count;
+    }
+
     for (unsigned i = 0; i < passage->reach; i++) {
         struct esc *esc = passage->escs[i];
         if (several ? addressing == TO_ALL || has_station(esc, address) : i == position)

@@ -176,6 +176,14 @@ size_t ecat_sii_build(const struct device *device, uint8_t *image)
     if (dictionary->sii)
         memcpy(image, dictionary->sii, size);
 
+    /* The identity follows start-up values. */
+    for (unsigned sub = IDENTITY_VENDOR; dictionary->sii && size >= SII_HEADER_SIZE && sub <= IDENTITY_SERIAL; sub++) {
+        const struct od_entry *entry = dictionary_entry(dictionary, BUS_ETHERCAT, OBJ_IDENTITY, (uint8_t)sub);
+        int64_t value = values_get(&device->values, entry);
+        if (entry && value != od_decode(entry, dictionary->defaults + entry->offset))
+            put_u32(image + 2 * SII_IDENTITY + sizeof(uint32_t) * (sub - IDENTITY_VENDOR), (uint32_t)value);
+    }
+
     uint16_t alias = device_address(device, BUS_ETHERCAT);
     if (alias && size >= SII_HEADER_SIZE) {
         put_u16(image + 2 * SII_ALIAS, alias);

@@ -39,6 +39,8 @@ struct esc *esc_new(struct ecat_line *line, struct device *device)
         .side = ECAT_NOWHERE,
         .remap_needs_zero = dictionary_number(dictionary, BUS_ETHERCAT, "remap-needs-zero", 1),
         .numbered_names = dictionary_number(dictionary, BUS_ETHERCAT, "numbered-names", 0),
+        .segments_sdo = dictionary_number(dictionary, BUS_ETHERCAT, "segmented-sdo", 1),
+        .marks_backup = dictionary_number(dictionary, BUS_ETHERCAT, "marks-backup", 0),
     };
     for (unsigned n = 0; n < ECAT_PORTS; n++)
         esc->ports[n] = (struct esc_port){.master = ECAT_NOWHERE, .side = ECAT_NOWHERE};

@@ -5,7 +5,6 @@ libengine_la_SOURCES += \
 	src/review/finding.c src/review/finding.h \
 	src/review/layout.c \
 	src/review/modes.c \
-	src/review/outputs.c \
 	src/review/overwrites.c \
 	src/review/refusals.c \
 	src/review/repeats.c \
@@ -13,8 +12,21 @@ libengine_la_SOURCES += \
 	src/review/rpdos.c \
 	src/review/steps.c \
 	src/review/streams.c \
-	src/review/targets.c \
 	src/review/supervision.c \
-	src/review/sync0.c
+	src/review/targets.c
+
+libengine_la_SOURCES += \
+	src/review/ethercat/cadence.c \
+	src/review/ethercat/dc_modes.c \
+	src/review/ethercat/delivery.c \
+	src/review/ethercat/layout.c \
+	src/review/ethercat/mapping.c \
+	src/review/ethercat/outputs.c \
+	src/review/ethercat/start_up.c \
+	src/review/ethercat/states.c \
+	src/review/ethercat/sync0.c \
+	src/review/ethercat/writes.c \
+	src/review/ethercat/ethercat.h
 
 check_PROGRAMS += tests/review/test_findings tests/review/test_canopen tests/review/test_cia402 tests/review/test_observers
+check_PROGRAMS += tests/review/test_ethercat

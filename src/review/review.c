@@ -6,12 +6,35 @@ extern const struct observer can_observer, commands_observer, fidelity_observer,
     repeats_observer, streams_observer, supervision_observer, sync0_observer;
 extern const struct observer layout_observer, modes_observer, refusals_observer, rpdos_observer, steps_observer,
     targets_observer;
+extern const struct observer cadence_observer, dc_modes_observer, delivery_observer, output_layout_observer,
+    mapping_observer, start_up_observer, states_observer, writes_observer;
 
 /* Where several know why an axis stands still, the first is asked. */
 static const struct observer *const observers[] = {
-    &rpdos_observer,   &layout_observer,  &can_observer,      &refusals_observer,    &modes_observer,
-    &targets_observer, &steps_observer,   &fidelity_observer, &outputs_observer,     &overwrites_observer,
-    &repeats_observer, &streams_observer, &commands_observer, &supervision_observer, &sync0_observer,
+    &rpdos_observer,
+    &layout_observer,
+    &can_observer,
+    &refusals_observer,
+    &modes_observer,
+    &targets_observer,
+    &steps_observer,
+    &fidelity_observer,
+    &outputs_observer,
+    &overwrites_observer,
+    &repeats_observer,
+    &streams_observer,
+    &commands_observer,
+    &supervision_observer,
+    &sync0_observer,
+    /* EtherCAT */
+    &cadence_observer,
+    &dc_modes_observer,
+    &delivery_observer,
+    &output_layout_observer,
+    &mapping_observer,
+    &start_up_observer,
+    &states_observer,
+    &writes_observer,
 };
 
 _Static_assert(OBSERVED_AXES_MAX == LOGICAL_DEVICES_MAX, "an obstacle for each place");
@@ -22,6 +45,14 @@ bool review_device(struct device *device)
         if (!device_observe(device, observers[i]))
             return false;
     return true;
+}
+
+struct observation *review_observation(const struct device *device, const struct observer *observer)
+{
+    for (unsigned i = 0; i < device->audience.count; i++)
+        if (device->audience.observations[i]->observer == observer)
+            return device->audience.observations[i];
+    return NULL;
 }
 
 void review_report(const struct observation *self, enum finding finding, const char *format, ...)

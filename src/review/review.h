@@ -10,6 +10,9 @@
 /* Start-up only: gives the device all those observers. False without memory. */
 bool review_device(struct device *device);
 
+/* That observer at work on the device, or NULL. */
+struct observation *review_observation(const struct device *device, const struct observer *observer);
+
 /* Emits EVENT_FINDING. The format gives the detail in a few words, such as "RPDO 2". It is only expanded when it is
  * needed, so a finding may be reported in every cycle. */
 void review_report(const struct observation *self, enum finding finding, const char *format, ...) PRINTF_LIKE(3, 4)
@@ -62,6 +65,9 @@ const char *review_obstacle(const struct device *device, unsigned place);
 
 /* Whether the device has that entry, and lets SDO write it: a cure may name it. */
 bool review_can_write(const struct device *device, enum bus bus, uint16_t index, uint8_t sub);
+
+/* streams.c: FINDING_ENABLED_FAR_FROM_TARGET or FINDING_TARGET_JUMP, with the distance. */
+void review_report_target(const struct observation *self, enum finding finding, double counts);
 
 /* Some masters wait in Operation enabled with a halt until they have something to do. */
 static inline bool cia402_is_at_work(const struct cia402 *axis)

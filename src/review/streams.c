@@ -3,6 +3,7 @@
 
 #include "ethercat/esc.h"
 #include "model/cia402/binding.h"
+#include "review/ethercat/ethercat.h"
 
 #define SAME_CYCLE 0.03
 
@@ -34,6 +35,21 @@ static void compare_cycles(const struct observation *self, const struct cia402_o
                       objects->stated_cycle * 1000);
 }
 
+void review_report_target(const struct observation *self, enum finding finding, double counts)
+{
+    if (finding == FINDING_TARGET_JUMP)
+        review_report_timing(self, finding, "by %.0f counts", counts);
+    else
+        review_report(self, finding, "%.0f counts away", fabs(counts));
+}
+
+static void check_target(const struct observation *self, const struct cia402_objects *objects, enum finding finding)
+{
+    double counts = objects->axis->distance / objects->units.position;
+    if (!review_suspects_padding(self->device, objects->dialect.axis, finding, counts))
+        review_report_target(self, finding, counts);
+}
+
 static void hear(struct observation *self, const struct event *event)
 {
     const struct cia402_objects *objects = event->cia402.objects;
@@ -46,10 +62,9 @@ static void hear(struct observation *self, const struct event *event)
         return;
     }
     if (axis->notices & CIA402_STARTED_FAR)
-        review_report(self, FINDING_ENABLED_FAR_FROM_TARGET, "%.0f counts away",
-                      fabs(axis->distance / objects->units.position));
+        check_target(self, objects, FINDING_ENABLED_FAR_FROM_TARGET);
     if (axis->notices & CIA402_JUMPED)
-        review_report_timing(self, FINDING_TARGET_JUMP, "by %.0f counts", axis->distance / objects->units.position);
+        check_target(self, objects, FINDING_TARGET_JUMP);
     if (axis->notices & CIA402_OFF_PERIOD)
         report_period(self, objects);
     if (*compared_cycle != objects->stated_cycle && axis->mode >= CIA402_IP && cia402_is_at_work(axis)) {

@@ -2,6 +2,7 @@
 #include "review/review.h"
 
 #include "can/wire.h"
+#include "ethercat/esc.h"
 #include "model/axis.h"
 
 /* More than this share of a supervision's time, and the next hiccup is a fault. */
@@ -48,6 +49,15 @@ static void report_on_can(const struct observation *self, const char *detail)
                      detail);
 }
 
+/* A master that leaves the trigger off may only have followed the SII. A device without outputs is judged as usual. */
+static bool asks_for_watchdog(const struct esc *esc)
+{
+    for (unsigned i = 0; i < esc->output_channels; i++)
+        if (esc->description.sms[esc->channels[i].sm].control & SM_FEEDS_WATCHDOG)
+            return true;
+    return !esc->output_channels;
+}
+
 static void check_supervision(struct observation *self)
 {
     const struct device *device = self->device;
@@ -73,6 +83,12 @@ static void check_supervision(struct observation *self)
         };
         if (handling.bus == BUS_CAN)
             report_on_can(self, causes[BUS_CAN][unbegun != 0]);
+        else if (!asks_for_watchdog(esc_of(device)))
+            review_report_as(
+                self,
+                REPORT(FINDING_NO_SUPERVISION, .risk = true,
+                       .cure = "set bit 6 in the control byte of the outputs' sync manager, if the device allows it"),
+                "the device's file has no watchdog trigger");
         else
             review_report(self, FINDING_NO_SUPERVISION, "%s", causes[handling.bus][unbegun != 0]);
     }

@@ -41,7 +41,7 @@ TEST(the_fc302_takes_mailboxes_of_32_to_1400_bytes)
         if (!sizes[i][2]) {
             assert_int_equal(coe_upload(master, 1, 0x1018, COE_COMPLETE, identity, &size), 0);
             assert_int_equal(get_u32(identity + 2), 0x0200008D);
-            master_write(master, 1, 0x080A, 2, 64);
+            master_resize_sm(master, 1, 1, 64);
             assert_int_equal(master_status(master, 1), 0x11);
         }
         master_free(master);

@@ -37,11 +37,11 @@ TEST(sync_managers_must_suit)
     assert_request(0x04, 0x12, 0x001D);
     assert_logged(master->rig, "the mapping needs SM2 at 1200h with 6 bytes");
     master_go(master, AL_SAFEOP);
-    master_write(master, 1, 0x081A, 2, 4);
+    master_resize_sm(master, 1, 3, 4);
     assert_int_equal(master_status(master, 1), 0x12);
     assert_contains(rig_ctl(master->rig, "status"), "ERR single flash");
     assert_request(0x14, 0x12, 0x001E);
-    master_write(master, 1, 0x0802, 2, 128);
+    master_resize_sm(master, 1, 0, 128);
     assert_int_equal(master_status(master, 1), 0x11);
     assert_request(0x12, 0x11, 0x0016);
     master_free(master);

@@ -1,4 +1,6 @@
 /* Keeping step with SYNC0, and the findings about a master on EtherCAT. */
+#include <math.h>
+
 #include "support/ecat.h"
 #include "support/plain.h"
 
@@ -135,12 +137,24 @@ TEST(a_clock_drifts_unless_the_master_distributes_the_time)
         struct master *master = start("");
         master_write(master, 2, 0x0920, 8, (uint64_t)-lead_of_second(master));
         rig_ctl(master->rig, "quirk 2 clock-drift=%d", ppm);
-        for (int i = 0; i < 1000; i++) {
-            rig_advance(master->rig, MILLISECOND);
+        int64_t before = lead_of_second(master);
+        rig_advance(master->rig, 100 * MILLISECOND);
+        assert_int_equal(lead_of_second(master) - before, ppm * 100);
+        for (int i = 0; i < 400; i++) { /* in 25 ms it gains more than a sample corrects */
+            rig_advance(master->rig, 25 * MILLISECOND);
             master_datagram(master, ECAT_FRMW, ECAT_ADDRESS(0x1001, 0x0910), (uint8_t[8]){0}, 8);
         }
         int64_t held = lead_of_second(master);
         assert_true(held > -100 && held < 100);
+        assert_true((master_read(master, 2, 0x092C, 4) & INT32_MAX) < 100);
+        double speed = (int16_t)master_read(master, 2, 0x0932, 2); /* by the data sheet's formula */
+        assert_true(fabs(1e6 * speed / (5 * (0x1000 + speed + 2) * (0x1000 - speed + 2)) - ppm) < 1);
+        rig_advance(master->rig, SECOND);
+        assert_true(llabs(lead_of_second(master) - held) < 1000);
+
+        master_write(master, 2, 0x0930, 2, 0x1000);
+        assert_int_equal(master_read(master, 2, 0x0932, 2), 0);
+        held = lead_of_second(master);
         rig_advance(master->rig, 10 * SECOND);
         assert_int_equal(lead_of_second(master) - held, ppm * 10000);
         master_free(master);
@@ -256,7 +270,7 @@ TEST(a_sync_manager_or_fmmu_of_the_wrong_length_is_found)
     master_go(master, AL_OP);
     assert_contains(rig_ctl(master->rig, "findings"), "the FMMU ends before SM2 does");
     master_request(master, 2, AL_PREOP);
-    master_write(master, 2, 0x081A, 2, 4);
+    master_resize_sm(master, 2, 3, 4);
     master_write(master, 2, 0x0120, 2, AL_SAFEOP);
     assert_int_equal(master_code(master, 2), 0x001E);
     assert_contains(rig_ctl(master->rig, "findings"), "SM3 has 4 bytes, and its PDOs 6");

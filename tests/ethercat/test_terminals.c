@@ -112,7 +112,7 @@ TEST(inputs_are_there_in_any_state_and_a_wrong_length_is_a_finding)
     uint8_t inputs = 0xFF;
     assert_int_equal(master_datagram(master, ECAT_LRD, 0, &inputs, 1), 1);
     assert_int_equal(inputs, 0x2F);
-    master_write(master, 2, 0x0802, 2, 2);
+    master_resize_sm(master, 2, 0, 2);
     master_write(master, 2, 0x0120, 2, AL_SAFEOP);
     assert_int_equal(master_status(master, 2), AL_SAFEOP);
     assert_string_equal(rig_findings(master->rig), "pdo-length");

@@ -128,8 +128,16 @@ void master_scan(struct master *master)
 static void set_up_sm(struct master *master, unsigned number, unsigned n)
 {
     const struct subdevice_sm *sm = &master->devices[number].sms[n];
+    master_write(master, number, REG_SM_AT(n) + SM_ACTIVATE, 1, 0);
     master_write(master, number, REG_SM_AT(n), 8,
                  sm->start | (uint64_t)sm->size << 16 | (uint64_t)sm->control << 32 | (uint64_t)(sm->size != 0) << 48);
+}
+
+void master_resize_sm(struct master *master, unsigned number, unsigned sm, uint16_t size)
+{
+    master_write(master, number, REG_SM_AT(sm) + SM_ACTIVATE, 1, 0);
+    master_write(master, number, REG_SM_AT(sm) + SM_LENGTH, 2, size);
+    master_write(master, number, REG_SM_AT(sm) + SM_ACTIVATE, 1, SM_ENABLED);
 }
 
 static uint16_t mapped_bytes(struct master *master, unsigned number, uint16_t assignment)

@@ -84,6 +84,9 @@ int master_datagram(struct master *master, enum ecat_command command, uint32_t a
 uint64_t master_read(struct master *master, unsigned number, uint16_t offset, size_t size);
 void master_write(struct master *master, unsigned number, uint16_t offset, size_t size, uint64_t value);
 
+/* Disables a sync manager, gives it that length and enables it. */
+void master_resize_sm(struct master *master, unsigned number, unsigned sm, uint16_t size);
+
 /* Two words of the SII. */
 uint32_t master_sii(struct master *master, unsigned number, uint16_t word);
 

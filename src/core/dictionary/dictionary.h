@@ -72,6 +72,9 @@ enum od_flag {
     OD_INERT = 1 << 16,        /* stored, but without effect */
     OD_ALIAS = 1 << 17,        /* another entry's value under a second index */
     OD_CONFIGURED = 1 << 18,   /* the default is a DCF's ParameterValue, which a master downloads */
+    OD_BACKUP = 1 << 24,       /* as an ESI file marks it, for SDO Info */
+    OD_SETTING = 1 << 25,      /* likewise */
+    OD_PIECEMEAL = 1 << 26,    /* its object has no complete access */
 };
 #define OD_RX(bus) ((uint32_t)OD_RX_CAN << (bus))
 #define OD_TX(bus) ((uint32_t)OD_TX_CAN << (bus))

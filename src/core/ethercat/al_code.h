@@ -34,6 +34,7 @@ enum {
     ROW(AL_CODE_INPUT_MAPPING,   0x0024, "invalid input mapping") \
     ROW(AL_CODE_OUTPUT_MAPPING,  0x0025, "invalid output mapping") \
     ROW(AL_CODE_INCONSISTENT,    0x0026, "inconsistent settings") \
+    ROW(AL_CODE_NO_FREE_RUN,     0x0027, "the device does not run without the distributed clock") \
     ROW(AL_CODE_SYNC_LOST,       0x002C, "SYNC0 has stopped") \
     ROW(AL_CODE_NO_SYNC,         0x002D, "no SYNC0 pulse comes") \
     ROW(AL_CODE_DC_SETUP,        0x0030, "the distributed clock is set up wrongly") \

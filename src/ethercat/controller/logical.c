@@ -176,6 +176,7 @@ unsigned logical_access(struct ecat_line *line, const struct passage *passage, e
                         uint32_t address, uint8_t *data, size_t size)
 {
     ecat_line_deliver(line);
+    line->logical.datagrams++;
     if (line->stale & CACHE_MAPPINGS)
         compile(line);
     const struct span *span = span_of(line, passage->side, address, size);

@@ -110,6 +110,8 @@ static void tell_sync_managers(struct esc *esc, size_t end, bool writing, unsign
             outputs |= 1U << n;
         else if (!sm->open)
             esc_inputs_read(esc);
+        else if (writing && takes_turns(esc, n))
+            EMIT_PLAIN(esc->device, EVENT_MAILBOX_WAITS);
     }
     if (outputs)
         esc_outputs_written(esc, outputs);

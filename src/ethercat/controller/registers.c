@@ -176,7 +176,7 @@ void esc_reset(struct esc *esc)
     memset(esc->sms, 0, sizeof esc->sms);
     for (unsigned n = 0; n < chip->sms; n++)
         esc_sm_registers(esc, n)[SM_STATUS] = SM_NO_BUFFER;
-    esc->fresh = esc->refused = esc->watchdog_sms = 0;
+    esc->fresh = esc->refused = esc->written = esc->watchdog_sms = 0;
     esc->sms_written = esc->resetting = false;
     esc->request_at = esc->watchdog.due = NEVER;
     configure_watchdog(esc);
@@ -200,6 +200,7 @@ bool registers_read(struct esc *esc, size_t offset, uint8_t *data, size_t size)
     if (overlaps(offset, size, REG_SYSTEM_TIME, REG_SYNC0_CYCLE - REG_SYSTEM_TIME) &&
         esc->description.distributed_clock)
         clock_before_read(esc);
+    esc->clock.accesses += overlaps(offset, size, REG_SYSTEM_TIME, 1);
     /* Without firmware the state has changed by the next frame, even if the device has had no step since. */
     if (device_now(esc->device) >= esc->request_at && esc->description.emulation && esc->boot_at == NEVER &&
         esc->requested_in != esc->line->frames)
@@ -295,15 +296,27 @@ size_t esc_writable_size(struct esc *esc, size_t offset, size_t size)
     return size;
 }
 
+/* A sync manager's start, length and control byte can be written only while it is disabled. Its byte for that comes
+ * after them, so this holds for a whole write as it did at its beginning. */
+static bool is_held(const struct esc *esc, size_t offset)
+{
+    return offset >= REG_SM && offset < REG_SM_AT(SUBDEVICE_SMS_MAX) && offset % SM_SIZE <= SM_CONTROL &&
+           esc->memory[offset - offset % SM_SIZE + SM_ACTIVATE] & SM_ENABLED;
+}
+
 bool registers_write(struct esc *esc, size_t offset, const uint8_t *data, size_t size)
 {
     uint16_t eeprom_status = get_u16(esc->memory + REG_EEPROM_CONTROL);
-    bool counted = false;
+    bool counted = false, held = false;
     for (size_t i = 0; i < size; i++) {
         counted |= esc->access[offset + i] >= REGISTER_COMMAND;
-        if (esc->access[offset + i] == REGISTER_WRITABLE)
+        if (is_held(esc, offset + i))
+            held |= esc->memory[offset + i] != data[i];
+        else if (esc->access[offset + i] == REGISTER_WRITABLE)
             esc->memory[offset + i] = data[i];
     }
+    if (held)
+        EMIT(esc->device, EVENT_WRITE_IGNORED, .ignored = {offset, size, data});
     if (!counted)
         return false;
     written(esc, offset, data, size);

@@ -171,6 +171,7 @@ static uint16_t check_exclusion(const struct esc *esc, const char *text)
     for (unsigned long other; channel && (other = strtoul(end, &end, 16));) {
         if (other != pdo && channel_with(esc, other)) {
             device_log(esc->device, "EtherCAT: PDOs %04lXh and %04lXh exclude each other", pdo, other);
+            emit_text(esc->device, EVENT_PDO_CHOICE, "%04lXh and %04lXh exclude each other", pdo, other);
             return bad_mapping[channel->direction];
         }
     }
@@ -184,10 +185,23 @@ static uint16_t check_mandatory(const struct esc *esc, const char *text)
     for (unsigned long pdo; (pdo = strtoul(text, &end, 16)); text = end) {
         if (!channel_with(esc, pdo)) {
             device_log(esc->device, "EtherCAT: PDO %04lXh is mandatory, but not assigned", pdo);
+            emit_text(esc->device, EVENT_PDO_CHOICE, "%04lXh is mandatory, but not assigned", pdo);
             return bad_mapping[pdo_direction_of((uint16_t)pdo)];
         }
     }
     return AL_CODE_NONE;
+}
+
+/* "1A00 3": a PDO, and a sync manager that must not carry it. */
+static uint16_t check_excluded_sm(const struct esc *esc, const char *text)
+{
+    char *end = NULL;
+    unsigned long pdo = strtoul(text, &end, 16);
+    const struct channel *channel = channel_with(esc, pdo);
+    if (!channel || channel->sm != strtoul(end, NULL, 16))
+        return AL_CODE_NONE;
+    emit_text(esc->device, EVENT_PDO_CHOICE, "%04lXh must not be assigned to SM%u", pdo, channel->sm);
+    return bad_mapping[channel->direction];
 }
 
 /* The assignment that a device comes with is never at fault, whatever its file says. */
@@ -218,6 +232,8 @@ uint16_t channels_check_choice(const struct esc *esc)
             code = check_exclusion(esc, property->value);
         else if (!strcmp(property->key, "pdo-mandatory"))
             code = check_mandatory(esc, property->value);
+        else if (!strcmp(property->key, "pdo-excluded-sm"))
+            code = check_excluded_sm(esc, property->value);
     }
     return code;
 }

@@ -44,6 +44,8 @@ static abort_code upload(struct esc *esc, const uint8_t *request)
     abort_code code = sdo_begin_upload(sdo, get_u16(request + SDO_INDEX), request[SDO_SUB], whole);
     if (code)
         return code;
+    if (!esc->segments_sdo && sdo->size > SDO_EXPEDITED_MAX && sdo->size > room_of(esc) - SDO_SIZE)
+        return sdo_abort(sdo, ABORT_EXCEEDS_MAILBOX);
     uint8_t *reply = addressed_reply(esc, SDO_UPLOADED | whole | SDO_SIZED);
     size_t extra = 0;
     if (sdo->size && sdo->size <= SDO_EXPEDITED_MAX) {
@@ -82,6 +84,8 @@ static abort_code download(struct esc *esc, const uint8_t *request, size_t lengt
         sdo_begin_download(sdo, get_u16(request + SDO_INDEX), request[SDO_SUB], command & SDO_COMPLETE_ACCESS, size);
     if (code)
         return code;
+    if (!esc->segments_sdo && !expedited && size > length - SDO_SIZE)
+        return sdo_abort(sdo, ABORT_EXCEEDS_MAILBOX);
     if (size == SDO_SIZE_UNKNOWN)
         size = sdo->complete_access ? SDO_EXPEDITED_MAX : earlier(sdo->entry->size, SDO_EXPEDITED_MAX);
     code = expedited ? sdo_put(sdo, request + SDO_VALUE, size)

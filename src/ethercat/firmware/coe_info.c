@@ -46,12 +46,14 @@ static void reply(struct esc *esc, unsigned opcode, size_t size, size_t fragment
 }
 
 /* What is stored but read-only, such as a counter, is no part of a backup: a master could not restore it. */
-static uint16_t access_of(uint32_t flags)
+static uint16_t access_of(const struct esc *esc, uint32_t flags)
 {
+    unsigned marks = flags & OD_STORABLE && flags & OD_WRITABLE ? IS_BACKUP | IS_SETTING : 0;
+    if (esc->marks_backup)
+        marks = (flags & OD_BACKUP ? IS_BACKUP : 0U) | (flags & OD_SETTING ? IS_SETTING : 0U);
     unsigned writing = flags & OD_PREOP_ONLY ? MAY_WRITE_IN_PREOP : MAY_WRITE;
     return (uint16_t)((flags & OD_READABLE ? MAY_READ : 0) | (flags & OD_WRITABLE ? writing : 0) |
-                      (flags & OD_RX_ETHERCAT ? MAY_RX : 0) | (flags & OD_TX_ETHERCAT ? MAY_TX : 0) |
-                      (flags & OD_STORABLE && flags & OD_WRITABLE ? IS_BACKUP | IS_SETTING : 0));
+                      (flags & OD_RX_ETHERCAT ? MAY_RX : 0) | (flags & OD_TX_ETHERCAT ? MAY_TX : 0) | marks);
 }
 
 static bool is_listed(const struct esc *esc, const struct od_object *object, unsigned type)
@@ -62,7 +64,7 @@ static bool is_listed(const struct esc *esc, const struct od_object *object, uns
         values_find_object(&esc->device->values, BUS_ETHERCAT, object->index) != object)
         return false;
     for (size_t i = 0; type != LIST_ALL && i < object->entry_count; i++)
-        if (access_of(object->entries[i].flags) & marks[type])
+        if (access_of(esc, object->entries[i].flags) & marks[type])
             return true;
     return type == LIST_ALL;
 }
@@ -193,7 +195,7 @@ static abort_code describe_entry(struct esc *esc, const struct od_object *object
     body[3] = (uint8_t)((wanted & WANTS_BASICS) | (entry ? put_values(esc, entry, wanted, &size) : 0));
     put_u16(body + 4, entry ? entry->type : 0);
     put_u16(body + 6, entry ? (uint16_t)earlier(entry->bits, UINT16_MAX & ~7) : 0);
-    put_u16(body + 8, entry ? (uint16_t)(access_of(entry->flags) & ~entry->barred) : 0);
+    put_u16(body + 8, entry ? (uint16_t)(access_of(esc, entry->flags) & ~entry->barred) : 0);
     if (entry && !*entry->name)
         snprintf(name, sizeof name, "SubIndex %03u", sub);
     reply_with_name(esc, INFO_ENTRY + 1, size,

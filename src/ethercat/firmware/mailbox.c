@@ -119,6 +119,9 @@ static void take_request(struct esc *esc)
     bool repeated = counter && counter == esc->mailbox.last_request;
     if (!repeated && !serve(esc, request))
         return;
+    size_t size =
+        earlier(MAILBOX_HEADER_SIZE + (size_t)get_u16(request + MAILBOX_LENGTH), size_of(esc, SM_MAILBOX_OUT));
+    EMIT(esc->device, EVENT_MAILBOX_REQUEST, .request = {request, size, repeated});
     esc->mailbox.last_request = counter;
     esc_turn_mailbox(esc, SM_MAILBOX_OUT, false);
 }
@@ -225,5 +228,7 @@ nanos mailbox_step(struct esc *esc)
         take_request(esc);
     if (!is_full(esc, SM_MAILBOX_IN))
         post(esc);
+    else if (mailbox->copies && is_full(esc, SM_MAILBOX_OUT))
+        EMIT_PLAIN(esc->device, EVENT_MAILBOX_WAITS);
     return mailbox->copies && mailbox->reply_at > device_now(esc->device) ? mailbox->reply_at : NEVER;
 }

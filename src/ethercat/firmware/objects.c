@@ -16,7 +16,8 @@ static abort_code check_order(const struct device *device, const struct values_a
     const struct od_entry *entry = access->entry;
     if (device->ports[BUS_ETHERCAT].state > PORT_PREOP)
         return ABORT_DEVICE_STATE;
-    bool needs_zero = esc_of(device)->remap_needs_zero && entry->sub && access->origin == BY_SDO;
+    bool whole = esc_of(device)->mailbox.sdo.complete_access && !device->quirks.common[QUIRK_WHOLE_NEEDS_ZERO];
+    bool needs_zero = esc_of(device)->remap_needs_zero && entry->sub && access->origin == BY_SDO && !whole;
     return needs_zero && values_get(&device->values, entry->object->entries) ? ABORT_COUNT_NOT_ZERO : ABORT_NONE;
 }
 

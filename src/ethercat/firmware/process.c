@@ -32,6 +32,7 @@ void process_outputs(struct esc *esc, unsigned sms)
     for (const struct channel *channel = esc->channels; channel < esc->channels + esc->output_channels; channel++) {
         if (!(sms >> channel->sm & 1) || !channel->image)
             continue;
+        esc->sync.arrivals += channel == esc->channels;
         if (esc->clock.sync0.period) {
             memcpy(channel->latch, channel->image, pdo_map_size(&channel->map));
             esc->sync.latched |= 1U << channel->sm;

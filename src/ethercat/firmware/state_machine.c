@@ -38,6 +38,8 @@ void al_enter(struct esc *esc, enum port_state state, uint16_t code)
         mailbox_start(esc, state);
     if (state != esc->port->state) {
         esc->fresh = esc->refused = 0;
+        if (esc->port->state < PORT_SAFEOP)
+            esc->written = 0;
         if (esc->port->state == PORT_OPERATIONAL)
             process_zero_outputs(esc);
         sync_state_changes(esc, state);
@@ -142,12 +144,15 @@ static void obey(struct esc *esc)
 {
     unsigned control = esc->memory[REG_AL_CONTROL];
     enum port_state state = requested_state(esc);
+    EMIT(esc->device, EVENT_AL_REQUEST, .al = {state, esc->port->al_code});
     if (esc->port->al_code && !(control & AL_ERROR) && state != PORT_INIT)
         return;
     uint16_t code = check_change(esc, state);
-    if (code)
+    if (code) {
         device_log(esc->device, "EtherCAT: %s is refused with %04Xh: %s",
                    state == PORT_BOOTING ? "an unknown state" : port_state_name(state), code, al_code_text(code));
+        EMIT(esc->device, EVENT_AL_REFUSED, .al = {state, code});
+    }
     al_enter(esc, !code ? state : esc->port->state == PORT_OPERATIONAL ? PORT_SAFEOP : esc->port->state, code);
     esc->request_refused = code != AL_CODE_NONE;
     if (!code && control & AL_ID && esc->description.explicit_id && esc->port->alias)

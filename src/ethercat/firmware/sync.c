@@ -70,7 +70,7 @@ void sync_configure(struct esc *esc)
     if (!entry || !(esc->sync.limit_written || limit != od_decode(entry, values->dictionary->defaults + entry->offset)))
         limit = esc->device->quirks.common[QUIRK_SYNC_ERROR_LIMIT];
     esc->sync.limit = (unsigned)earlier((uint64_t)limit, UINT16_MAX);
-    if (esc->clock.drift != esc->device->quirks.common[QUIRK_CLOCK_DRIFT])
+    if (esc->clock.drift + esc->clock.trim != esc->device->quirks.common[QUIRK_CLOCK_DRIFT])
         clock_drift(esc);
 }
 
@@ -82,12 +82,47 @@ static uint16_t lack_sync0(struct esc *esc, uint16_t code, const char *why)
     return esc->sync.limit ? code : AL_CODE_NONE;
 }
 
+unsigned sync_signals_lacking(const struct esc *esc)
+{
+    unsigned activation = esc->memory[REG_SYNC_ACTIVATION], on = activation & SYNC_RUN ? activation : 0;
+    unsigned common = SYNC_0 | SYNC_1, count = 0;
+    struct dc_mode mode;
+    for (size_t place = 0; dc_mode_next(esc->device->values.dictionary, &place, &mode);) {
+        /* A master that runs SYNC0 has chosen among the modes that have it. */
+        if (on & SYNC_0 && !(mode.signals & SYNC_0))
+            continue;
+        common &= mode.signals;
+        count++;
+    }
+    return count ? common & ~on : 0;
+}
+
+static uint16_t refusal_by_quirk(const struct esc *esc)
+{
+    const int64_t *quirks = esc->device->quirks.common;
+    if (quirks[QUIRK_NEEDS_SYNC0] && sync_signals_lacking(esc))
+        return (uint16_t)quirks[QUIRK_NEEDS_SYNC0];
+    return esc->sync.began_free && esc->clock.sync0.period ? (uint16_t)quirks[QUIRK_EARLY_SYNC0] : AL_CODE_NONE;
+}
+
+static uint16_t miss_start(struct esc *esc)
+{
+    return lack_sync0(esc, AL_CODE_NO_SYNC,
+                      esc->clock.jumped
+                          ? "the clock was set in 0920h after SYNC0 had been started, and so skipped its pulse"
+                          : "the start time had passed, or is too far off");
+}
+
 uint16_t sync_check(struct esc *esc, enum port_state state)
 {
     sync_configure(esc);
     esc->sync.lacks_sync0 = false;
     esc->sync.cycle_min = (nanos)values_get_at(&esc->device->values, BUS_ETHERCAT, OBJ_OUTPUT_SYNC, SYNC_CYCLE_MIN);
     unsigned activation = esc->memory[REG_SYNC_ACTIVATION];
+    if (state == PORT_SAFEOP)
+        esc->sync.began_free = !esc->clock.sync0.period;
+    else if (refusal_by_quirk(esc))
+        return refusal_by_quirk(esc);
     if (!(activation & SYNC_RUN)) {
         /* Many masters start SYNC0 only in SAFE-OP. */
         bool lacks = esc->sync.asked_for && (state == PORT_OPERATIONAL || esc->sync.limit);
@@ -100,7 +135,7 @@ uint16_t sync_check(struct esc *esc, enum port_state state)
     if (esc->clock.sync0.period < esc->sync.cycle_min)
         return AL_CODE_SYNC0_CYCLE;
     if (state == PORT_OPERATIONAL && esc->clock.start_missed)
-        return lack_sync0(esc, AL_CODE_NO_SYNC, "the start time had passed, or is too far off");
+        return miss_start(esc);
     return AL_CODE_NONE;
 }
 
@@ -157,7 +192,12 @@ static void watch_sync0(struct esc *esc)
     if (esc->clock.sync0.period) {
         sync->lacks_sync0 &= sync->stopped_at == NEVER;
         sync->stopped_at = NEVER;
+        uint16_t code = sync->ran ? AL_CODE_NONE : refusal_by_quirk(esc);
+        if (!code && esc->clock.start_missed && !sync->lacks_sync0) /* it has gone wrong in OP */
+            code = miss_start(esc);
         sync->ran = true;
+        if (code)
+            al_fall(esc, PORT_SAFEOP, code);
         return;
     }
     sync->stopped_at = earlier(sync->stopped_at, now);
@@ -180,7 +220,7 @@ void sync_step(struct esc *esc)
         return;
     if ((sync->ran || sync0->period) && !esc->description.emulation)
         watch_sync0(esc);
-    if (!sync->pulsed)
+    if (!sync->pulsed || esc->port->state != PORT_OPERATIONAL)
         return;
     uint64_t misses = sync0->due - due == sync0->period ? 1 : (sync0->due - due) / sync0->period;
     if (esc->port->wants_sync)

@@ -3,6 +3,7 @@ libengine_la_SOURCES += \
 	src/format/esi/esi.h \
 	src/format/esi/read.c \
 	src/format/esi/read_dc_mode.c \
+	src/format/esi/read_demands.c \
 	src/format/esi/read_dictionary.c \
 	src/format/esi/read_image.c \
 	src/format/esi/read_modules.c \

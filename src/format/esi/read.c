@@ -185,6 +185,7 @@ static bool build(struct reader *reader, const struct esi_choice *choice)
             return false;
     add_pdo_rules(reader);
     add_properties(reader);
+    add_demands(reader);
     reader_finish_warnings(reader);
     return !(reader->bytes.failed || reader->option.failed) || fail(reader->error, "out of memory");
 }

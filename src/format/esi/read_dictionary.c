@@ -70,6 +70,11 @@ static void read_restrictions(const struct node *access, struct od_entry *entry)
     entry->barred |= (uint8_t)(states_barred_by(node_text(access, "@ReadRestrictions")) * OD_BARS_READING);
 }
 
+static bool is_marked(const struct object *object, const struct member *member, const char *path)
+{
+    return node_is_true(node_at(member->item, path) ? member->item : object->node, path);
+}
+
 static uint32_t flags_of(const struct object *object, const struct member *member)
 {
     const struct node *mapping = node_at(member->item, "Flags/PdoMapping");
@@ -81,6 +86,10 @@ static uint32_t flags_of(const struct object *object, const struct member *membe
     uint32_t flags =
         strcasecmp(rights, "wo") == 0 ? OD_WRITABLE : OD_READABLE | (strpbrk(rights, "wW") ? OD_WRITABLE : 0);
     flags |= (strpbrk(ways, "rR") ? OD_RX_ETHERCAT : 0) | (strpbrk(ways, "tT") ? OD_TX_ETHERCAT : 0);
+    flags |= (is_marked(object, member, "Flags/Backup") ? OD_BACKUP : 0) |
+             (is_marked(object, member, "Flags/Setting") ? OD_SETTING : 0);
+    if (strcasecmp(node_text(object->node, "Flags/SdoAccess"), "SubIndexAccess") == 0)
+        flags |= OD_PIECEMEAL;
     return flags;
 }
 
@@ -174,6 +183,7 @@ static bool add_member(struct reader *reader, const struct object *object, uint8
                                        flags_of(object, member), member->name);
     struct od_entry *entry = &draft.entry;
     entry->size = (uint16_t)((entry->bits + 7) / 8);
+    reader->marks_backup |= (entry->flags & (OD_BACKUP | OD_SETTING)) != 0;
     read_restrictions(access_of(object, member), entry);
     if (reader->maps_anything && od_is_number(entry) && object->index > OBJ_COMMUNICATION_LAST &&
         (sub || object->shape == OD_VARIABLE))

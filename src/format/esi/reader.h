@@ -27,6 +27,7 @@ struct reader {
     struct text bytes, option;
     unsigned warning_count;
     bool maps_anything; /* the dictionary that is being read says nothing of what is mappable */
+    bool marks_backup;  /* some entry has the flag Backup or Setting */
     bool quiet;         /* while something is read for a second time */
     size_t effort;      /* what has been built, which a small file could otherwise make endless */
     struct part parts[1 + SLOTS_MAX];
@@ -79,6 +80,9 @@ void add_pdo_rules(struct reader *reader);
 
 /* read_dc_mode.c: assigns the PDOs of the user's mode, if `wanted` is not "". The SII does not change by it. */
 bool read_dc_mode(struct reader *reader, const char *wanted);
+
+/* read_demands.c */
+void add_demands(struct reader *reader);
 
 /* read_types.c */
 #define ITEMS_MAX (UINT8_MAX + 1)

@@ -59,6 +59,7 @@ static void put_list(struct builder *builder, uint16_t index, uint16_t type, con
                                       given ? given->entry.name
                                       : sub ? ""
                                             : "Number of entries");
+        draft.entry.flags |= given ? given->entry.flags & (OD_BACKUP | OD_SETTING | OD_PIECEMEAL) : 0;
         uint8_t bytes[sizeof *items];
         put_u32(bytes, !sub ? (uint32_t)count : sub <= count ? items[sub - 1] : 0);
         draft.value = bytes;

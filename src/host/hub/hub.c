@@ -8,6 +8,7 @@
 
 #include <errno.h>
 #include <linux/can.h>
+#include <linux/if_ether.h>
 #include <poll.h>
 #include <stdatomic.h>
 #include <stdio.h>
@@ -106,6 +107,12 @@ static void send_can(void *context, const struct can_message *message)
 static void send_ethernet(void *context, enum hub_interface interface, uint8_t *frame, size_t size)
 {
     struct hub *hub = context;
+    /* A network card pads a short frame, and so it comes back. */
+    uint8_t padded[ETH_ZLEN] = {0};
+    if (size < sizeof padded) {
+        frame = memcpy(padded, frame, size);
+        size = sizeof padded;
+    }
     runner_enter(hub->runner);
     enum ecat_side to =
         sim_ethernet_pass(hub->runner->sim, interface == HUB_ETHERCAT ? ECAT_MAIN : ECAT_RETURN, frame, size);

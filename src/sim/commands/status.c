@@ -1,4 +1,5 @@
 /* `status`: each device at a glance, in words or as JSON. */
+#include "review/ethercat/ethercat.h"
 #include "sim/commands/call.h"
 
 #include <math.h>
@@ -45,7 +46,7 @@ static const char *why_outputs_dropped(const struct device *device)
         return "process data is dropped: the node is stopped, and needs an NMT start";
     return device->ports[BUS_CAN].drops_outputs        ? "process data is dropped: the node has had no NMT start"
            : device->ports[BUS_ETHERCAT].drops_outputs ? "the outputs have no effect: the device is not in OP"
-                                                       : NULL;
+                                                       : review_why_outputs_lost(device);
 }
 
 static struct view view_of(const struct sim *sim, struct axis *axis)

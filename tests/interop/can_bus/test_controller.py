@@ -73,7 +73,7 @@ def test_a_careless_master_fails_a_strict_run():
     options = "--strict", "--clock", "manual", "--ethercat", "eth1"
     result = cli("with", *options, "feca01", "--", *command, cwd=ROOT / "tests" / "interop", status=3)
     found = {finding["id"] for finding in json.loads(result.stdout)["findings"]}
-    assert found == {"op-before-outputs", "sync0-missed", "nearly-expired"}
+    assert found == {"op-before-outputs", "sync0-late", "sync0-missed", "nearly-expired"}
 
 
 def test_a_ring_needs_two_interfaces():

@@ -1,6 +1,7 @@
 """Vendors' real ESI files and SII images as devices, under pysoem and against the dumps of real EEPROMs."""
 
 import csv
+import re
 import struct
 
 import pytest
@@ -25,7 +26,7 @@ def device_of(row):
 def test_every_device_reaches_op_with_its_sizes(part, vfdsim, veth, master):
     rows = manifest()[part * LINE_MAX : (part + 1) * LINE_MAX]
     assert rows and len(manifest()) <= 3 * LINE_MAX
-    vfdsim("--ethercat", veth.device, "--clock", "manual", *map(device_of, rows))
+    sim = vfdsim("--ethercat", veth.device, "--clock", "manual", *map(device_of, rows))
     line = master(watchdog_ms=None)
     line.to_op()
     expected_wkc = 0
@@ -36,6 +37,9 @@ def test_every_device_reaches_op_with_its_sizes(part, vfdsim, veth, master):
         assert (len(slave.output), len(slave.input)) == ((outputs + 7) // 8, (inputs + 7) // 8), row
         expected_wkc += 2 * (outputs > 0) + (inputs > 0)
     assert line.wkc == expected_wkc  # pysoem's own expectation leaves out terminals of less than a byte
+    # This master starts no SYNC0, which only these cannot do without.
+    blamed = set(re.findall(r"(\S+?)(?:\.\d+)?: finding (\S+): .*\[mistake]", sim.log))
+    assert blamed <= {(file, "sync0-needed") for file in ("inovance-sv660.xml", "lichuan-lc10e.xml")}
 
 
 def layout(line, position, assignment):

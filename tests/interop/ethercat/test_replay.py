@@ -1,6 +1,7 @@
 """Real hardware is the oracle: what real masters sent to real devices goes to the same devices in vfdsim."""
 
 import contextlib
+import re
 import struct
 from xml.etree import ElementTree
 
@@ -111,7 +112,7 @@ def is_the_devices_own(session, real, ours):
 @pytest.mark.parametrize("session", SESSIONS)
 def test_a_capture_gets_the_answers_of_the_hardware(line_of, session):
     captures, devices = SESSIONS[session]
-    _, line = line_of(*map(device_argument, devices))
+    sim, line = line_of(*map(device_argument, devices))
     answers = [
         answer
         for capture in captures
@@ -119,6 +120,8 @@ def test_a_capture_gets_the_answers_of_the_hardware(line_of, session):
         for answer in zip(sent, returned, line.exchange(*sent), strict=True)
     ]
     assert len(answers) > 90
+    # An earlier master had left other PDOs in the real AKD, and SOEM sizes the sync managers by those.
+    assert re.findall(r"finding (\S+): .*\[mistake]", sim.log) == (["pdo-length"] if session == "soem-akd" else [])
 
     differences = []
     upcoming = {}  # going backwards: what each polled register has, and what it will have once that changes
@@ -204,5 +207,5 @@ def test_the_start_up_commands_of_an_eni_file_get_what_they_expect(line_of, name
                 run_command(line, command)
         if transition in ("PS", "SO"):
             run_command(line, exchange)
-    assert "refused" not in sim.log
+    assert "refused" not in sim.log and "[mistake]" not in sim.log
     assert sim.get(len(slaves), "0x6060") == 8

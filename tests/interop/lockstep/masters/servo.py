@@ -52,6 +52,7 @@ with pysoem.open("eth1") as master:
         servo.sdo_write(assignment, 1, struct.pack("<H", pdo))
         servo.sdo_write(assignment, 0, b"\1")
     servo.sdo_write(0x6060, 0, b"\x08")
+    master.manual_state_change = True  # so that SYNC0 is started in PRE-OP
     master.config_map()
     master.config_dc()
     servo.dc_sync(True, CYCLE)

@@ -1,5 +1,5 @@
 /* EtherCAT process data that comes in the wrong state, or does not fit its sync manager. */
-#include "review/review.h"
+#include "review/ethercat/ethercat.h"
 
 #include "ethercat/esc.h"
 
@@ -25,8 +25,8 @@ static bool are_zeros(const struct esc *esc)
 static void report_idle(const struct observation *self, const struct port *port)
 {
     if (port->al_code)
-        review_report(self, FINDING_PDO_OUTSIDE_OP, "it is %s with AL status code %04Xh", port_state_name(port->state),
-                      port->al_code);
+        review_report(self, FINDING_PDO_OUTSIDE_OP, "it is %s with AL status code %04Xh, %s",
+                      port_state_name(port->state), port->al_code, al_code_text(port->al_code));
     else
         review_report(self, FINDING_PDO_OUTSIDE_OP, "it is %s", port_state_name(port->state));
 }
@@ -72,6 +72,19 @@ static bool is_mapped_short(const struct esc *esc, const struct sync_manager *sm
     return mapped;
 }
 
+static void report_length(const struct observation *self, const struct channel *channel, size_t length)
+{
+    const struct pdo_map *map = &channel->map;
+    bool stale = length == channel->usual_size;
+    bool padded = !stale && (length == review_padded_size(map, false) || length == review_padded_size(map, true));
+    review_report_as(
+        self, REPORT(FINDING_PDO_LENGTH, .cure = padded ? "pack the struct, or add up the mapping's lengths" : NULL),
+        "SM%u has %zu bytes, and its PDOs %zu%s", channel->sm, length, pdo_map_size(map),
+        stale    ? "; that is the size of the default mapping, which has been changed"
+        : padded ? "; that is the size of a struct with padding"
+                 : "");
+}
+
 /* A master may leave a terminal's sync manager unused. The channels after one that does not suit may not be compiled.
  */
 static void check_sync_managers(const struct observation *self, const struct esc *esc)
@@ -79,10 +92,12 @@ static void check_sync_managers(const struct observation *self, const struct esc
     for (const struct channel *channel = esc->channels; channel < esc->channels + esc->channel_count; channel++) {
         const struct sync_manager *sm = &esc->sms[channel->sm];
         if (sm->end && sm->end - sm->start != pdo_map_size(&channel->map))
-            review_report(self, FINDING_PDO_LENGTH, "SM%u has %u bytes, and its PDOs %zu", channel->sm,
-                          sm->end - sm->start, pdo_map_size(&channel->map));
+            report_length(self, channel, sm->end - sm->start);
         else if (sm->end && is_mapped_short(esc, sm))
             review_report(self, FINDING_PDO_LENGTH, "the FMMU ends before SM%u does", channel->sm);
+        else if (!sm->end && channel->map.bits && !esc->description.emulation)
+            review_report_as(self, REPORT(FINDING_PDO_LENGTH, .cure = "give it that length, and enable it"),
+                             "SM%u is disabled, and its PDOs have %zu bytes", channel->sm, pdo_map_size(&channel->map));
         if (!channel->image && channel->map.bits)
             return;
     }
@@ -97,7 +112,8 @@ static void hear(struct observation *self, const struct event *event)
         change_state(self, &self->device->ports[BUS_ETHERCAT], event->state.next);
     else if (event->type == EVENT_SYNC_MANAGERS)
         check_sync_managers(self, esc);
-    else if (event->type == EVENT_OP_REQUESTED && !esc->port->drops_outputs && channels_have_outputs(esc))
+    else if (event->type == EVENT_OP_REQUESTED && !esc->port->drops_outputs && channels_have_outputs(esc) &&
+             !review_why_outputs_lost(self->device))
         review_report(self, FINDING_OP_BEFORE_OUTPUTS, "none had come in SAFE-OP");
 }
 

@@ -1,0 +1,44 @@
+#include "core/ethercat/dc_modes.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/ethercat/sii.h"
+
+static unsigned signals_of(unsigned long assign_activate)
+{
+    enum { RUNS = 0x0100, SIGNALS = 0x0600 };
+    return assign_activate & RUNS ? (unsigned)(assign_activate & SIGNALS) >> 8 : 0;
+}
+
+static bool next_in_image(const struct dictionary *dictionary, size_t *place, struct dc_mode *mode)
+{
+    struct sii_category modes = sii_find(dictionary->sii, dictionary->sii_size, CATEGORY_DC);
+    if (*place + SII_DC_SIZE > modes.size)
+        return false;
+    const uint8_t *bytes = modes.body + *place;
+    *mode = (struct dc_mode){signals_of(get_u16(bytes + SII_DC_ACTIVATE)), get_u32(bytes + SII_DC_CYCLE0),
+                             (int16_t)get_u16(bytes + SII_DC_FACTOR0), (int16_t)get_u16(bytes + SII_DC_FACTOR1),
+                             (int32_t)get_u32(bytes + SII_DC_SHIFT1)};
+    *place += SII_DC_SIZE;
+    return true;
+}
+
+bool dc_mode_next(const struct dictionary *dictionary, size_t *place, struct dc_mode *mode)
+{
+    if (!dictionary_property(dictionary, BUS_ETHERCAT, "dc-mode", NULL))
+        return dictionary->sii && next_in_image(dictionary, place, mode);
+    while (*place < dictionary->property_count) {
+        const struct od_property *property = &dictionary->properties[(*place)++];
+        if (strcmp(property->key, "dc-mode") != 0)
+            continue;
+        char *end = NULL;
+        mode->signals = signals_of(strtoul(property->value, &end, 10));
+        mode->cycle0 = (uint32_t)strtoul(end, &end, 10);
+        mode->factor0 = (int32_t)strtoul(end, &end, 10);
+        mode->factor1 = (int32_t)strtoul(end, &end, 10);
+        mode->shift1 = (int32_t)strtoul(end, &end, 10);
+        return true;
+    }
+    return false;
+}
