@@ -53,6 +53,7 @@ include src/gateway/local.mk
 include src/format/local.mk
 include src/format/eds/local.mk
 include src/format/esi/local.mk
+include src/format/import/local.mk
 include src/format/sii/local.mk
 include src/format/table/local.mk
 include src/review/local.mk

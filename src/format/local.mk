@@ -6,6 +6,7 @@ libengine_la_SOURCES += \
 	src/format/file_system.h \
 	src/format/ini.c src/format/ini.h \
 	src/format/json.c src/format/json.h \
+	src/format/kind.c src/format/kind.h \
 	src/format/state.c src/format/state.h \
 	src/format/text.c src/format/text.h \
 	src/format/unit.c src/format/unit.h \

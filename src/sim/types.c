@@ -10,6 +10,7 @@
 #include "format/eds/eds.h"
 #include "format/encoding.h"
 #include "format/esi/esi.h"
+#include "format/import/slaves.h"
 #include "format/sii/sii.h"
 #include "format/table/table.h"
 
@@ -25,9 +26,18 @@ static bool ends_in(const char *text, size_t length, const char *ending)
     return length >= strlen(ending) && strncasecmp(text + length - strlen(ending), ending, strlen(ending)) == 0;
 }
 
-/* Of FILE.xml in FILE.xml[:TYPE...], or 0. */
+/* The part after the colon in FILE:slave=POSITION, or NULL. */
+static const char *slave_selector(const char *model)
+{
+    const char *colon = strrchr(model, ':');
+    return colon && strncasecmp(colon + 1, SLAVE_SELECTOR, strlen(SLAVE_SELECTOR)) == 0 ? colon + 1 : NULL;
+}
+
+/* Of the file in FILE.xml[:TYPE...] or FILE:slave=POSITION, or 0. */
 static size_t esi_path_length(const char *model)
 {
+    if (slave_selector(model))
+        return (size_t)(slave_selector(model) - 1 - model);
     for (size_t length = strcspn(model, ":");; length += 1 + strcspn(model + length + 1, ":")) {
         if (ends_in(model, length, ".xml"))
             return length;
@@ -177,6 +187,20 @@ static bool names_type(const char *selector)
     return esi_type_length(selector) && *selector != ':';
 }
 
+/* FILE:slave=POSITION, a device as a master's configuration describes it. */
+static const struct device_type *slave_type(struct sim *sim, const char *source, const char *selector,
+                                            struct error *error)
+{
+    struct text path = {0};
+    text_append(&path, source, (size_t)(selector - 1 - source));
+    const struct device_type *type = known_type(sim, source, ON_ETHERCAT);
+    if (!type && catalog_of(sim, error) && has_line(sim, source, error))
+        type = add_subdevice(sim, slave_read(sim->catalog, text_string(&path), selector, error), source,
+                             base_name(text_string(&path)), error);
+    text_free(&path);
+    return type;
+}
+
 /* Its devices are named after their type if the user gave one, and else after the file. */
 static const struct device_type *esi_type(struct sim *sim, const char *path, const char *selector, struct error *error)
 {
@@ -213,7 +237,9 @@ static const struct device_type *file_type(struct sim *sim, const char *path, st
     if (!sim->host.read_file(sim->host.context, path, &data, &size, error))
         return !sim_is_file(&sim->host.files, path, path) && has_esi_path(sim) ? esi_type(sim, NULL, path, error)
                                                                                : NULL;
-    if (is_image(path)) {
+    if (!file_kind_check(path, file_kind(path, data, size), FILES_OF_DEVICES, error)) {
+        type = NULL;
+    } else if (is_image(path)) {
         if (has_line(sim, path, error))
             type = add_subdevice(sim, sii_read(path, data, size, warn, sim, error), path, base_name(path), error);
     } else if (is_xml(data, size)) {
@@ -239,6 +265,8 @@ const struct device_type *sim_type_for(struct sim *sim, const char *source, stru
     if (model) {
         text_printf(&path, "%s.od", model->name);
         type = sim_add_type(sim, model, table_load(text_string(&path), error), model->name, error);
+    } else if (slave_selector(source)) {
+        type = slave_type(sim, source, slave_selector(source), error);
     } else if (length) {
         text_append(&path, source, length);
         type = esi_type(sim, text_string(&path), source + length + (source[length] == ':'), error);

@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "base/arena.h"
+#include "format/kind.h"
 
 #define REFERENCE_MAX 1024 /* bytes in a path */
 
@@ -36,6 +37,8 @@ void esi_catalog_free(struct esi_catalog *catalog)
 
 bool esi_add_file(struct esi_catalog *catalog, const char *path, const uint8_t *data, size_t size, struct error *error)
 {
+    if (!file_kind_check(path, file_kind(path, data, size), FILES_IN_XML, error))
+        return false;
     struct text xml = {0};
     tree_decode(&xml, data, size);
     struct catalog_file *loaded = xml.failed ? NULL : calloc(1, sizeof *loaded);

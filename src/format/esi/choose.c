@@ -7,6 +7,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "format/kind.h"
+
 #define SELECTOR_SIZE   512
 #define CANDIDATES_TEXT 260 /* bytes of a message that they may fill */
 #define TYPE_WIDTH_MAX  40
@@ -37,7 +39,7 @@ static struct candidates candidates_in(const struct text *array)
 static bool collect(struct esi_catalog *catalog, const char *path, struct text *array, struct error *error)
 {
     const struct tree *tree = catalog_open(catalog, path, error);
-    if (!tree)
+    if (!tree || !file_kind_check(path, file_kind_of_root(tree->root->name), FILE_ESI, error))
         return false;
     EACH_NODE(device, tree->root, "Descriptions/Devices/Device") {
         struct esi_choice candidate = candidate_of(node_at(device, "Type"));

@@ -389,7 +389,9 @@ bool read_start_up_commands(struct reader *reader, const struct part *part)
         const struct draft *given = builder_find(reader->builder, BUS_ETHERCAT, index, sub);
         if (given && given->entry.flags & OD_WRITABLE)
             continue;
-        struct draft draft = given ? *given : outline_draft(0, (uint32_t)reader->bytes.length * 8, OD_READABLE, "");
+        uint32_t bits = 0;
+        uint16_t type = base_type_code(node_text(command, "DataType"), &bits); /* only format/import gives one */
+        struct draft draft = given ? *given : outline_draft(type, (uint32_t)reader->bytes.length * 8, OD_READABLE, "");
         draft.entry.flags |= OD_WRITABLE;
         if (reader->outline.has_dictionary)
             reader_warn(reader, command, "this command writes %04Xh.%u, which the dictionary %s", index, sub,

@@ -1,0 +1,136 @@
+/* LinuxCNC's ethercat-conf.xml. A slave of the type "generic" lists its PDOs; any other type names a driver. */
+#include "format/import/sketch.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "core/ethercat/subdevice.h"
+
+/* LinuxCNC reads as many digits as there are, and knows the base from the attribute. */
+static uint32_t hexadecimal(const struct node *node, const char *attribute)
+{
+    return (uint32_t)strtoull(node_text(node, attribute), NULL, 16);
+}
+
+static uint32_t decimal(const struct node *node, const char *attribute)
+{
+    return (uint32_t)earlier(strtoull(node_text(node, attribute), NULL, 10), UINT32_MAX);
+}
+
+static bool add_slave(struct slaves *slaves, const struct node *node, struct error *error)
+{
+    uint32_t position = decimal(node, "@idx");
+    const char *type = node_text(node, "@type");
+    if (position >= SLAVES_MAX)
+        return node_fail(node, error, "idx goes from 0 to %d", SLAVES_MAX - 1);
+    if (!*type)
+        return node_fail(node, error, "this slave has no type");
+    for (; slaves->count <= position; slaves->count++)
+        slaves->items[slaves->count] = (struct slave){.name = "", .type = ""};
+    struct slave *slave = &slaves->items[position];
+    if (slave->node)
+        return node_fail(node, error, "idx %u is also in line %u: keep one", position, slave->node->line);
+    *slave = (struct slave){.node = node,
+                            .name = node_text(node, "@name"),
+                            .type = strcasecmp(type, "generic") == 0 ? "" : type,
+                            .vendor = hexadecimal(node, "@vid"),
+                            .product = hexadecimal(node, "@pid")};
+    return *slave->type || (node_at(node, "@vid") && node_at(node, "@pid")) ||
+           node_fail(node, error, "a generic slave needs vid and pid");
+}
+
+bool linuxcnc_list(struct slaves *slaves, int master, struct error *error)
+{
+    const struct node *node = node_at(slaves->tree->root, "master");
+    slaves->master_count = (unsigned)node_count(slaves->tree->root, "master");
+    while (node && master >= 0 && decimal(node, "@idx") != (unsigned)master)
+        node = node_next(node);
+    slaves->master = node || master < 0 ? decimal(node, "@idx") : (unsigned)master;
+    EACH_NODE(each, node, "slave")
+        if (!add_slave(slaves, each, error))
+            return false;
+    return true;
+}
+
+static const char *type_of(const struct node *entry)
+{
+    const char *type = node_text(entry, "@halType");
+    uint32_t bits = decimal(entry, "@bitLen");
+    if (strcasestr(type, "ieee"))
+        return bits == 64 ? "LREAL" : "REAL";
+    if (strcasecmp(type, "s32") != 0 && strcasecmp(type, "float") != 0)
+        return "";
+    return bits == 8 ? "SINT" : bits == 16 ? "INT" : bits == 32 ? "DINT" : "";
+}
+
+static void read_sm(struct sketch *sketch, const struct node *node)
+{
+    uint32_t n = decimal(node, "@idx");
+    bool is_output = strcasecmp(node_text(node, "@dir"), "out") == 0;
+    if (n >= OUTLINE_SMS_MAX || !node_at(node, "pdo"))
+        return;
+    sketch->sms[n] = (struct outline_sm){.control = is_output ? CONTROL_OUTPUTS : CONTROL_INPUTS,
+                                         .enable = SII_SM_ENABLED,
+                                         .type = is_output ? SM_FOR_OUTPUTS : SM_FOR_INPUTS};
+    EACH_NODE(each, node, "pdo") {
+        struct sketch_pdo *pdo =
+            sketch_add_pdo(sketch, (uint16_t)hexadecimal(each, "@idx"), is_output ? PDO_RECEIVE : PDO_TRANSMIT);
+        sketch_assign(sketch, pdo, n);
+        EACH_NODE(entry, each, "pdoEntry")
+            sketch_add_entry(sketch, pdo,
+                             (struct sketch_entry){.index = (uint16_t)hexadecimal(entry, "@idx"),
+                                                   .sub = (uint8_t)hexadecimal(entry, "@subIdx"),
+                                                   .bits = (uint16_t)decimal(entry, "@bitLen"),
+                                                   .name = node_text(entry, "@halPin"),
+                                                   .type = type_of(entry)});
+    }
+}
+
+static void read_downloads(struct sketch *sketch, struct esi_catalog *catalog)
+{
+    struct text data = {0};
+    EACH_NODE(config, sketch->node, "sdoConfig") {
+        bool complete = strcasecmp(node_text(config, "@subIdx"), "complete") == 0;
+        text_clear(&data);
+        EACH_NODE(raw, config, "sdoDataRaw")
+            append_hex_data(&data, node_text(raw, "@data"));
+        sketch_add_download(sketch, (uint16_t)hexadecimal(config, "@idx"),
+                            complete ? 0 : (uint8_t)hexadecimal(config, "@subIdx"), complete, &data);
+    }
+    text_free(&data);
+
+    size_t files_left = 16;
+    for (const struct node *each = node_at(sketch->node, "initCmds"); each && files_left--; each = node_next(each)) {
+        const struct node *name = node_at(each, "@filename");
+        const struct tree *tree = NULL;
+        struct error note;
+        if (name && catalog_follow(catalog, each->tree, name, &tree, &note) && tree) {
+            eni_read_downloads(sketch, tree->root);
+            sketch->protocols |= node_at(tree->root, "SoE") ? PROTOCOL_SOE : 0;
+        } else if (catalog->warn) {
+            node_fail(each, &note, "'%.200s' cannot be read under this file's folder, so what it writes is missing",
+                      node_text(name, ""));
+            catalog->warn(catalog->context, note.text);
+        }
+    }
+}
+
+/* The file does not say whether there is a mailbox. One is assumed where the process data leave room for it. */
+void linuxcnc_sketch(struct sketch *sketch, struct esi_catalog *catalog)
+{
+    static const uint16_t assumed_mailbox[] = {0x1000, 128, 0x1080, 128};
+    EACH_NODE(node, sketch->node, "syncManager")
+        read_sm(sketch, node);
+    read_downloads(sketch, catalog);
+    sketch->has_clock = node_at(sketch->node, "dcConf") != NULL;
+    sketch->activate = (uint16_t)hexadecimal(sketch->node, "dcConf/@assignActivate");
+    sketch->protocols |= node_at(sketch->node, "idnConfig") ? PROTOCOL_SOE : 0;
+    if (sketch->sms[0].type || sketch->sms[1].type || !(sketch->pdo_count || sketch->writes || sketch->protocols)) {
+        sketch->protocols = 0;
+        return;
+    }
+    sketch_set_mailbox(sketch, assumed_mailbox);
+    if (!sketch->protocols || sketch->writes)
+        sketch->protocols |= PROTOCOL_COE;
+}
