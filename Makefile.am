@@ -5,7 +5,7 @@ warnings = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -Wv
 	-Wstrict-prototypes -Wmissing-prototypes
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src -I$(srcdir)/tests -Isrc \
 	$(JANSSON_CFLAGS) $(XML_CFLAGS) $(PCAP_CFLAGS) \
-	$(SOCKETCAN_CFLAGS) $(MICROHTTPD_CFLAGS) $(CMOCKA_CFLAGS)
+	$(SOCKETCAN_CFLAGS) $(MICROHTTPD_CFLAGS) $(YAML_CFLAGS) $(CMOCKA_CFLAGS)
 # Without contraction, floating-point results are the same on every processor, and so are captures.
 AM_CFLAGS = -std=c11 -fvisibility=hidden -ffp-contract=off $(warnings) $(WERROR) $(SANITIZERS)
 
@@ -16,7 +16,7 @@ nodist_libengine_la_SOURCES =
 libengine_la_LIBADD = $(JANSSON_LIBS) $(XML_LIBS)
 libhost_la_SOURCES =
 nodist_libhost_la_SOURCES =
-libhost_la_LIBADD = $(PCAP_LIBS) $(SOCKETCAN_LIBS) $(MICROHTTPD_LIBS)
+libhost_la_LIBADD = $(PCAP_LIBS) $(SOCKETCAN_LIBS) $(MICROHTTPD_LIBS) $(YAML_LIBS)
 
 # A test program is one C file of the same name, linked with the helpers in tests/support.
 check_LTLIBRARIES = libsupport.la
@@ -71,6 +71,7 @@ include src/host/control/local.mk
 include src/host/ethernet/local.mk
 include src/host/explore/local.mk
 include src/host/hub/local.mk
+include src/host/import/local.mk
 include src/host/launch/local.mk
 include src/host/lockstep/local.mk
 include src/host/net/local.mk

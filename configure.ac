@@ -22,6 +22,7 @@ VFDSIM_REQUIRE([PCAP], [libpcap], [libpcap-dev])
 VFDSIM_REQUIRE([JANSSON], [jansson], [libjansson-dev])
 VFDSIM_REQUIRE([XML], [libxml-2.0], [libxml2-dev])
 VFDSIM_REQUIRE([MICROHTTPD], [libmicrohttpd], [libmicrohttpd-dev])
+VFDSIM_REQUIRE([YAML], [yaml-0.1], [libyaml-dev])
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [],
   [AC_MSG_WARN([cmocka is missing: 'make check' needs libcmocka-dev])])
 PKG_INSTALLDIR

@@ -9,6 +9,7 @@ vfdsim_SOURCES = \
 	src/cli/explore.c \
 	src/cli/export.c \
 	src/cli/gateway.c \
+	src/cli/import.c \
 	src/cli/list.c \
 	src/cli/main.c \
 	src/cli/options.c \

@@ -8,8 +8,8 @@
 #include <unistd.h>
 
 static const struct subcommand *const subcommands[] = {
-    &list_subcommand, &with_subcommand, &explore_subcommand, &run_subcommand,
-    &exec_subcommand, &ctl_subcommand,  &export_subcommand,  &gateway_subcommand,
+    &list_subcommand, &with_subcommand,   &explore_subcommand, &run_subcommand,     &exec_subcommand,
+    &ctl_subcommand,  &import_subcommand, &export_subcommand,  &gateway_subcommand,
 };
 
 static void print_overview(void)

@@ -130,7 +130,8 @@ static void read_mailbox(struct sketch *sketch, const struct node *mailbox)
             sketch->protocols |= strcasecmp(protocol->text, names[bit]) == 0 ? 1U << bit : 0;
     }
     const struct node *profile = node_at(mailbox, "CoE/Profile");
-    sketch->profile = (uint16_t)node_number(profile, node_at(profile, "ProfileNo") ? "ProfileNo" : "ChannelInfo/ProfileNo");
+    sketch->profile =
+        (uint16_t)node_number(profile, node_at(profile, "ProfileNo") ? "ProfileNo" : "ChannelInfo/ProfileNo");
     eni_read_downloads(sketch, mailbox);
 }
 

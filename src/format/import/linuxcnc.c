@@ -18,6 +18,29 @@ static uint32_t decimal(const struct node *node, const char *attribute)
     return (uint32_t)earlier(strtoull(node_text(node, attribute), NULL, 10), UINT32_MAX);
 }
 
+/* The devices that drivers look for whose names are not the type in an ESI file. */
+static void identify_driver(struct slave *slave)
+{
+    /* clang-format off */
+    static const struct {
+        const char *name;
+        uint32_t vendor, product;
+    } drivers[] = {
+        { "DeASDA",   0x1DD, 0x10305070 }, { "DeASDA3",  0x1DD, 0x00006010 }, { "DeASDB3", 0x1DD, 0x00006080 },
+        { "DeMS300",  0x1DD, 0x10400200 }, { "EasyIO",   0x79A, 0x0DEBACCA }, { "EpoCAT",  0x79A, 0x04DECADE },
+        { "OL57E-4A", 0xA79, 0x00006000 }, { "CL57E-4A", 0xA79, 0x00006100 }, { "StMDS5k", 0x0B9, 0x00001388 },
+        { "ECR60",    0xA88, 0x0A880001 }, { "ECR86",    0xA88, 0x0A880003 }, { "ECR60x2", 0xA88, 0x0A880005 },
+        { "ECT60",    0xA88, 0x0A880002 }, { "ECT86",    0xA88, 0x0A880004 }, { "ECT60x2", 0xA88, 0x0A880006 },
+    };
+    /* clang-format on */
+    for (size_t i = 0; !slave->product && i < COUNT_OF(drivers); i++) {
+        if (strcasecmp(slave->type, drivers[i].name) == 0) {
+            slave->vendor = drivers[i].vendor;
+            slave->product = drivers[i].product;
+        }
+    }
+}
+
 static bool add_slave(struct slaves *slaves, const struct node *node, struct error *error)
 {
     uint32_t position = decimal(node, "@idx");
@@ -36,6 +59,7 @@ static bool add_slave(struct slaves *slaves, const struct node *node, struct err
                             .type = strcasecmp(type, "generic") == 0 ? "" : type,
                             .vendor = hexadecimal(node, "@vid"),
                             .product = hexadecimal(node, "@pid")};
+    identify_driver(slave);
     return *slave->type || (node_at(node, "@vid") && node_at(node, "@pid")) ||
            node_fail(node, error, "a generic slave needs vid and pid");
 }

@@ -149,7 +149,11 @@ static void put_order_code(struct maker *maker, const char *element)
     struct text type = {0};
     if (length > 2 && strchr(")]", open[length - 1]))
         text_append(&type, open + 1, length - 2);
-    put_text(maker, element, !slave_is_described(maker->slave) ? "Placeholder" : type.length ? type.data : *name ? name : "Generic");
+    put_text(maker, element,
+             !slave_is_described(maker->slave) ? "Placeholder"
+             : type.length                     ? type.data
+             : *name                           ? name
+                                               : "Generic");
     text_free(&type);
 }
 
@@ -187,8 +191,10 @@ static void warn_of_placeholder(const struct slaves *slaves, const struct slave 
 {
     struct error note;
     if (slave->node)
-        node_fail(slave->node, &note, "a placeholder stands in for %.60s, and the master will not accept it: get its "
-                  "ESI file, and import again", slave->type);
+        node_fail(slave->node, &note,
+                  "a placeholder stands in for %.60s, and the master will not accept it: get its "
+                  "ESI file, and import again",
+                  slave->type);
     else
         fail(&note, "%s: no slave has idx %td, so a placeholder keeps that position", slaves->tree->path,
              slave - slaves->items);

@@ -55,9 +55,10 @@ struct slaves *slaves_read(struct esi_catalog *catalog, const char *path, int ma
     slaves->catalog = catalog;
     slaves->tree = tree;
     slaves->kind = file_kind_of_root(tree->root->name);
-    bool good = slaves->kind == FILE_ENI        ? eni_list(slaves, error)
-                : slaves->kind == FILE_LINUXCNC ? linuxcnc_list(slaves, master, error)
-                                                : fail(error, "%s is no ENI file or ethercat-conf.xml", path);
+    bool good = slaves->kind == FILE_ENI ? eni_list(slaves, error)
+                : slaves->kind == FILE_LINUXCNC
+                    ? linuxcnc_list(slaves, master, error)
+                    : fail(error, "%s is no ENI file or ethercat-conf.xml: it holds <%.40s>", path, tree->root->name);
     if (good && master >= 0 && (!slaves->count || slaves->master != (unsigned)master))
         good = fail(error, "%s lists no slave for master %d", path, master);
     if (good && !slaves->count)
@@ -91,12 +92,16 @@ struct dictionary *slave_read(struct esi_catalog *catalog, const char *path, con
     return dictionary;
 }
 
-/* LinuxCNC writes EL7041_1000 for EL7041-1000. */
+/* LinuxCNC writes EL7041_1000 for EL7041-1000, and OmrG5_KN04H for R88D-KN04H-ECT. */
 static bool is_type(const char *driver, const char *type)
 {
-    while (*driver && (tolower((unsigned char)*driver) == tolower((unsigned char)*type) || (*driver == '_' && *type == '-')))
+    bool is_omron = strncmp(driver, "OmrG5_", strlen("OmrG5_")) == 0 && strncmp(type, "R88D-", strlen("R88D-")) == 0;
+    driver += is_omron ? strlen("OmrG5_") : 0;
+    type += is_omron ? strlen("R88D-") : 0;
+    while (*driver &&
+           (tolower((unsigned char)*driver) == tolower((unsigned char)*type) || (*driver == '_' && *type == '-')))
         driver++, type++;
-    return !*driver && (!*type || strcmp(type, "-0000") == 0);
+    return !*driver && (!*type || strcmp(type, is_omron ? "-ECT" : "-0000") == 0);
 }
 
 /* Higher is better: the same revision, then the next later one, which ought to be compatible, then the latest. */
@@ -163,10 +168,11 @@ static void put_module(const struct sketch *sketch, unsigned slot, struct text *
         text_append_printable(out, type, length);
 }
 
-void slave_modules(const struct slaves *slaves, const struct slave *slave, struct text *out)
+void slave_modules(const struct slaves *slaves, const struct slave *slave, const struct esi_choice *choice,
+                   struct text *out)
 {
     struct error ignored;
-    struct sketch *sketch = sketch_of(slaves, slave, &ignored);
+    struct sketch *sketch = node_at(choice->device, "Slots") ? sketch_of(slaves, slave, &ignored) : NULL;
     struct text module = {0};
     for (unsigned slot = 1, listed = 0; sketch && slot <= UINT8_MAX; slot++) {
         text_clear(&module);

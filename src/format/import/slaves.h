@@ -45,8 +45,9 @@ struct slaves *slaves_read(struct esi_catalog *catalog, const char *path, int ma
 bool slave_find_esi(const struct slaves *slaves, const struct slave *slave, struct esi_choice *choice,
                     struct error *error);
 
-/* Appends the device's modules as `modules=` takes them, if the file tells them. */
-void slave_modules(const struct slaves *slaves, const struct slave *slave, struct text *out);
+/* Appends the modules as `modules=` takes them, if the file tells them and the vendor's device has slots. */
+void slave_modules(const struct slaves *slaves, const struct slave *slave, const struct esi_choice *choice,
+                   struct text *out);
 
 /* Fails if a device from an ESI file lacks a port or a PDO that the master relies on. */
 bool slave_fits(const struct slaves *slaves, const struct slave *slave, const struct esi_choice *choice,

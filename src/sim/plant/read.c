@@ -334,7 +334,8 @@ struct plant *plant_read(const char *path, const uint8_t *data, size_t size, str
     const char *name = plant ? arena_copy(&plant->arena, path, strlen(path) + 1) : NULL;
     if (!name)
         fail(error, "out of memory");
-    else if (file_kind_check(path, file_kind(path, data, size), FILE_PLANT, error) && ini_open(&plant->ini, name, data, size, ";#", error) && read_lines(plant, error))
+    else if (file_kind_check(path, file_kind(path, data, size), FILE_PLANT, error) &&
+             ini_open(&plant->ini, name, data, size, ";#", error) && read_lines(plant, error))
         return plant;
     plant_free(plant);
     return NULL;
