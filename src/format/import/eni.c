@@ -8,6 +8,7 @@
 enum {
     ADO_ALIAS = 0x0012,
     ADO_EXPLICIT_ID = 0x0134,
+    ADO_PDI = 0x0140,
     ADO_SYNC_MANAGERS = 0x0800,
     ADO_CLOCK = 0x0900,
     ADO_ACTIVATION = 0x0980,
@@ -186,6 +187,7 @@ static void read_register_command(struct sketch *sketch, const struct node *comm
     uint32_t ado = node_number(command, "Ado");
     sketch->has_clock |= ado >= ADO_CLOCK && ado < ADO_CLOCK_END;
     sketch->activate |= ado == ADO_ACTIVATION ? word_in(command, "Data") : 0;
+    sketch->pdi |= ado == ADO_PDI ? word_in(command, "Validate/Data") : 0;
     if (ado < ADO_SYNC_MANAGERS || ado % SII_SM_SIZE)
         return;
     struct text data = {0};

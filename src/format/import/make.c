@@ -133,9 +133,16 @@ static void put_mailbox(struct maker *maker)
         text_printf(xml, "</CoE>");
     }
     text_printf(xml, "</Mailbox>");
-    if (!sketch->bootstrap[1])
-        return;
-    text_printf(xml, "<Eeprom><BootStrap>");
+}
+
+static void put_eeprom(struct maker *maker)
+{
+    const struct sketch *sketch = maker->sketch;
+    struct text *xml = &maker->xml;
+    text_printf(xml, "<Eeprom>");
+    if (sketch->pdi)
+        text_printf(xml, "<ConfigData>%02X%02X</ConfigData>", sketch->pdi & UINT8_MAX, sketch->pdi >> 8);
+    text_printf(xml, "<BootStrap>");
     for (size_t i = 0; i < COUNT_OF(sketch->bootstrap); i++)
         text_printf(xml, "%02X%02X", sketch->bootstrap[i] & UINT8_MAX, sketch->bootstrap[i] >> 8);
     text_printf(xml, "</BootStrap></Eeprom>");
@@ -179,6 +186,7 @@ static void put_file(struct maker *maker)
     put_process_data(maker);
     if (maker->sketch->sms[0].type == SM_FOR_MAILBOX_OUT)
         put_mailbox(maker);
+    put_eeprom(maker);
     if (maker->sketch->has_clock)
         text_printf(xml,
                     "<Dc><OpMode><Name>Synchron</Name><AssignActivate>0</AssignActivate></OpMode>"

@@ -72,6 +72,7 @@ void sketch_set_mailbox(struct sketch *sketch, const uint16_t starts_and_lengths
 
 void append_hex_data(struct text *bytes, const char *digits)
 {
+    digits += strncmp(digits, "0x", strlen("0x")) == 0 ? strlen("0x") : 0;
     while (*(digits += strspn(digits, " \t\r\n")) && digits[1] && parse_hex_bytes(digits, 2, bytes))
         digits += 2;
 }

@@ -51,6 +51,7 @@ struct sketch {
     unsigned protocols;         /* enum mailbox_protocol */
     uint16_t bootstrap[4];      /* start and length of each mailbox */
     uint16_t profile, activate; /* as in 1000h; as AssignActivate */
+    uint16_t pdi;               /* what the master expects in 0140h and 0141h, or 0 */
     bool has_clock;
 };
 

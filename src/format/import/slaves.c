@@ -190,34 +190,61 @@ static uint32_t default_of(const struct dictionary *dictionary, unsigned index, 
     return entry && od_is_number(entry) ? (uint32_t)od_decode(entry, dictionary->defaults + entry->offset) : 0;
 }
 
-static size_t default_bytes(const struct dictionary *dictionary, unsigned sm)
+static size_t default_bits(const struct dictionary *dictionary, unsigned pdo)
 {
     size_t bits = 0;
-    for (unsigned place = (uint8_t)default_of(dictionary, OBJ_ASSIGNMENT + sm, 0); place; place--) {
-        uint32_t pdo = default_of(dictionary, OBJ_ASSIGNMENT + sm, place);
-        for (unsigned sub = (uint8_t)default_of(dictionary, pdo, 0); sub; sub--)
-            bits += PDO_BITS(default_of(dictionary, pdo, sub));
-    }
-    return (bits + 7) / 8;
+    for (unsigned sub = (uint8_t)default_of(dictionary, pdo, 0); sub; sub--)
+        bits += PDO_BITS(default_of(dictionary, pdo, sub));
+    return bits;
 }
 
-bool slave_fits(const struct slaves *slaves, const struct slave *slave, const struct esi_choice *choice,
-                const struct dictionary *dictionary, struct error *error)
+static bool has_ports(const struct slave *slave, const struct node *device, struct error *why)
 {
-    const char *physics = *node_text(choice->device, "@Physics") ? node_text(choice->device, "@Physics") : "YY";
+    const char *physics = *node_text(device, "@Physics") ? node_text(device, "@Physics") : "YY";
     for (unsigned port = 0; port < SLAVE_PORTS; port++)
         if (slave->used_ports >> port & 1 && !has_port(physics, port))
-            return fail(error, "it has no port %c", 'A' + port);
-    struct sketch *sketch = sketch_of(slaves, slave, error);
-    bool has_coe = node_at(choice->device, "Mailbox/CoE") != NULL, good = sketch != NULL;
-    for (size_t i = 0; good && has_coe && i < sketch->pdo_count; i++)
-        if (sketch->pdos[i].place && !dictionary_object(dictionary, BUS_ETHERCAT, sketch->pdos[i].index))
-            good = fail(error, "it has no PDO %04Xh", sketch->pdos[i].index);
-    /* Without a mailbox a device is never told of other PDOs, such as those of oversampling. */
-    for (unsigned sm = 0; good && slaves->kind == FILE_ENI && !sketch->protocols && sm < OUTLINE_SMS_MAX; sm++)
-        if (sketch_bytes(sketch, sm) && sketch_bytes(sketch, sm) != default_bytes(dictionary, sm))
-            good = fail(error, "its sync manager %u has %zu bytes, not %zu", sm, default_bytes(dictionary, sm),
-                        sketch_bytes(sketch, sm));
+            return fail(why, "it has no port %c", 'A' + port);
+    return true;
+}
+
+/* Without a mailbox a device is never told of other PDOs than its usual ones. */
+static bool has_sizes(const struct sketch *sketch, const struct dictionary *dictionary, struct error *why)
+{
+    for (unsigned sm = 0; sm < OUTLINE_SMS_MAX; sm++) {
+        size_t bits = 0, wanted = sketch_bytes(sketch, sm);
+        for (unsigned place = (uint8_t)default_of(dictionary, OBJ_ASSIGNMENT + sm, 0); place; place--)
+            bits += default_bits(dictionary, default_of(dictionary, OBJ_ASSIGNMENT + sm, place));
+        if (wanted && wanted != (bits + 7) / 8)
+            return fail(why, "its sync manager %u has %zu bytes, not %zu", sm, (bits + 7) / 8, wanted);
+    }
+    return true;
+}
+
+static bool has_pdos(const struct sketch *sketch, const struct dictionary *dictionary, struct error *why)
+{
+    for (const struct sketch_pdo *pdo = sketch->pdos; pdo < sketch->pdos + sketch->pdo_count; pdo++) {
+        size_t bits = 0;
+        for (const struct sketch_entry *entry = pdo->entries; entry; entry = entry->next)
+            bits += entry->bits;
+        if (pdo->place && !dictionary_object(dictionary, BUS_ETHERCAT, pdo->index))
+            return fail(why, "it has no PDO %04Xh", pdo->index);
+        if (pdo->place && pdo->fixed && bits != default_bits(dictionary, pdo->index))
+            return fail(why, "its PDO %04Xh has %zu bits, not %zu", pdo->index, default_bits(dictionary, pdo->index),
+                        bits);
+    }
+    return true;
+}
+
+enum slave_fit slave_fit(const struct slaves *slaves, const struct slave *slave, const struct esi_choice *choice,
+                         const struct dictionary *dictionary, struct error *why)
+{
+    struct sketch *sketch = has_ports(slave, choice->device, why) ? sketch_of(slaves, slave, why) : NULL;
+    bool may_differ = node_at(choice->device, "Slots") || (slave->revision && slave->revision != choice->revision);
+    enum slave_fit fit = sketch ? SLAVE_FITS : SLAVE_DIFFERS;
+    if (sketch && node_at(choice->device, "Mailbox/CoE") && !has_pdos(sketch, dictionary, why))
+        fit = may_differ ? SLAVE_DIFFERS : SLAVE_CONTRADICTS;
+    else if (sketch && slaves->kind == FILE_ENI && !sketch->protocols && !has_sizes(sketch, dictionary, why))
+        fit = SLAVE_DIFFERS;
     sketch_free(sketch);
-    return good;
+    return fit;
 }

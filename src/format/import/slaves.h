@@ -49,9 +49,14 @@ bool slave_find_esi(const struct slaves *slaves, const struct slave *slave, stru
 void slave_modules(const struct slaves *slaves, const struct slave *slave, const struct esi_choice *choice,
                    struct text *out);
 
-/* Fails if a device from an ESI file lacks a port or a PDO that the master relies on. */
-bool slave_fits(const struct slaves *slaves, const struct slave *slave, const struct esi_choice *choice,
-                const struct dictionary *dictionary, struct error *error);
+/* Whether a device from an ESI file has the ports and PDOs that the master relies on. Unless it does, `why` is set. */
+enum slave_fit {
+    SLAVE_FITS,
+    SLAVE_DIFFERS,     /* another revision, other modules or oversampling may be the reason */
+    SLAVE_CONTRADICTS, /* the master would fail on the real device too */
+};
+enum slave_fit slave_fit(const struct slaves *slaves, const struct slave *slave, const struct esi_choice *choice,
+                         const struct dictionary *dictionary, struct error *why);
 
 /* Makes the device from what the file says of it. One that is not described only keeps its place in the line. */
 struct dictionary *slave_make(const struct slaves *slaves, const struct slave *slave, struct error *error);

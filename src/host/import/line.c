@@ -29,19 +29,19 @@ static void put_selector(struct esi_catalog *catalog, const struct esi_choice *c
 }
 
 /* Finds the modules, and reads the device as the plant will. */
-static bool esi_serves(const struct line *line, const struct slave *slave, struct esi_choice choice,
-                       struct text *modules, struct error *why)
+static enum slave_fit try_esi(const struct line *line, const struct slave *slave, struct esi_choice choice,
+                              struct text *modules, struct error *why)
 {
     struct text options = {0};
     slave_modules(line->slaves, slave, &choice, modules);
     text_printf(&options, "%s%s", modules->length ? "modules=" : "", text_string(modules));
     choice.options = text_string(&options);
     struct dictionary *dictionary = esi_read(line->slaves->catalog, &choice, why);
-    bool serves = dictionary && slave_fits(line->slaves, slave, &choice, dictionary, why);
+    enum slave_fit fit = dictionary ? slave_fit(line->slaves, slave, &choice, dictionary, why) : SLAVE_DIFFERS;
     if (dictionary)
         dictionary_free(dictionary);
     text_free(&options);
-    return serves;
+    return fit;
 }
 
 static bool write_from_esi(struct line *line, const struct slave *slave, const struct esi_choice *choice,
@@ -113,11 +113,14 @@ static bool write_model(struct line *line, const struct slave *slave)
     struct error why;
     if (!slave_find_esi(line->slaves, slave, &choice, writer->error))
         return false;
-    bool serves = choice.device && esi_serves(line, slave, choice, &modules, &why);
-    if (choice.device && !serves)
+    enum slave_fit fit = choice.device ? try_esi(line, slave, choice, &modules, &why) : SLAVE_DIFFERS;
+    if (fit == SLAVE_CONTRADICTS)
+        write_notice(writer, "The master's file contradicts the ESI file: %.250s.", why.text);
+    else if (choice.device && fit == SLAVE_DIFFERS)
         write_notice(writer, "%.150s is not used, as its %.60s does not fit: %.250s.", choice.path, choice.type,
                      why.text);
-    bool good = serves ? write_from_esi(line, slave, &choice, &modules) : write_made(line, slave, choice.device);
+    bool good =
+        fit != SLAVE_DIFFERS ? write_from_esi(line, slave, &choice, &modules) : write_made(line, slave, choice.device);
     text_free(&modules);
     return good;
 }
