@@ -69,7 +69,7 @@ void node_take_error_frame(struct node *node, const struct can_message *message)
     uint32_t classes = message->id;
     const uint8_t *data = message->length == CAN_DATA_MAX ? message->data : (const uint8_t[CAN_DATA_MAX]){0};
     unsigned state = classes & ERROR_FRAME_CONTROLLER ? data[ERROR_AT_STATE] : 0;
-    if (port->faults & PORT_LINK_DOWN)
+    if (port->faults & (PORT_LINK_DOWN | PORT_NO_POWER))
         return;
     if (state & STATE_RX_OVERFLOW)
         port_set_fault(node->device, BUS_CAN, PORT_RX_OVERRUN, true);

@@ -352,8 +352,8 @@ static struct node_traits traits_of(const struct dictionary *dictionary)
 
 struct node *node_new(struct can_bus *bus, struct device *device)
 {
-    static const struct transport_ops ops = {power_on, before_step, after_step,  set_link,
-                                             leds,     supervises,  note_changes};
+    static const struct transport_ops ops = {power_on, before_step, after_step,   set_link,
+                                             leds,     supervises,  note_changes, NULL};
     struct node *node = malloc(sizeof *node);
     if (!node)
         return NULL;

@@ -144,7 +144,7 @@ struct node {
     nanos emcy_quiet_until, recover_at;
 };
 
-#define PORT_OFF_THE_BUS (PORT_LINK_DOWN | PORT_BUS_OFF | PORT_SWITCHING_RATE)
+#define PORT_OFF_THE_BUS (PORT_LINK_DOWN | PORT_BUS_OFF | PORT_SWITCHING_RATE | PORT_NO_POWER)
 
 static inline int64_t node_get(const struct node *node, uint16_t index, uint8_t sub)
 {

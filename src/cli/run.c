@@ -17,7 +17,9 @@ const struct cli_option device_options[] = {
     {"option", OPTION_REPEATED, "[N:]NAME=VALUE",
      "A unit that a drive's file does not give: counts-per-revolution=4096,\n"
      "speed-unit=rpm, acceleration-unit=rpm/s or vl-unit=0.1rpm.\n"
-     "mappable=0x60FF,... or mappable=all lets PDOs map what the file does not",
+     "mappable=0x60FF,... or mappable=all lets PDOs map what the file does not.\n"
+     "For any axis: limit-switches=report|stop|fault,\n"
+     "holding-brake=wired|automatic or feedback=absolute|incremental",
      0},
     {"quirk", OPTION_REPEATED, "[N:]NAME[=VALUE]", "Switch on a deviation; see 'vfdsim list --quirks'", 0},
     {"state", OPTION_VALUE, "DIR", "Keep stored parameters in DIR, beyond the end of the process", 0},

@@ -134,7 +134,7 @@ void device_start(struct device *device, enum start_cause cause)
         device->application->start(device, cause);
 }
 
-void device_power_up(struct device *device)
+static void reset_ports(struct device *device, uint32_t faults)
 {
     for (enum bus bus = 0; bus < BUS_COUNT; bus++) {
         struct port *port = &device->ports[bus];
@@ -142,17 +142,34 @@ void device_power_up(struct device *device)
         /* The cable stays as it is, and so does the neighbour behind it. */
         *port = (struct port){.ops = port->ops,
                               .transport = port->transport,
-                              .faults = port->faults & PORT_LINK_DOWN,
+                              .faults = (port->faults & PORT_LINK_DOWN) | (port->ops ? faults : 0),
                               .in_link = port->in_link,
                               .next_link = port->next_link,
                               .wants_sync = port->wants_sync};
     }
+}
+
+void device_power_up(struct device *device)
+{
+    reset_ports(device, 0);
     if (dictionary_number(device->values.dictionary, BUS_CAN, "lss", 0))
         device->layer = store_get_layer(device);
     device_start(device, START_POWER_UP);
+    device->unpowered = false;
     for (enum bus bus = 0; bus < BUS_COUNT; bus++)
         if (device->ports[bus].ops)
             device->ports[bus].ops->power_on(device->ports[bus].transport);
+}
+
+void device_lose_power(struct device *device)
+{
+    const struct port *ethercat = &device->ports[BUS_ETHERCAT];
+    device->unpowered = true;
+    if (ethercat->ops)
+        ethercat->ops->power_off(ethercat->transport);
+    reset_ports(device, PORT_NO_POWER);
+    device->stale_at = device->changes_at = NEVER;
+    store_load(device, ON_BOTH, 0, UINT16_MAX);
 }
 
 void device_power_down(struct device *device)
@@ -165,6 +182,13 @@ void device_step(struct device *device)
 {
     struct port *can = &device->ports[BUS_CAN];
     struct port *ethercat = &device->ports[BUS_ETHERCAT];
+
+    if (device->unpowered) {
+        device->stepped = true;
+        device->were_running = 0;
+        device->deadline = device->coast(device);
+        return;
+    }
 
     /* Whatever wakes the device up to the end of the application's step is served by this very step. */
     bool queued = device->awake;

@@ -110,6 +110,7 @@ struct device {
     nanos deadline;
     nanos stale_at; /* the application sets these two; NEVER after each start */
     nanos changes_at;
+    bool unpowered; /* it is stepped only by `coast` */
     bool awake;
     bool stepped;   /* since whoever follows its values has cleared this */
     unsigned steps; /* so far; it wraps around */
@@ -131,6 +132,7 @@ struct device {
     struct axis *axes[DEVICE_AXES_MAX];
     unsigned axis_count;
     unsigned (*running_axes)(const struct device *device); /* a bit for each */
+    nanos (*coast)(struct device *device);                 /* a step without power; returns the deadline */
     unsigned were_running;                                 /* after the last step */
 };
 
@@ -153,6 +155,10 @@ void device_start(struct device *device, enum start_cause cause);
 /* Mains on, or off and on again: device_start(), then each transport's power_on(). */
 void device_power_up(struct device *device);
 
+/* Mains off, until device_power_up(): it leaves its buses, forgets what it has not stored, and its motors coast. */
+void device_lose_power(struct device *device);
+
+/* The simulation ends. */
 void device_power_down(struct device *device);
 
 /* Runs the transports' and the application's steps, and sets device->deadline. */

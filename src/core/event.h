@@ -26,6 +26,7 @@ enum event_type {
     EVENT_STORE,           /* parameters are stored on request */
     EVENT_FED_LATE,        /* fed: the master shows itself in the second half of a monitor's period */
     EVENT_MOTOR_STARTED,   /* on any axis */
+    EVENT_INTO_LIMIT,      /* limit: a motor drives into a switch that only reports, and that a user has set up */
     EVENT_RPDO_LENGTH,     /* rpdo: it differs from that of the mapping */
     EVENT_RPDO_HELD,       /* rpdo: it waits for a SYNC, and the last one is long ago */
     EVENT_SYNC_LENGTH,     /* sync: it does not fit 1019h */
@@ -92,6 +93,7 @@ struct event {
         struct ignored_write { size_t offset, size; const uint8_t *data; } ignored;
         struct { const uint8_t *message; size_t size; bool repeated; } request;
         uint32_t cob_id;
+        struct { const struct axis *axis; nanos from; } limit; /* the step began at `from` */
         struct { nanos elapsed; uint32_t bit_rate; } load;
         /* `objects` is NULL for a model that binds the profile itself. */
         struct cia402_event { const struct cia402 *axis; const struct machine *machine; const struct cia402_objects *objects; } cia402;

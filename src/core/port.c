@@ -21,7 +21,7 @@ const char *port_fault_name(unsigned bit)
         "link down",     "life guarding lost",     "heartbeat lost",      "SYNC lost",
         "RPDO time-out", "wrong PDO length",       "error warning",       "error passive",
         "bus-off",       "receive overrun",        "transmit queue full", "process data watchdog expired",
-        "AL error",      "switching the bit rate", "wrong SYNC length",
+        "AL error",      "switching the bit rate", "wrong SYNC length",   "no power",
     };
     return names[bit];
 }

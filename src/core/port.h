@@ -37,8 +37,9 @@ enum port_fault {
     PORT_AL_ERROR = 1 << 12,       /* EtherCAT: the error flag is set, and `al_code` says why */
     PORT_SWITCHING_RATE = 1 << 13, /* CAN: the pause in which LSS activates a bit rate */
     PORT_SYNC_LENGTH = 1 << 14,    /* CAN: the last SYNC did not fit 1019h */
+    PORT_NO_POWER = 1 << 15,
 };
-#define PORT_FAULT_COUNT 15
+#define PORT_FAULT_COUNT 16
 #define PORT_MASTER_LOST (PORT_GUARD_LOST | PORT_HEARTBEAT_LOST | PORT_RPDO_TIMEOUT | PORT_BUS_OFF | PORT_WATCHDOG)
 
 /* The fault with that bit number, in words. */
@@ -97,6 +98,8 @@ struct transport_ops {
     uint32_t (*supervises)(const void *transport, nanos *unbegun);
     /* CAN only, before before_step(): values have changed by themselves since the last step. */
     void (*note_changes)(void *transport);
+    /* EtherCAT only: the power has gone, and with it the links of all its ports. */
+    void (*power_off)(void *transport);
 };
 
 struct port {

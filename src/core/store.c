@@ -71,6 +71,8 @@ static abort_code commit(struct device *device, const struct store_change *chang
     }
     device->store.node_id = device->node_id;
     device->store.marks = change->marks;
+    device->store.saves += change->scope && change->scope->last >= OBJ_MANUFACTURER_FIRST && !change->unasked &&
+                           change->source == device->values.image;
     return ABORT_NONE;
 }
 

@@ -33,6 +33,7 @@ struct layer_settings {
 struct store {
     uint8_t *image;
     uint8_t node_id; /* that the image's COB-IDs are for */
+    unsigned saves;  /* how often the settings from 2000h on have been stored on request */
     uint32_t marks;  /* the application's own non-volatile bits, such as "restored: raise alarm 80 at the next start" */
 };
 

@@ -1,6 +1,7 @@
 libengine_la_SOURCES += \
 	src/drive/firmware/alarms.c src/drive/firmware/alarms.h \
 	src/drive/firmware/control.c src/drive/firmware/control.h \
+	src/drive/firmware/interlocks.c src/drive/firmware/interlocks.h \
 	src/drive/firmware/logic.c src/drive/firmware/logic.h \
 	src/drive/firmware/mains.c src/drive/firmware/mains.h \
 	src/drive/firmware/pid.c src/drive/firmware/pid.h \

@@ -127,6 +127,8 @@ void line_check_cable(const struct esc *esc)
 static bool has_link(const struct esc *esc, unsigned n)
 {
     const struct esc_port *port = &esc->ports[n];
+    if (esc->device->unpowered || (port->peer && port->peer->device->unpowered))
+        return false;
     return !n ? !esc->cut : port->peer ? !port->peer->cut : port->master == ECAT_RETURN && !esc->line->return_cut;
 }
 

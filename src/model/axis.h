@@ -30,6 +30,9 @@ struct axis {
     enum keypad_mode keypad;
     double local_reference; /* rpm: what the drive follows in Hand */
 
+    bool has_switch_inputs; /* the drive has terminals for the limit switches */
+    bool incremental;       /* its encoder counts from 0 after each start */
+
     /* Lets time pass under a command that changes on the way, as a profile's does. axis_init() sets one that holds
      * `command`. A model calls its own only with 0 seconds, to apply a new command. */
     void (*move)(struct axis *axis, double seconds);
@@ -61,6 +64,11 @@ static inline bool axis_is_running(const struct axis *axis)
 
 /* NULL for an axis without a motor. */
 struct machine *axis_machine(struct axis *axis);
+
+/* For a model without terminals of its own for them: safe torque off, and then the enable input. Both start high. */
+enum { AXIS_TERMINAL_STO, AXIS_TERMINAL_ENABLE, AXIS_TERMINALS };
+bool axis_terminal(const struct axis *axis, size_t n, struct model_terminal *terminal);
+void axis_set_terminal(struct axis *axis, size_t n, double value);
 
 /* Sets the keypad mode, or resets the alarms. */
 void axis_press_key(struct axis *axis, enum model_key key);

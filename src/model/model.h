@@ -27,6 +27,7 @@ struct model_terminal {
     double min, max;
     double value;
     const struct od_entry *entry; /* that holds the value, if the terminal is just another name for one */
+    const char *alias;            /* "sto" or "enable", for the vendor's terminal that does that; else NULL */
 };
 
 enum model_key { KEY_HAND, KEY_OFF, KEY_AUTO, KEY_RESET };

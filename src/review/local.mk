@@ -4,6 +4,7 @@ libengine_la_SOURCES += \
 	src/review/fidelity.c \
 	src/review/finding.c src/review/finding.h \
 	src/review/layout.c \
+	src/review/limits.c \
 	src/review/modes.c \
 	src/review/overwrites.c \
 	src/review/refusals.c \

@@ -4,8 +4,8 @@
 
 extern const struct observer can_observer, commands_observer, fidelity_observer, outputs_observer, overwrites_observer,
     repeats_observer, streams_observer, supervision_observer, sync0_observer;
-extern const struct observer layout_observer, modes_observer, refusals_observer, rpdos_observer, steps_observer,
-    targets_observer;
+extern const struct observer layout_observer, limits_observer, modes_observer, refusals_observer, rpdos_observer,
+    steps_observer, targets_observer;
 extern const struct observer cadence_observer, dc_modes_observer, delivery_observer, output_layout_observer,
     mapping_observer, start_up_observer, states_observer, writes_observer;
 
@@ -26,6 +26,7 @@ static const struct observer *const observers[] = {
     &commands_observer,
     &supervision_observer,
     &sync0_observer,
+    &limits_observer,
     /* EtherCAT */
     &cadence_observer,
     &dc_modes_observer,

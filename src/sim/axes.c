@@ -1,4 +1,4 @@
-/* Devices with several axes, which users name as DEVICE/AXIS, and the units that users give an axis. */
+/* Devices with several axes, which users name as DEVICE/AXIS, and the options that users give an axis. */
 #include "sim/internal.h"
 
 #include <math.h>
@@ -11,6 +11,8 @@
 #define MAPPABLE   "mappable"
 #define UNIT_LEAST 1e-9
 #define UNIT_MOST  1e12
+
+#define USUAL_BRAKE_TORQUE 200.0 /* %: assumed for an automatic brake, until the user sets brake-torque */
 
 /* clang-format off */
 /* A unit of acceleration is one of these with "/s" behind it, or with "2" behind its own "/s". */
@@ -26,7 +28,7 @@ static const struct {
 };
 /* clang-format on */
 
-enum option { COUNTS, SPEED_UNIT, ACCELERATION_UNIT, VL_UNIT, OPTION_COUNT };
+enum option { COUNTS, SPEED_UNIT, ACCELERATION_UNIT, VL_UNIT, LIMIT_SWITCHES, FEEDBACK, HOLDING_BRAKE, OPTION_COUNT };
 
 static const struct {
     const char *name, *takes;
@@ -36,6 +38,10 @@ static const struct {
     [ACCELERATION_UNIT] = {"acceleration-unit",
                            "rpm/s, rev/s2, rad/s2, deg/s2 or counts/s2, perhaps with a factor as in 10rpm/s"},
     [VL_UNIT] = {"vl-unit", "rpm, rev/s, rad/s or deg/s, perhaps with a factor as in 0.1rpm"},
+    /* The first choice is the default. */
+    [LIMIT_SWITCHES] = {"limit-switches", "report, stop or fault"}, /* in the order of enum limit_reaction */
+    [FEEDBACK] = {"feedback", "absolute or incremental"},
+    [HOLDING_BRAKE] = {"holding-brake", "wired or automatic"},
 };
 
 bool sim_refuse_axis(struct error *error)
@@ -111,6 +117,47 @@ static bool give(struct cia402_unit_hints *hints, enum option option, const char
     return true;
 }
 
+/* The position of `value` in a text such as "report, stop or fault", or -1. */
+static int choice_in(const char *choices, const char *value)
+{
+    for (int n = 0; *choices; n++) {
+        size_t length = strcspn(choices, ", ");
+        if (strncasecmp(choices, value, length) == 0 && !value[length])
+            return n;
+        choices += length;
+        choices += strncmp(choices, " or ", strlen(" or ")) == 0 ? strlen(" or ") : strspn(choices, ", ");
+    }
+    return -1;
+}
+
+static bool choose(struct axis *axis, enum option option, const char *value)
+{
+    struct machine *machine = &axis->machine;
+    int choice = choice_in(options[option].takes, value);
+    if (choice < 0)
+        return false;
+    if (option == LIMIT_SWITCHES)
+        machine->interlocks.limits = (uint8_t)choice;
+    else if (option == FEEDBACK)
+        axis->incremental = choice;
+    else
+        machine->interlocks.drives_brake = choice;
+    if (machine->interlocks.drives_brake && machine->properties[MACHINE_BRAKE_TORQUE] == 0)
+        machine_set_property(machine, MACHINE_BRAKE_TORQUE, USUAL_BRAKE_TORQUE);
+    return true;
+}
+
+static bool refuse_option(const char *assignment, struct error *error)
+{
+    struct text names = {0};
+    for (enum option option = 0; option < OPTION_COUNT; option++)
+        text_printf(&names, "%s%s", option ? ", " : "", options[option].name);
+    fail(error, "'%.60s' is not [DEVICE:]NAME=VALUE with one of the names %s and " MAPPABLE, assignment,
+         text_string(&names));
+    text_free(&names);
+    return false;
+}
+
 bool sim_option(struct sim *sim, const char *assignment, struct error *error)
 {
     struct device *one = NULL;
@@ -122,22 +169,22 @@ bool sim_option(struct sim *sim, const char *assignment, struct error *error)
         return only_axis ? sim_refuse_axis(error) : sim_make_mappable(sim, one, assignment + sizeof MAPPABLE, error);
     enum option option = option_named(assignment, length);
     if (option == OPTION_COUNT || !assignment[length])
-        return fail(error, "'%.60s' is not [DEVICE:]NAME=VALUE with one of the names %s, %s, %s, %s and mappable",
-                    assignment, options[COUNTS].name, options[SPEED_UNIT].name, options[ACCELERATION_UNIT].name,
-                    options[VL_UNIT].name);
+        return refuse_option(assignment, error);
 
-    bool used = false;
+    const char *value = assignment + length + 1;
+    bool is_unit = option <= VL_UNIT, used = false;
     for (unsigned number = one ? one->number : 1; number <= (one ? one->number : sim->count); number++) {
         struct device *device = sim_device(sim, number);
-        for (unsigned axis = 1; axis <= device->axis_count; axis++) {
-            struct cia402_unit_hints *hints =
-                only_axis && axis != only_axis ? NULL : sim_axis(device, axis)->given_units;
-            if (hints && !give(hints, option, assignment + length + 1))
-                return fail(error, "%s takes %s, not '%.40s'", options[option].name, options[option].takes,
-                            assignment + length + 1);
-            used |= hints != NULL;
+        for (unsigned n = 1; n <= device->axis_count; n++) {
+            struct axis *axis = sim_axis(device, n);
+            if ((only_axis && n != only_axis) || (is_unit ? !axis->given_units : axis->kind != AXIS_MOTOR))
+                continue;
+            if (is_unit ? !give(axis->given_units, option, value) : !choose(axis, option, value))
+                return fail(error, "%s takes %s, not '%.40s'", options[option].name, options[option].takes, value);
+            used = true;
         }
     }
-    return used || fail(error, "%s is for a drive from an EDS, DCF or ESI file, and %s is none", options[option].name,
-                        one ? sim_name(sim, one) : "there");
+    return used ||
+           fail(error, "%s is for a drive%s, and %s is none", options[option].name,
+                is_unit ? " from an EDS, DCF or ESI file" : " with a motor", one ? sim_name(sim, one) : "there");
 }

@@ -32,6 +32,7 @@ struct member {
     struct text strangers;     /* see format/state.h */
     struct store filed; /* the store without the start-up values, while the file is without them; else no image */
     struct observation *watch;
+    bool switched_off; /* by its own switch; a terminal also has no power while its coupler has none */
 };
 
 struct startup_value {

@@ -7,6 +7,7 @@ libengine_la_SOURCES += \
 	src/sim/names.c \
 	src/sim/objects.c \
 	src/sim/mappable.c \
+	src/sim/power.c \
 	src/sim/quirks.c \
 	src/sim/sim.c src/sim/sim.h \
 	src/sim/startup.c \
@@ -18,4 +19,4 @@ libengine_la_SOURCES += \
 libsupport_la_SOURCES += tests/support/rig.c tests/support/rig.h tests/support/unit.h
 check_PROGRAMS += tests/sim/test_sim tests/sim/test_plant
 EXTRA_DIST += tests/samples
-check_PROGRAMS += tests/sim/test_looking tests/sim/test_mechanics tests/sim/test_wait tests/sim/test_wires
+check_PROGRAMS += tests/sim/test_looking tests/sim/test_mechanics tests/sim/test_power tests/sim/test_wait tests/sim/test_wires

@@ -42,7 +42,9 @@ void look_begin(struct sim *sim, struct device *device)
     look->silence.looking = true;
     device->environment = &look->silence;
     memset(device->audience.listening, 0, sizeof device->audience.listening);
-    if (device->axes[0]->kind != AXIS_NONE)
+    if (device->unpowered)
+        device->coast(device);
+    else if (device->axes[0]->kind != AXIS_NONE)
         device->application->step(device);
 }
 

@@ -98,7 +98,7 @@ bool sim_set_from(struct sim *sim, const char *assignment, const char *origin, s
 /* [DEVICE:]NAME[=VALUE] */
 bool sim_quirk(struct sim *sim, const char *assignment, struct error *error);
 
-/* [DEVICE[/AXIS]:]NAME=VALUE, for the units of a drive from a file. */
+/* [DEVICE[/AXIS]:]NAME=VALUE, for an option of an axis. */
 bool sim_option(struct sim *sim, const char *assignment, struct error *error);
 bool sim_is_option(const char *name);
 
@@ -123,6 +123,11 @@ bool sim_is_reachable(const struct device *device);
 
 const struct model *sim_model(const struct sim *sim, const struct device *device);
 const char *sim_name(const struct sim *sim, const struct device *device); /* "fc302@1", or the name it was given */
+
+/* The mains switch of a device that has just been stepped: off or on, and off and on again at once. A coupler's
+ * terminals follow it. */
+void sim_switch_power(struct sim *sim, struct device *device, bool on);
+void sim_cycle_power(struct sim *sim, struct device *device);
 
 /* The CAN bit rate that the first device asks for, in bits per second. */
 uint32_t sim_bit_rate(const struct sim *sim);

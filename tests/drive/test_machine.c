@@ -231,7 +231,8 @@ TEST(any_input_leaves_finite_values)
         struct machine_torque_bounds bounds = {x[5], x[2]};
         machine_step(&machine,
                      &(struct machine_command){action, x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[1],
-                                               x[0] > 0 ? &bounds : NULL, x[3] > 0, x[6], x[5], i % 2 ? &shape : NULL},
+                                               x[0] > 0 ? &bounds : NULL, x[3] > 0, x[6], x[5], i % 2 ? &shape : NULL,
+                                               false},
                      x[7]);
         assert_true(fabs(machine.speed) <= MACHINE_SPEED_MAX);
         assert_true(isfinite(machine.position + machine.torque + machine.current + machine.voltage + machine.power +

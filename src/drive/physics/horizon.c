@@ -4,6 +4,11 @@
 #define LINK_STALE   5.0 /* V */
 #define LONGEST_EVEN 1.0 /* s */
 
+static bool watches_limits(const struct machine *machine)
+{
+    return machine->interlocks.limits | machine_users_switches(machine);
+}
+
 /* The longest of the regular intervals that is no longer than `seconds`. */
 static uint32_t interval_within(double seconds)
 {
@@ -35,6 +40,8 @@ uint32_t machine_interval(const struct machine *machine)
     }
     if (machine->holding_wait > 0)
         interval = machine_sooner(interval, interval_within(machine->holding_wait + ON_TIME));
+    if (watches_limits(machine) && interlocks_horizon(machine) < INFINITY)
+        interval = machine_sooner(interval, interval_within(interlocks_horizon(machine)));
     if (machine->link.rate != 0) {
         double volts_per_second = fabs(machine->link.rate) / (machine->link.capacity * greater(machine->dc_link, 1));
         interval = machine_sooner(interval, interval_within(LINK_STALE / volts_per_second));
@@ -63,6 +70,8 @@ double machine_even_time(const struct machine *machine, const struct machine_com
     bool ramped = machine->action == MACHINE_RAMP || machine->action == MACHINE_STOP;
     if ((machine->running ? !ramped : machine->speed != 0) || machine->torque_limited || machine->voltage_limited ||
         machine->cut_out || machine->holding_wait > 0 || machine->constrained)
+        return 0;
+    if (interlocks_in_use(&machine->interlocks) || watches_limits(machine))
         return 0;
     double seconds = machine->acceleration != 0 ? ramp_even_time(machine, command) : INFINITY;
     seconds = lesser(seconds, link_even_time(machine, marks->low_link, marks->high_link));

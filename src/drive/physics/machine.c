@@ -110,6 +110,7 @@ void machine_power_cycle(struct machine *machine)
     alarms->locked = locked_again;
     alarms->reported_trips = alarms->reported_warnings = (struct alarm_set){0};
     machine->cut_out = 0;
+    machine->running = false;
     machine->link.surplus = machine->link.unbraked = 0;
     machine_step(machine, &(struct machine_command){.action = MACHINE_COAST}, 0);
 }
@@ -185,6 +186,8 @@ bool machine_set_property(struct machine *machine, enum machine_property propert
         machine->position = value;
         machine->chasing = machine->action == MACHINE_POSITION;
     }
+    if (property == MACHINE_NEGATIVE_LIMIT || property == MACHINE_POSITIVE_LIMIT)
+        machine->interlocks.placed |= machine_limit_switch(property == MACHINE_POSITIVE_LIMIT);
     feed_coil(machine);
     derive(machine);
     return true;

@@ -18,6 +18,7 @@
 
 #include "drive/firmware/alarms.h"
 #include "drive/firmware/control.h"
+#include "drive/firmware/interlocks.h"
 #include "drive/numeric.h"
 #include "drive/physics/s_ramp.h"
 
@@ -33,6 +34,7 @@
 #define MACHINE_ON_TIME      1e-7 /* s: a timer on `powered_time` with no more left has ended */
 #define MACHINE_AMPLE        1e6  /* kW: a brake resistor that takes whatever comes */
 #define MACHINE_OVERLOAD     1.6  /* the most current that the inverter gives, over its rated one */
+#define MACHINE_LINK_CHARGED 30.0 /* V in the DC link, below which it counts as empty */
 #define PERCENT              100.0
 #define SECONDS_PER_MINUTE   60.0
 #define SECONDS_PER_HOUR     3600.0
@@ -140,6 +142,7 @@ struct machine_command {
     double slack;
     double least_current;       /* % of the rated current that flows whatever the torque */
     const struct s_ramp *shape; /* of MACHINE_RAMP and MACHINE_STOP; NULL is straight */
+    bool minds_limits;          /* the caller sees to the limit switches */
 };
 
 /* Why the inverter has cut its own output. It stays off until the owner trips: see `cut_out`. */
@@ -185,9 +188,10 @@ struct machine_link {
     bool rides_through;
 };
 
-/* Everything is for reading, except the first three, which the owner keeps here. */
+/* Everything is for reading, except the first four, which the owner keeps here. */
 struct machine {
-    struct alarms alarms;     /* they do not stop the motor by themselves: the profile picks the reaction */
+    struct alarms alarms; /* they do not stop the motor by themselves: the profile picks the reaction */
+    struct interlocks interlocks;
     unsigned forced_switches; /* MACHINE_SWITCH_ bits that are active wherever the shaft is: a terminal, say */
     bool needs_resistor;      /* only the ample resistor has averted a trip; stays until the owner clears it */
 
@@ -272,7 +276,16 @@ double machine_property(const struct machine *machine, enum machine_property pro
 bool machine_set_property(struct machine *machine, enum machine_property property, double value);
 
 /* Lets `seconds` pass, from 0 to years, in bounded work. Ramps are exact whatever the length of the steps. */
-void machine_step(struct machine *machine, const struct machine_command *command, double seconds);
+void machine_obey(struct machine *machine, const struct machine_command *command, double seconds);
+
+/* The same for an owner, whose command the interlocks may overrule. */
+static inline void machine_step(struct machine *machine, const struct machine_command *command, double seconds)
+{
+    if (interlocks_in_use(&machine->interlocks))
+        interlocks_step(machine, command, seconds);
+    else
+        machine_obey(machine, command, seconds);
+}
 
 enum { MACHINE_AT_REST = 0 };
 
@@ -323,7 +336,18 @@ static inline double machine_room(const struct machine *machine, double directio
 /* The bits are those of CiA 402's digital inputs. */
 enum { MACHINE_SWITCH_NEGATIVE = 1, MACHINE_SWITCH_POSITIVE = 2, MACHINE_SWITCH_HOME = 4 };
 
-/* The switches that are active at the present position. They only report: the shaft can pass them. */
+static inline unsigned machine_limit_switch(double direction)
+{
+    return direction > 0 ? MACHINE_SWITCH_POSITIVE : MACHINE_SWITCH_NEGATIVE;
+}
+
+/* The switches that a user has placed or forced. The others lie where they do only so that homing works. */
+static inline unsigned machine_users_switches(const struct machine *machine)
+{
+    return machine->interlocks.placed | machine->forced_switches;
+}
+
+/* The switches that are active at the present position. The shaft can pass them. */
 unsigned machine_switches(const struct machine *machine);
 /* The position of the first index pulse beyond `position`, upwards if `direction` is positive and else downwards. */
 double machine_next_index(const struct machine *machine, double position, double direction);

@@ -436,7 +436,7 @@ static void take_dc_brake(struct machine *machine, const struct machine_command 
     machine->brake_time = clamp(command->brake_time, 0, INFINITY);
 }
 
-void machine_step(struct machine *machine, const struct machine_command *command, double seconds)
+void machine_obey(struct machine *machine, const struct machine_command *command, double seconds)
 {
     if (command->action != machine->action) {
         machine->action = command->action;

@@ -153,6 +153,13 @@ static nanos after_step(void *transport)
     return deadline;
 }
 
+static void power_off(void *transport)
+{
+    struct esc *esc = transport;
+    ecat_line_deliver(esc->line);
+    line_survey(esc->line);
+}
+
 static void set_link(void *transport, bool up)
 {
     struct esc *esc = transport;
@@ -170,7 +177,7 @@ static void leds(const void *transport, enum led_pattern *run, enum led_pattern 
     const struct esc *esc = transport;
     uint16_t code = esc->port->al_code;
 
-    *run = by_state[esc->port->state];
+    *run = esc->device->unpowered ? LED_OFF : by_state[esc->port->state];
     *error = !code                      ? LED_OFF
              : code == AL_CODE_WATCHDOG ? LED_DOUBLE_FLASH
              : code == AL_CODE_EEPROM   ? LED_FLICKERING
@@ -184,4 +191,4 @@ static uint32_t supervises(const void *transport, nanos *unbegun)
     return monitor_runs(&esc->watchdog, unbegun) ? PORT_WATCHDOG : 0;
 }
 
-const struct transport_ops esc_ops = {power_on, before_step, after_step, set_link, leds, supervises, NULL};
+const struct transport_ops esc_ops = {power_on, before_step, after_step, set_link, leds, supervises, NULL, power_off};

@@ -7,7 +7,10 @@ enum { OBJ_OFFSETS_FIRST = 0x60B0, OBJ_OFFSETS_LAST = 0x60B2 };
 /* The values of 6007h. */
 enum { ABORT_IGNORED, ABORT_FAULT, ABORT_DISABLE_VOLTAGE, ABORT_QUICK_STOP };
 
-enum { SLOT_COMMUNICATION, SLOT_OVERVOLTAGE, SLOT_OVERSPEED, SLOT_FOLLOWING };
+enum { SLOT_COMMUNICATION, SLOT_OVERVOLTAGE, SLOT_OVERSPEED, SLOT_FOLLOWING, SLOT_UNDERVOLTAGE, SLOT_LIMIT };
+
+/* Assumed, since no file says what supply its drive needs: V in the DC link for each V of the mains that it has had. */
+#define LEAST_LINK (M_SQRT2 / 2)
 
 #define EITHER (ALARM_TRIP | ALARM_WARNING)
 
@@ -18,10 +21,11 @@ static const struct fault known_faults[] = {
     [SLOT_OVERVOLTAGE]   = { FAULT_CODE(0x3210), "DC link overvoltage", EITHER },
     [SLOT_OVERSPEED]     = { FAULT_CODE(0x7310), "Speed",               EITHER },
     [SLOT_FOLLOWING]     = { FAULT_CODE(0x8611), "Following error",     EITHER },
+    [SLOT_UNDERVOLTAGE]  = { FAULT_CODE(0x3220), "DC link undervoltage", EITHER },
+    [SLOT_LIMIT]         = { FAULT_CODE(0x8612), "Reference limit",     EITHER },
     { FAULT_CODE(0x1000), "Generic error",          EITHER },
     { FAULT_CODE(0x2310), "Continuous overcurrent", EITHER },
     { FAULT_CODE(0x2320), "Short circuit",          EITHER },
-    { FAULT_CODE(0x3220), "DC link undervoltage",   EITHER },
     { FAULT_CODE(0x4210), "Device overtemperature", EITHER },
     { FAULT_CODE(0x4310), "Drive overtemperature",  EITHER },
     { FAULT_CODE(0x5000), "Device hardware",        EITHER },
@@ -136,6 +140,16 @@ void cia402_drive_init(struct cia402_drive *drive, struct device *device, enum a
                                          .subject = drive->subject};
     drive->axis.cia402 = kind == AXIS_MOTOR ? &drive->profile : NULL;
     axis_init(&drive->axis, device, kind);
+    drive->axis.machine.interlocks.limit_alarm = SLOT_LIMIT;
+    drive->axis.has_switch_inputs = true;
+}
+
+static const char *why_inhibited(const struct cia402_drive *drive)
+{
+    const struct interlocks *interlocks = &drive->axis.machine.interlocks;
+    if (interlocks->torque_off || interlocks->disabled)
+        return interlocks_why_off(interlocks);
+    return drive->undervoltage ? "the mains have failed" : drive->profile.remote ? NULL : "the keypad is not in Auto";
 }
 
 static void move(struct axis *axis, double seconds)
@@ -143,7 +157,7 @@ static void move(struct axis *axis, double seconds)
     struct machine *machine = &axis->machine;
     struct cia402 *profile = &cia402_drive_of(axis)->profile;
     profile->remote = axis->keypad == KEYPAD_AUTO;
-    profile->inhibit = profile->remote ? NULL : "the keypad is not in Auto";
+    profile->inhibit = why_inhibited(cia402_drive_of(axis));
     if (profile->remote || alarms_tripped(&machine->alarms)) {
         cia402_step(profile, machine, seconds);
         return;
@@ -172,7 +186,8 @@ void cia402_drive_start(struct cia402_drive *drive, const struct cia402_options 
     axis->move = move; /* only now, for there is no profile before the first start */
     axis_power_cycle(axis);
     faults_restart(&axis->faults);
-    drive->master_lost = false;
+    drive->master_lost = drive->undervoltage = false;
+    drive->mains_voltage = 0;
     drive->watched = model_first_bus(device);
 
     drive->control_word = variable_of(axis, OBJ_402_CONTROL_WORD);
@@ -248,14 +263,25 @@ bool cia402_drive_supervision(const struct device *device, struct loss_handling 
     return by_master;
 }
 
+/* Mains that are lowered before any time has passed have never been higher. */
+static void watch_mains(struct cia402_drive *drive, double seconds)
+{
+    const struct machine *machine = &drive->axis.machine;
+    double mains = machine->properties[MACHINE_MAINS_VOLTAGE];
+    if (seconds > 0)
+        drive->mains_voltage = greater(drive->mains_voltage, mains);
+    drive->undervoltage = machine->dc_link <= LEAST_LINK * drive->mains_voltage;
+}
+
 void cia402_drive_advance(struct cia402_drive *drive)
 {
     struct axis *axis = &drive->axis;
-    axis_advance(axis, device_now(axis->device));
+    watch_mains(drive, axis_advance(axis, device_now(axis->device)));
     unsigned cut_out = model_cut_out(axis->device, &axis->machine);
     faults_update(&axis->faults,
                   (struct fault_causes){.trips = fault_if(SLOT_OVERVOLTAGE, cut_out & MACHINE_OVERVOLTAGE) |
-                                                 fault_if(SLOT_OVERSPEED, cut_out & MACHINE_OVERSPEED)});
+                                                 fault_if(SLOT_OVERSPEED, cut_out & MACHINE_OVERSPEED) |
+                                                 fault_if(SLOT_UNDERVOLTAGE, drive->undervoltage)});
     bool enabled = drive->profile.state == CIA402_OPERATION_ENABLED;
     if (enabled && drive->profile.following_error && drive->trips_on_following_error)
         alarms_trip(&axis->machine.alarms, SLOT_FOLLOWING);

@@ -1,6 +1,6 @@
 /* A drive that does what CiA 402 says behind whichever of its objects the dictionary has: every mode, Hand and Off, the
- * common faults with 603Fh and their emergencies, and the reaction of 6007h to a lost master. If one axis of a device
- * is such a drive, all must be. docs/contributing/adding-a-drive.md has an example. */
+ * common faults with 603Fh and their emergencies, the loss of mains, and the reaction of 6007h to a lost master. If one
+ * axis of a device is such a drive, all must be. docs/contributing/adding-a-drive.md has an example. */
 #ifndef VFDSIM_MODEL_CIA402_DRIVE_H
 #define VFDSIM_MODEL_CIA402_DRIVE_H
 
@@ -18,6 +18,8 @@ struct cia402_drive {
     enum cia402_state logged_state;
     enum bus watched;
     bool master_lost;
+    double mains_voltage; /* the highest that it has worked from since the start */
+    bool undervoltage;
 };
 
 static inline struct cia402_drive *cia402_drive_of(struct axis *axis)

@@ -10,4 +10,4 @@ libengine_la_SOURCES += \
 
 od_tables += od/cia402/device-control.od od/cia402/motion.od od/cia402/option-codes.od od/cia402/velocity.od
 
-check_PROGRAMS += tests/model/cia402/test_acme tests/model/cia402/test_objects tests/model/cia402/test_axis
+check_PROGRAMS += tests/model/cia402/test_acme tests/model/cia402/test_objects tests/model/cia402/test_axis tests/model/cia402/test_interlocks

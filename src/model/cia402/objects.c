@@ -69,6 +69,37 @@ static void take_demands_as_targets(struct cia402_objects *objects)
     }
 }
 
+static bool is_incremental(const struct cia402_objects *objects)
+{
+    return objects->owner && objects->owner->incremental;
+}
+
+static void recall_position(struct cia402_objects *objects)
+{
+    struct cia402_home *home = &objects->home;
+    bool counts_anew = is_incremental(objects);
+    objects->axis->origin = counts_anew ? objects->machine->position : home->origin;
+    objects->axis->homed = !counts_anew && home->homed;
+    home->saves = objects->device->store.saves;
+    home->needs_store = dictionary_object(objects->device->values.dictionary, objects->bus, OBJ_STORE) != NULL;
+}
+
+static void keep_position(struct cia402_objects *objects)
+{
+    struct cia402_home *home = &objects->home;
+    struct cia402 *axis = objects->axis;
+    if (axis->homed && (!home->needs_store || home->saves != objects->device->store.saves)) {
+        home->origin = axis->origin;
+        home->homed = true;
+    }
+    home->saves = objects->device->store.saves;
+    /* A shaft that is placed before any time has passed has always been there. */
+    if (is_incremental(objects) && objects->machine->powered_time == 0 && !axis->operating && !axis->homed) {
+        axis->origin = objects->machine->position;
+        axis->position_demand = 0;
+    }
+}
+
 void cia402_objects_start(struct cia402_objects *objects, struct device *device, struct cia402 *axis,
                           struct machine *machine, const struct cia402_dialect *dialect)
 {
@@ -78,6 +109,7 @@ void cia402_objects_start(struct cia402_objects *objects, struct device *device,
         .machine = machine,
         .bus = device->buses == ON_ETHERCAT ? BUS_ETHERCAT : BUS_CAN,
         .unset = axis->settings,
+        .home = objects->home,
         .probes = {.inputs = objects->probes.inputs},
     };
     if (dialect)
@@ -88,6 +120,10 @@ void cia402_objects_start(struct cia402_objects *objects, struct device *device,
         objects->process[i] = cia402_objects_entry(objects, addresses[i].index, addresses[i].sub);
     take_demands_as_targets(objects);
     objects->supported_modes = cia402_objects_entry(objects, OBJ_402_SUPPORTED_MODES, 0);
+    for (unsigned i = 0; i < device->axis_count; i++)
+        if (&device->axes[i]->machine == machine)
+            objects->owner = device->axes[i];
+    recall_position(objects);
     cia402_objects_find_settings(objects);
     cia402_objects_load_settings(objects);
     objects->selected_mode = values_get(&device->values, objects->process[MODE]);
@@ -341,6 +377,7 @@ void cia402_objects_publish(struct cia402_objects *objects)
     const struct cia402_units *units = &objects->units;
     if (objects->start_position != 0)
         place_shaft(objects);
+    keep_position(objects);
     values_set(values, objects->process[MODE_DISPLAY],
                objects->selected_mode < 0 && objects->selected_mode == objects->dialect.speed_mode
                    ? objects->selected_mode

@@ -72,7 +72,7 @@ struct cia402_dialect {
 
 enum { CIA402_SETTING_OBJECTS = 38, CIA402_PROCESS_OBJECTS = 27, CIA402_PROBES = 2, CIA402_BUFFER_MAX = 256 };
 
-/* These three are private to the binding. */
+/* These four are private to the binding. */
 struct cia402_probes {
     unsigned function, status; /* 60B8h, 60B9h */
     unsigned inputs, seen_inputs;
@@ -83,6 +83,14 @@ struct cia402_buffer {
     unsigned size, first, count; /* a size of 0: not in use */
     nanos due;
     double point, points[CIA402_BUFFER_MAX];
+};
+
+/* The home point that an absolute encoder keeps. It outlives a start. */
+struct cia402_home {
+    double origin;
+    bool homed;
+    bool needs_store; /* the device has 1010h; one without keeps each home point at once */
+    unsigned saves;   /* of the device's store, when it was last looked at */
 };
 
 struct cia402_held {
@@ -98,6 +106,7 @@ struct cia402_objects {
     /* Private. */
     struct device *device;
     struct cia402 *axis;
+    struct axis *owner; /* of the machine, or NULL */
     struct machine *machine;
     enum bus bus;
     const struct od_entry *supported_modes;
@@ -111,6 +120,7 @@ struct cia402_objects {
     int64_t selected_mode;              /* 6060h */
     char foreign_mode[sizeof "6060h selects the manufacturer-specific mode -128, which is not modelled"];
     struct cia402_held held;
+    struct cia402_home home;
     struct cia402_probes probes;
     struct cia402_buffer buffer;
 };
@@ -130,7 +140,8 @@ bool cia402_objects_writes(const struct cia402_objects *objects, const struct od
 abort_code cia402_objects_check(const struct cia402_objects *objects, const struct values_access *access);
 void cia402_objects_written(struct cia402_objects *objects, const struct values_access *access);
 
-/* The switches, and the touch probes and outputs that the dictionary has objects for, as a model's terminals. */
+/* A model's terminals: the switches, the touch probes and outputs that the dictionary has objects for, and those of
+ * axis_terminal(). */
 bool cia402_objects_terminal(const struct cia402_objects *objects, size_t n, struct model_terminal *terminal);
 void cia402_objects_set_terminal(struct cia402_objects *objects, size_t n, double value);
 

@@ -134,14 +134,14 @@ void cia402_objects_probe(struct cia402_objects *objects)
     probes->position = objects->machine->position;
 }
 
-/* The n-th of those that the dictionary has objects for. */
-static const struct terminal *find_terminal(const struct cia402_objects *objects, size_t n)
+/* The n-th of those that the dictionary has objects for. Past the last, `n` counts on from 0. */
+static const struct terminal *find_terminal(const struct cia402_objects *objects, size_t *n)
 {
     const bool present[] = {[SWITCH] = true,
                             [PROBE] = objects->process[PROBE_FUNCTION] != NULL,
                             [OUTPUT] = cia402_objects_entry(objects, OBJ_DIGITAL_OUTPUTS, OUTPUT_BITS) != NULL};
     for (size_t i = 0; i < COUNT_OF(terminals); i++)
-        if (present[terminals[i].signal] && n-- == 0)
+        if (present[terminals[i].signal] && (*n)-- == 0)
             return &terminals[i];
     return NULL;
 }
@@ -156,9 +156,9 @@ static uint32_t outputs(const struct cia402_objects *objects)
 
 bool cia402_objects_terminal(const struct cia402_objects *objects, size_t n, struct model_terminal *terminal)
 {
-    const struct terminal *row = find_terminal(objects, n);
+    const struct terminal *row = find_terminal(objects, &n);
     if (!row)
-        return false;
+        return axis_terminal(objects->owner, n, terminal);
     uint32_t bits = row->signal == SWITCH  ? machine_switches(objects->machine)
                     : row->signal == PROBE ? objects->probes.inputs
                                            : outputs(objects);
@@ -172,7 +172,9 @@ bool cia402_objects_terminal(const struct cia402_objects *objects, size_t n, str
 
 void cia402_objects_set_terminal(struct cia402_objects *objects, size_t n, double value)
 {
-    const struct terminal *row = find_terminal(objects, n);
+    const struct terminal *row = find_terminal(objects, &n);
+    if (!row)
+        axis_set_terminal(objects->owner, n, value);
     if (!row || row->signal == OUTPUT)
         return;
     unsigned *bits = row->signal == SWITCH ? &objects->machine->forced_switches : &objects->probes.inputs;

@@ -42,7 +42,25 @@ struct model_status model_status(const struct model *model, struct axis *axis)
         status.reason = NULL;
     if (model->status)
         model->status(axis, &status);
+    if (axis->device->unpowered) {
+        status.state = "No power";
+        status.reason = "the device has no power";
+        status.control_word = status.status_word = 0;
+        status.tripped = false;
+    } else if (!status.tripped && axis->machine.interlocks.barred) {
+        status.reason = INTERLOCKS_WHY_BARRED;
+    }
     return status;
+}
+
+bool model_terminal(const struct model *model, struct axis *axis, size_t n, struct model_terminal *terminal)
+{
+    *terminal = (struct model_terminal){0};
+    if (!model->terminal || !model->terminal(axis, n, terminal))
+        return false;
+    if (axis->device->unpowered && terminal->kind >= TERMINAL_DIGITAL_OUT)
+        terminal->value = 0;
+    return true;
 }
 
 uint8_t model_error_register(uint16_t code)

@@ -40,6 +40,9 @@ static inline void model_log_state(const struct device *device, const char **log
 /* What `ctl status` and the panel show of an axis of that model. */
 struct model_status model_status(const struct model *model, struct axis *axis);
 
+/* The model's n-th terminal, or false past the last. Without power, an output is off. */
+bool model_terminal(const struct model *model, struct axis *axis, size_t n, struct model_terminal *terminal);
+
 /* The bit of the error register 1001h that an emergency code's class sets, with ERROR_GENERIC. */
 uint8_t model_error_register(uint16_t code);
 

@@ -16,6 +16,7 @@ const struct fault feca01_errors[] = {
     [PROTECT_UNDERVOLTAGE]  = ROW(0x3220, "DC link undervoltage"),
     [PROTECT_OVERSPEED]     = ROW(0x7310, "Speed"),
     [PROTECT_STO]           = ROW(0xFF7A, "Safe torque off"),
+    [PROTECT_LIMIT]         = ROW(0x8612, "Reference limit"),
 
     ROW(0x1000, "Generic error"),
 
@@ -205,7 +206,6 @@ const struct fault feca01_errors[] = {
     ROW(0x8400, "Rotational speed controller"),
     ROW(0x8500, "Position controller"),
     ROW(0x8600, "Positioning controller"),
-    ROW(0x8612, "Reference limit"),
     ROW(0x8700, "Sync controller"),
     ROW(0x8800, "Winding controller"),
 

@@ -109,7 +109,7 @@ nanos feca01_supervise(struct device *device)
     /* clang-format on */
 
     struct alarm_set trips = machine->alarms.trips;
-    trips.words[0] &= ~(FAULT_BIT(PROTECT_FIELDBUS) | FAULT_BIT(PROTECT_FOLLOWING));
+    trips.words[0] &= ~(FAULT_BIT(PROTECT_FIELDBUS) | FAULT_BIT(PROTECT_FOLLOWING) | FAULT_BIT(PROTECT_LIMIT));
     supervision->drive_fault = alarm_set_any(&trips);
     return deadline;
 }

@@ -49,6 +49,8 @@ static void init(struct device *device, enum feca01_host host)
         (struct faults){.list = feca01_errors, .count = feca01_error_count, .trips_only = true, .any_code = true};
     axis_init(&feca->axis, device, AXIS_MOTOR);
     feca->axis.move = feca01_move;
+    feca->axis.machine.interlocks.limit_alarm = PROTECT_LIMIT;
+    feca->axis.has_switch_inputs = feca->has_switches;
     feca->inputs = 1U << INPUT_RUN_ENABLE | 1U << INPUT_STO;
     feca->mode = feca01_entry(device, OBJ_402_MODE, 0);
     feca->mode_display = feca01_entry(device, OBJ_402_MODE_DISPLAY, 0);

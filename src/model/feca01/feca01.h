@@ -48,6 +48,7 @@ enum feca01_protection {
     PROTECT_UNDERVOLTAGE,
     PROTECT_OVERSPEED,
     PROTECT_STO,
+    PROTECT_LIMIT,
 };
 
 /* A parameter is named by its number without the point: 25.03 is 2503. */

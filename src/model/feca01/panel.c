@@ -5,7 +5,7 @@
 
 /* clang-format off */
 static const struct model_terminal terminals[] = {
-    [INPUT_RUN_ENABLE]     = {.id = "di1", .name = "Run enable",            .kind = TERMINAL_DIGITAL_IN},
+    [INPUT_RUN_ENABLE]     = {.id = "di1", .name = "Run enable",            .kind = TERMINAL_DIGITAL_IN, .alias = "enable"},
     [INPUT_NEGATIVE_LIMIT] = {.id = "di2", .name = "Negative limit switch", .kind = TERMINAL_DIGITAL_IN},
     [INPUT_POSITIVE_LIMIT] = {.id = "di3", .name = "Positive limit switch", .kind = TERMINAL_DIGITAL_IN},
     [INPUT_HOME]           = {.id = "di4", .name = "Home switch",           .kind = TERMINAL_DIGITAL_IN},
@@ -37,6 +37,7 @@ void feca01_set_terminal(struct axis *axis, size_t n, double value)
     struct feca01 *feca = axis->device->state;
     n = row_of(feca, n);
     feca->inputs = (feca->inputs & ~(1U << n)) | (unsigned)(value != 0) << n;
+    feca->axis.machine.interlocks.torque_off = !feca01_input(feca, INPUT_STO);
     feca->axis.machine.forced_switches = feca->inputs >> INPUT_NEGATIVE_LIMIT &
                                          (MACHINE_SWITCH_NEGATIVE | MACHINE_SWITCH_POSITIVE | MACHINE_SWITCH_HOME);
 }

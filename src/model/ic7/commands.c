@@ -94,7 +94,7 @@ struct machine_command ic7_command(struct propulsion *ic7)
 {
     struct ic_motor *motor = &ic7->motor;
     motor->by_fieldbus = ic7_by_fieldbus(&ic7->unit);
-    motor->run_enabled = ic7_input(&ic7->unit, INPUT_RUN_ENABLE);
+    motor->run_enabled = ic7_input(&ic7->unit, INPUT_RUN_ENABLE) && !ic7->axis.machine.interlocks.torque_off;
     motor->quick_stop = !ic7_input(&ic7->unit, INPUT_NO_QUICK_STOP);
     /* The profile keeps its state under any control place. */
     struct machine_command command = ic7->profile == CIA_402 ? command_of_cia402(ic7) : command_of_ic(ic7);
@@ -130,7 +130,8 @@ static uint16_t publish_cia402(struct propulsion *ic7)
     cia402_update(axis, &ic7->axis.machine);
     cia402_objects_publish(&ic7->objects);
     return (uint16_t)((cia402_status(axis, &ic7->axis.machine) & ~(unsigned)CIA402_SW_INTERNAL_LIMIT) |
-                      ic_bit(ic7->speed_limited && axis->operating, CIA402_SW_INTERNAL_LIMIT));
+                      ic_bit((ic7->speed_limited && axis->operating) || interlocks_limit_active(&ic7->axis.machine),
+                             CIA402_SW_INTERNAL_LIMIT));
 }
 
 uint16_t ic7_status_word(struct propulsion *ic7)

@@ -7,7 +7,7 @@
 #define THERMAL_FULL      100.0 /* % */
 
 enum { P_FAULT_RESPONSE = 1303, P_TIMEOUT_RESPONSE = 5291 };
-enum { UNDERVOLTAGE = EXTERNAL_EVENT + 1, OVERVOLTAGE, MOTOR_OVERLOAD, INVERTER_OVERLOAD, OVERSPEED };
+enum { UNDERVOLTAGE = EXTERNAL_EVENT + 1, OVERVOLTAGE, MOTOR_OVERLOAD, INVERTER_OVERLOAD, OVERSPEED, LIMIT_SWITCH };
 
 /* clang-format off */
 static const struct fault faults[] = {
@@ -17,6 +17,7 @@ static const struct fault faults[] = {
     [MOTOR_OVERLOAD]    = {FAULT_CODE(0x2350), "Motor Thermal Overload",   ALARM_TRIP | ALARM_WARNING},
     [INVERTER_OVERLOAD] = {FAULT_CODE(0x2220), "Inverter Overload",        ALARM_TRIP | ALARM_WARNING},
     [OVERSPEED]         = {FAULT_CODE(0x7310), "Overspeed",                ALARM_TRIP},
+    [LIMIT_SWITCH]      = {FAULT_CODE(0x8612), "Limit Switch",             ALARM_TRIP},
                           {FAULT_CODE(0x2310), "Output Overcurrent",       ALARM_TRIP},
                           {FAULT_CODE(0x2330), "Ground Fault",             ALARM_TRIP},
                           {FAULT_CODE(0x4310), "Heatsink Overtemperature", ALARM_TRIP | ALARM_WARNING},
@@ -35,6 +36,7 @@ static void init(struct device *device)
     struct propulsion *ic7 = ic7_of(device);
     ic7->axis.faults = (struct faults){.list = faults, .count = COUNT_OF(faults)};
     axis_init(&ic7->axis, device, AXIS_MOTOR);
+    ic7->axis.machine.interlocks.limit_alarm = LIMIT_SWITCH;
     ic7->unit.response_parameters = response_parameters;
     ic7->error_code = dictionary_entry(device->values.dictionary, BUS_ETHERCAT, OBJ_402_ERROR_CODE, 0);
     ic7_unit_init(device);
@@ -128,12 +130,28 @@ static void status(struct axis *axis, struct model_status *status)
         status_of_ic(axis->device, status);
     status->control_word = (uint16_t)values_get(&axis->device->values, ic7->unit.control_word);
     status->status_word = (uint16_t)values_get(&axis->device->values, ic7->unit.status_word);
-    if (!ic_may_run(&ic7->motor, &ic7->axis.machine))
+    if (axis->machine.interlocks.torque_off && !status->tripped)
+        status->reason = interlocks_why_off(&axis->machine.interlocks);
+    else if (!ic_may_run(&ic7->motor, &ic7->axis.machine))
         status->reason = ic_why_blocked(&ic7->motor, &ic7->axis.machine);
     else if (ic7->motor.quick_stop)
         status->reason = IC7_WHY_QUICK_STOP;
     else if (!ic7->motor.by_fieldbus)
         status->reason = ic7->axis.command.action == MACHINE_RAMP ? NULL : ic7_why_not_by_fieldbus(&ic7->unit);
+}
+
+/* It has an enable input of its own. */
+static bool terminal(struct axis *axis, size_t n, struct model_terminal *terminal)
+{
+    return n == INPUT_COUNT ? axis_terminal(axis, AXIS_TERMINAL_STO, terminal) : ic7_terminal(axis, n, terminal);
+}
+
+static void set_terminal(struct axis *axis, size_t n, double value)
+{
+    if (n == INPUT_COUNT)
+        axis_set_terminal(axis, AXIS_TERMINAL_STO, value);
+    else
+        ic7_set_terminal(axis, n, value);
 }
 
 extern const struct model ic7_model;
@@ -158,7 +176,7 @@ const struct model ic7_model = {
                     .step = step,
                     .supervision = ic7_supervision},
     .status = status,
-    .terminal = ic7_terminal,
-    .set_terminal = ic7_set_terminal,
+    .terminal = terminal,
+    .set_terminal = set_terminal,
     .describe = describe,
 };

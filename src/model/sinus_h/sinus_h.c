@@ -227,6 +227,8 @@ static void take_inputs(struct device *device)
         sinus->held_torque = sinus->settings.torque_control ? torque_reference(device) : 0;
     }
 
+    axis->inhibit = interlocks_why_off(&sinus->axis.machine.interlocks);
+    sinus->es.interlocked |= axis->inhibit != NULL;
     axis->remote = !why_not_remote(sinus);
     sinus->by_cia402 = axis->remote && !sinus->module.es_profile;
     if (!sinus->by_cia402)
@@ -300,7 +302,9 @@ static void status(struct axis *axis, struct model_status *status)
     if (!sinus->by_cia402)
         status_of_es(sinus, status);
     /* The profiles know only of their own frequency reference. */
-    if (sinus->axis.machine.action == MACHINE_TORQUE)
+    if (sinus->cia402.inhibit && !status->tripped)
+        status->reason = sinus->cia402.inhibit;
+    else if (sinus->axis.machine.action == MACHINE_TORQUE)
         status->reason = sinus->held_torque == 0 ? "the torque reference that DRV-08 selects is 0" : NULL;
     else if (sinus->process.closed && sinus->held_speed == 0)
         status->reason = "the output of the process PID is 0";
@@ -318,7 +322,7 @@ static bool terminal(struct axis *axis, size_t n, struct model_terminal *termina
         [RELAY_1] = {.id = "relay1", .name = "As OUT-31 selects", .kind = TERMINAL_DIGITAL_OUT},
     };
     if (n >= SINUS_TERMINALS)
-        return false;
+        return axis_terminal(axis, n - SINUS_TERMINALS, terminal);
     *terminal = terminals[n];
     terminal->value = n == RELAY_1 ? sinus_relay(axis->device) : sinus_of(axis->device)->terminals[n];
     return true;
@@ -329,7 +333,10 @@ static void set_terminal(struct axis *axis, size_t n, double value)
     struct sinus_h *sinus = sinus_of(axis->device);
     if (n == P4_RST && value > sinus->terminals[n])
         alarms_reset(&sinus->axis.machine.alarms);
-    sinus->terminals[n] = value;
+    if (n < SINUS_TERMINALS)
+        sinus->terminals[n] = value;
+    else
+        axis_set_terminal(axis, n - SINUS_TERMINALS, value);
 }
 
 /* The keypad's reference is DRV-01. */

@@ -63,6 +63,7 @@ void sinus_trips_init(struct sinus_h *sinus)
     sinus->axis.faults.list = trips;
     sinus->axis.faults.count = TRIP_COUNT;
     sinus->axis.faults.warning_code = ANY_WARNING;
+    sinus->axis.machine.interlocks.limit_alarm = EXTERNAL;
     machine_set_inverter(&sinus->axis.machine, &(struct machine_inverter){.overvoltage = OVERVOLTAGE_LEVEL});
 }
 

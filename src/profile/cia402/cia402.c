@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#define LINK_CHARGED  30.0 /* V */
 #define CONTROL_CYCLE 1e-3 /* s */
 #define SUBSTEPS_MAX  4096
 
@@ -169,7 +168,7 @@ static enum cia402_stop stop_for(const struct cia402 *axis, enum reaction reacti
     case BY_605C:
         return stop_of(settings->disable_operation_option);
     case BY_605E:
-        return stop_of(settings->fault_option);
+        return axis->barred ? CIA402_STOP_QUICK : stop_of(settings->fault_option);
     default:
         return CIA402_STOP_COAST;
     }
@@ -231,7 +230,14 @@ bool cia402_ignores_command(const struct cia402 *axis)
     return axis->state == CIA402_SWITCH_ON_DISABLED && (command == SWITCH_ON || command == ENABLE_OPERATION);
 }
 
-/* Makes one transition. Returns false if none is due, or if the one that is due must wait for standstill. */
+static bool waits_for_brake(const struct cia402 *axis, const struct machine *machine)
+{
+    return axis->moves_motor && machine->interlocks.drives_brake && machine->brake_closed &&
+           machine->properties[MACHINE_BRAKE_DELAY] > 0;
+}
+
+/* Makes one transition. Returns false if none is due, or if the one that is due must wait for standstill or for the
+ * brake. */
 static bool make_transition(struct cia402 *axis, const struct machine *machine, bool *stopping)
 {
     unsigned events = events_now(axis, machine);
@@ -242,6 +248,9 @@ static bool make_transition(struct cia402 *axis, const struct machine *machine, 
         const struct transition *transition = &transitions[i];
         if (!(transition->from & 1U << axis->state) || !(transition->events & events))
             continue;
+        axis->opening_brake = transition->to == CIA402_OPERATION_ENABLED && waits_for_brake(axis, machine);
+        if (axis->opening_brake)
+            return false;
         axis->stop = stop_for(axis, transition->reaction);
         bool disabling = axis->state == CIA402_OPERATION_ENABLED &&
                          (transition->reaction == BY_605B || transition->reaction == BY_605C);
@@ -277,6 +286,27 @@ static void start_mode(struct cia402 *axis, const struct machine *machine)
         cia402_ops(axis)->start(axis, machine);
 }
 
+static void mind_limits(struct cia402 *axis, struct machine *machine)
+{
+    const struct cia402_mode_ops *ops = cia402_ops(axis);
+    /* The way back to a target is no jump of the master's. */
+    if (axis->barred)
+        axis->notices &= ~(unsigned)(CIA402_STARTED_FAR | CIA402_JUMPED);
+    /* A position controller hunts a little, which is no move into a switch that the axis is already on. */
+    bool was_on = axis->on_switch;
+    axis->on_switch = interlocks_limit_active(machine);
+    bool runs_in = interlocks_at_limit(machine, machine->speed) &&
+                   (axis->barred || !was_on || machine->action != MACHINE_POSITION);
+    axis->barred = ops->heading && (runs_in || interlocks_at_limit(machine, ops->heading(axis, machine)));
+    if (!axis->barred)
+        return;
+    interlocks_hit_limit(machine);
+    axis->following_error = false;
+    cia402_rest_demands(axis, machine);
+    if (ops->give_way)
+        ops->give_way(axis, machine);
+}
+
 void cia402_update(struct cia402 *axis, struct machine *machine)
 {
     uint16_t rising = (uint16_t)(axis->control & ~axis->previous_control);
@@ -286,6 +316,7 @@ void cia402_update(struct cia402 *axis, struct machine *machine)
 
     /* Every cycle in the table needs two different commands, so this ends. */
     bool stopping = false;
+    axis->opening_brake = false;
     while (make_transition(axis, machine, &stopping))
         continue;
     if (axis->inhibit)
@@ -300,7 +331,7 @@ void cia402_update(struct cia402 *axis, struct machine *machine)
     bool was_operating = axis->operating;
     axis->operating = ops && axis->state == CIA402_OPERATION_ENABLED && !stopping;
     if (!axis->operating) {
-        axis->following_error = false;
+        axis->following_error = axis->barred = false;
         cia402_rest_demands(axis, machine);
         return;
     }
@@ -308,10 +339,15 @@ void cia402_update(struct cia402 *axis, struct machine *machine)
         start_mode(axis, machine);
     ops->update(axis, machine, rising);
     axis->fresh = false;
+    if (machine->interlocks.limits != LIMITS_REPORT && axis->moves_motor)
+        mind_limits(axis, machine);
 }
 
 static struct machine_command stop_command(const struct cia402 *axis, const struct machine *machine)
 {
+    if (axis->barred || axis->opening_brake)
+        return (struct machine_command){.action = MACHINE_RAMP,
+                                        .deceleration = cia402_stop_slope(axis, CIA402_STOP_QUICK)};
     if (axis->carrying_on)
         return axis->last_command;
     if (axis->stop == CIA402_STOP_COAST || !machine->running)
@@ -326,8 +362,8 @@ struct machine_command cia402_command(struct cia402 *axis, const struct machine 
 {
     seconds = clamp(seconds, 0, MACHINE_LONGEST_STEP);
     axis->state_time += seconds;
-    axis->last_command =
-        axis->operating ? cia402_ops(axis)->command(axis, machine, seconds) : stop_command(axis, machine);
+    axis->last_command = axis->operating && !axis->barred ? cia402_ops(axis)->command(axis, machine, seconds)
+                                                          : stop_command(axis, machine);
     const struct machine_torque_bounds *bounds = &axis->settings.torque;
     axis->last_command.bounds = bounds->positive < INFINITY || bounds->negative < INFINITY ? bounds : NULL;
     return axis->last_command;
@@ -335,12 +371,15 @@ struct machine_command cia402_command(struct cia402 *axis, const struct machine 
 
 static bool mode_busy(const struct cia402 *axis, const struct machine *machine)
 {
+    if (axis->barred)
+        return machine->speed != 0;
     return axis->operating && cia402_ops(axis)->busy && cia402_ops(axis)->busy(axis, machine);
 }
 
 void cia402_step(struct cia402 *axis, struct machine *machine, double seconds)
 {
     seconds = clamp(seconds, 0, MACHINE_LONGEST_STEP);
+    axis->moves_motor = true;
     cia402_update(axis, machine);
     if (seconds == 0 && axis->operating && cia402_ops(axis)->can_wait && cia402_ops(axis)->can_wait(axis, machine))
         return;
@@ -350,6 +389,7 @@ void cia402_step(struct cia402 *axis, struct machine *machine, double seconds)
     do {
         double step = seconds >= 1.5 * cycle && mode_busy(axis, machine) ? cycle : seconds;
         struct machine_command command = cia402_command(axis, machine, step);
+        command.minds_limits = true;
         machine_step(machine, &command, step);
         cia402_update(axis, machine);
         seconds -= step;
@@ -388,14 +428,17 @@ static bool voltage_enabled(const struct cia402 *axis, const struct machine *mac
     case CIA402_VOLTAGE_CONTROL:
         return axis->control & CIA402_CW_ENABLE_VOLTAGE;
     default:
-        return machine->dc_link > LINK_CHARGED;
+        return machine->dc_link > MACHINE_LINK_CHARGED;
     }
 }
 
 static uint16_t mode_bits(const struct cia402 *axis, const struct machine *machine)
 {
-    if (axis->operating)
-        return cia402_ops(axis)->status(axis, machine);
+    if (axis->operating) {
+        unsigned untrue = axis->mode >= CIA402_IP ? CIA402_SW_FOLLOWS_COMMAND : 0U;
+        return cia402_ops(axis)->status(axis, machine) &
+               (uint16_t) ~(axis->barred ? untrue | CIA402_SW_TARGET_REACHED : 0U);
+    }
     bool quick_stopped = axis->state == CIA402_QUICK_STOP_ACTIVE && machine->speed == 0;
     return cia402_bit(quick_stopped && !axis->options.reached_only_when_started, CIA402_SW_TARGET_REACHED) |
            cia402_bit(axis->mode == CIA402_HM && axis->homed, CIA402_SW_HOMING_ATTAINED) |
@@ -415,5 +458,7 @@ uint16_t cia402_status_in(const struct cia402 *axis, const struct machine *machi
 
 uint16_t cia402_status(const struct cia402 *axis, const struct machine *machine)
 {
-    return cia402_status_in(axis, machine, axis->state) | mode_bits(axis, machine);
+    bool on_switch = machine->interlocks.limits != LIMITS_REPORT && interlocks_limit_active(machine);
+    return cia402_status_in(axis, machine, axis->state) | mode_bits(axis, machine) |
+           cia402_bit(on_switch, CIA402_SW_INTERNAL_LIMIT);
 }

@@ -202,6 +202,7 @@ struct cia402_move {
 
 struct cia402_pp {
     struct cia402_move current, buffered;
+    bool cut_short; /* a limit switch has ended the last move */
     bool moving, has_buffered, blending, acknowledged, requested, limited;
 };
 
@@ -267,6 +268,10 @@ struct cia402 {
     /* Private to src/profile/cia402. */
     uint16_t previous_control;
     unsigned quiet;        /* the state and events for which no transition was due, last time */
+    bool moves_motor;      /* by cia402_step(), and so it minds the limit switches and waits for the brake */
+    bool barred;           /* a limit switch keeps the motor from following the mode */
+    bool on_switch;        /* one was active when the mode last looked */
+    bool opening_brake;    /* transition 4 waits for that */
     bool operating;        /* the mode is in charge of the motor */
     bool carrying_on;      /* or the last command is, after transition 5 */
     enum cia402_stop stop; /* how the motor stops while it is not */

@@ -217,11 +217,28 @@ static const char *position_why_not_running(const struct cia402 *axis, const str
     return position_busy(axis, machine) ? NULL : "the target position is not changing";
 }
 
+/* A target that is a rounded copy of the position leads nowhere. */
+static double position_heading(const struct cia402 *axis, const struct machine *machine)
+{
+    (void)machine;
+    double gap = axis->data.cyclic.stream.value - axis->position_demand;
+    return fabs(gap) > axis->settings.position_count / 2 + FINEST ? gap : 0;
+}
+
+static void stop_following(struct cia402 *axis, const struct machine *machine)
+{
+    (void)machine;
+    axis->data.cyclic.following = axis->data.cyclic.feeding = false;
+    axis->data.cyclic.lead = 0;
+}
+
 const struct cia402_mode_ops cia402_cyclic_position = {.update = position_update,
                                                        .command = position_command,
                                                        .status = position_status,
                                                        .busy = position_busy,
                                                        .can_wait = on_path,
+                                                       .heading = position_heading,
+                                                       .give_way = stop_following,
                                                        .why_not_running = position_why_not_running};
 
 static void velocity_update(struct cia402 *axis, const struct machine *machine, uint16_t rising)
@@ -279,8 +296,16 @@ static const char *velocity_why_not_running(const struct cia402 *axis, const str
     return axis->data.cyclic.stream.value == 0 ? "the target velocity 60FFh or the maximum velocity is 0" : NULL;
 }
 
+static double velocity_heading(const struct cia402 *axis, const struct machine *machine)
+{
+    (void)machine;
+    return axis->data.cyclic.following ? axis->data.cyclic.stream.value : 0;
+}
+
 const struct cia402_mode_ops cia402_csv = {.update = velocity_update,
                                            .command = velocity_command,
                                            .status = velocity_status,
                                            .busy = streaming,
+                                           .heading = velocity_heading,
+                                           .give_way = stop_following,
                                            .why_not_running = velocity_why_not_running};

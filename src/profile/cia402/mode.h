@@ -4,7 +4,7 @@
 
 #include "profile/cia402/cia402.h"
 
-/* A mode is in charge only in Operation enabled. `start`, `busy` and `can_wait` may be NULL. */
+/* A mode is in charge only in Operation enabled. `start`, `busy`, `can_wait` and `give_way` may be NULL. */
 struct cia402_mode_ops {
     /* The mode takes charge. Its data is zeroed and the demands equal the actual values. */
     void (*start)(struct cia402 *axis, const struct machine *machine);
@@ -17,6 +17,11 @@ struct cia402_mode_ops {
     bool (*busy)(const struct cia402 *axis, const struct machine *machine);
     /* True while new inputs change nothing in the machine until time passes, which spares a step in each cycle. */
     bool (*can_wait)(const struct cia402 *axis, const struct machine *machine);
+    /* A number with the sign of the direction in which the targets lead, or 0. NULL for a mode that may pass the limit
+     * switches. */
+    double (*heading)(const struct cia402 *axis, const struct machine *machine);
+    /* At each update while a limit switch is in the way, with the demands at rest: gives up what leads into it. */
+    void (*give_way)(struct cia402 *axis, const struct machine *machine);
     /* Why the motor is not following, beyond the state and a halt; or NULL. */
     const char *(*why_not_running)(const struct cia402 *axis, const struct machine *machine);
 };

@@ -45,7 +45,7 @@ static void take_set_point(struct cia402 *axis, const struct machine *machine)
     pp->blending = pp->has_buffered && axis->control & (CIA402_CW_BLEND | CIA402_CW_IMMEDIATELY);
     *(pp->has_buffered ? &pp->buffered : &pp->current) = move;
     pp->moving = pp->acknowledged = true;
-    pp->requested = false;
+    pp->requested = pp->cut_short = false;
     axis->in_window_time = -1;
     axis->notices |= CIA402_SET_POINT_TAKEN;
 }
@@ -123,7 +123,7 @@ static uint16_t status(const struct cia402 *axis, const struct machine *machine)
     bool reached = cia402_halted(axis) ? axis->speed_demand == 0 && machine->speed == 0
                                        : cia402_held(axis->in_window_time, in_position(axis, machine),
                                                      axis->settings.position_window_time);
-    return cia402_bit(reached, CIA402_SW_TARGET_REACHED) |
+    return cia402_bit(reached && !pp->cut_short, CIA402_SW_TARGET_REACHED) |
            cia402_bit(pp->limited || machine->torque_limited, CIA402_SW_INTERNAL_LIMIT) |
            cia402_bit(pp->acknowledged || pp->has_buffered, CIA402_SW_SET_POINT_ACK) |
            cia402_bit(axis->following_error, CIA402_SW_FOLLOWING_ERROR);
@@ -143,9 +143,28 @@ static bool busy(const struct cia402 *axis, const struct machine *machine)
 static const char *why_not_running(const struct cia402 *axis, const struct machine *machine)
 {
     (void)machine;
+    if (axis->data.pp.cut_short)
+        return INTERLOCKS_WHY_BARRED;
     if (!axis->data.pp.moving)
         return "no set-point is pending: write 607Ah, then raise control word bit 4";
     return no_speed(axis) ? "the profile velocity 6081h or the maximum velocity was 0 for this set-point" : NULL;
+}
+
+static double heading(const struct cia402 *axis, const struct machine *machine)
+{
+    (void)machine;
+    return axis->data.pp.moving ? axis->data.pp.current.position - axis->position_demand : 0;
+}
+
+/* The set-point in progress is lost with the one in the buffer, unless it leads away from the switch. */
+static void give_way(struct cia402 *axis, const struct machine *machine)
+{
+    struct cia402_pp *pp = &axis->data.pp;
+    if (pp->moving && !interlocks_at_limit(machine, heading(axis, machine)))
+        return;
+    pp->cut_short |= pp->moving;
+    pp->moving = pp->has_buffered = pp->blending = false;
+    pp->current.position = axis->position_demand;
 }
 
 const struct cia402_mode_ops cia402_pp = {.start = start,
@@ -153,4 +172,6 @@ const struct cia402_mode_ops cia402_pp = {.start = start,
                                           .command = command,
                                           .status = status,
                                           .busy = busy,
+                                          .heading = heading,
+                                          .give_way = give_way,
                                           .why_not_running = why_not_running};

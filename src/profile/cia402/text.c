@@ -76,6 +76,10 @@ const char *cia402_why_not_running(const struct cia402 *axis, const struct machi
         return axis->foreign_mode ? axis->foreign_mode : "a manufacturer-specific mode is not modelled";
     if (axis->state == CIA402_OPERATION_ENABLED && axis->mode == CIA402_NO_MODE)
         return "no mode of operation is selected: write 6060h";
+    if (axis->opening_brake)
+        return "the holding brake is opening";
+    if (axis->barred)
+        return INTERLOCKS_WHY_BARRED;
     if (!axis->operating)
         return states[axis->state].why;
     if (cia402_halted(axis))

@@ -57,5 +57,15 @@ static const char *why_not_running(const struct cia402 *axis, const struct machi
     return held ? "the torque is too small to move the load" : NULL;
 }
 
-const struct cia402_mode_ops cia402_torque = {
-    .update = update, .command = command, .status = status, .busy = busy, .why_not_running = why_not_running};
+static double heading(const struct cia402 *axis, const struct machine *machine)
+{
+    (void)machine;
+    return torque_goal(axis);
+}
+
+const struct cia402_mode_ops cia402_torque = {.update = update,
+                                              .command = command,
+                                              .status = status,
+                                              .busy = busy,
+                                              .heading = heading,
+                                              .why_not_running = why_not_running};

@@ -85,8 +85,17 @@ static const char *vl_why_not_running(const struct cia402 *axis, const struct ma
     return vl_reference(axis) == 0 ? "the maximum velocity is 0" : NULL;
 }
 
-const struct cia402_mode_ops cia402_vl = {
-    .update = show_ramp, .command = vl_command, .status = vl_status, .why_not_running = vl_why_not_running};
+static double vl_heading(const struct cia402 *axis, const struct machine *machine)
+{
+    (void)machine;
+    return vl_started(axis) ? vl_reference(axis) : 0;
+}
+
+const struct cia402_mode_ops cia402_vl = {.update = show_ramp,
+                                          .command = vl_command,
+                                          .status = vl_status,
+                                          .heading = vl_heading,
+                                          .why_not_running = vl_why_not_running};
 
 static double pv_reference(const struct cia402 *axis)
 {
@@ -142,8 +151,15 @@ static const char *pv_why_not_running(const struct cia402 *axis, const struct ma
     return pv_reference(axis) == 0 ? "the maximum velocity is 0" : NULL;
 }
 
+static double pv_heading(const struct cia402 *axis, const struct machine *machine)
+{
+    (void)machine;
+    return pv_reference(axis);
+}
+
 const struct cia402_mode_ops cia402_pv = {.update = show_ramp,
                                           .command = pv_command,
                                           .status = pv_status,
                                           .busy = pv_busy,
+                                          .heading = pv_heading,
                                           .why_not_running = pv_why_not_running};

@@ -61,11 +61,16 @@ bool command_get(struct call *call)
     return true;
 }
 
+static bool has_power(const struct call *call)
+{
+    return !call->device->unpowered || fail(call->error, "%s has no power: see 'vfdsim ctl power'", device_name(call));
+}
+
 bool command_set(struct call *call)
 {
     struct pin pin = {.kind = PIN_OBJECT, .device = call->device, .access = {.origin = BY_KEYPAD}};
     if (!sim_find_object(call->sim, call->axis, call->words[0], BUS_COUNT, &pin.access, call->error) ||
-        !call_unwired(call, &pin) ||
+        !call_unwired(call, &pin) || (pin.access.entry->flags & OD_WRITABLE && !has_power(call)) ||
         !sim_write_object(call->device, pin.access, call->words[1], call->dry_run, call->error))
         return false;
     if (!call->dry_run)
@@ -247,7 +252,7 @@ bool command_motor(struct call *call)
 bool command_key(struct call *call)
 {
     size_t key = 0;
-    if (!choose(call, call->words[0], "hand|off|auto|reset", &key))
+    if (!choose(call, call->words[0], "hand|off|auto|reset", &key) || !has_power(call))
         return false;
     /* A device that is no drive has nothing to run, but its alarms can be reset. */
     if (call->axis->kind == AXIS_NONE && (key != KEY_RESET || !call->axis->faults.count))
@@ -329,12 +334,20 @@ bool command_link(struct call *call)
     return true;
 }
 
+bool command_power(struct call *call)
+{
+    size_t on = 0;
+    if (!choose(call, call->words[0], "off|on", &on))
+        return false;
+    if (!call->dry_run)
+        sim_switch_power(call->sim, call->device, on);
+    return true;
+}
+
 bool command_power_cycle(struct call *call)
 {
-    if (!call->dry_run) {
-        device_log(call->device, "power cycle");
-        device_power_up(call->device);
-    }
+    if (!call->dry_run)
+        sim_cycle_power(call->sim, call->device);
     return true;
 }
 

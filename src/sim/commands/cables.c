@@ -24,6 +24,8 @@ bool sim_branch(struct sim *sim, const char *place, struct error *error)
 
 bool sim_is_reachable(const struct device *device)
 {
+    if (device->unpowered)
+        return false;
     return (device->buses & ON_CAN && !(device->ports[BUS_CAN].faults & (PORT_LINK_DOWN | PORT_BUS_OFF))) ||
            (device->buses & ON_ETHERCAT && ecat_is_reachable(device));
 }

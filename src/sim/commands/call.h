@@ -35,7 +35,7 @@ typedef bool command_fn(struct call *call);
 
 /* actions.c */
 command_fn command_get, command_set, command_alarm, command_warning, command_input, command_load, command_motor,
-    command_key, command_reference, command_bus_errors, command_link, command_power_cycle, command_quirk,
+    command_key, command_reference, command_bus_errors, command_link, command_power, command_power_cycle, command_quirk,
     command_advance, command_stall, command_kill, command_watch;
 
 /* Steps the manual clock. */

@@ -65,6 +65,8 @@ static const struct command {
       NEEDS_DEVICE | WHOLE_DEVICE | OR_MASTER, 2, 2, command_bus_errors },
     { { "link",        "N up|down [can|ethercat|return]", "Plug in or pull the device's cables, or one of them" },
       NEEDS_DEVICE | WHOLE_DEVICE, 1, 2, command_link },
+    { { "power",       "N off|on",             "Switch the mains off, or on again; a coupler's terminals follow it" },
+      NEEDS_DEVICE | WHOLE_DEVICE, 1, 1, command_power },
     { { "power-cycle", "N",                    "Switch the mains off and on" },
       NEEDS_DEVICE | WHOLE_DEVICE, 0, 0, command_power_cycle },
     { { "quirk",       "N NAME[=VALUE]",       "Switch a deviation on, or off with =0" },

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "format/value.h"
+#include "model/common/drive_model.h"
 
 #define OBJECT_NAME_SIZE sizeof "ethercat:0x0000.255"
 #define ENTRIES_PER_PAGE 32
@@ -121,7 +122,7 @@ bool command_terminals(struct call *call)
     };
     json_t *list = call->json ? json_array() : NULL;
     struct model_terminal terminal = {0};
-    for (size_t n = 0; call->model->terminal && call->model->terminal(call->axis, n, &terminal); n++) {
+    for (size_t n = 0; model_terminal(call->model, call->axis, n, &terminal); n++) {
         if (list)
             json_array_append_new(list,
                                   json_pack("{so so ss so so so so}", "terminal", report_string(terminal.id), "name",
@@ -131,7 +132,6 @@ bool command_terminals(struct call *call)
         else
             text_printf(call->out, "%-14s %-15s %8.4g %-3s %s\n", terminal.id, kinds[terminal.kind], terminal.value,
                         terminal.unit ? terminal.unit : "", terminal.name ? terminal.name : "");
-        terminal = (struct model_terminal){0};
     }
     return !call->json || report_print(call, json_pack("{so}", "terminals", list));
 }

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "drive/physics/machine.h"
 #include "format/text.h"
+#include "model/common/drive_model.h"
 
 #define HIGH_FROM 0.5 /* for a digital input */
 #define BITS_MAX  32  /* of an object whose bits are pins */
@@ -34,17 +34,15 @@ static const struct quantity {
 
 bool call_terminal(const struct call *call, const char *id, size_t *n, struct model_terminal *terminal)
 {
-    if (!call->model->terminal)
-        return false;
-    for (*n = 0; call->model->terminal(call->axis, *n, terminal); ++*n)
-        if (strcasecmp(terminal->id, id) == 0)
+    for (*n = 0; model_terminal(call->model, call->axis, *n, terminal); ++*n)
+        if (strcasecmp(terminal->id, id) == 0 || (terminal->alias && strcasecmp(terminal->alias, id) == 0))
             return true;
     /* A terminal that is an entry also goes by each name of that entry. */
     struct values_access access = {0};
     struct error ignored;
     if (!sim_find_object(call->sim, call->axis, id, BUS_COUNT, &access, &ignored))
         return false;
-    for (*n = 0; call->model->terminal(call->axis, *n, terminal); ++*n)
+    for (*n = 0; model_terminal(call->model, call->axis, *n, terminal); ++*n)
         if (terminal->entry == access.entry)
             return true;
     return false;
@@ -115,7 +113,7 @@ bool pin_find(const struct call *call, const char *name, struct pin *pin)
 static struct model_terminal terminal_of(const struct pin *pin)
 {
     struct model_terminal terminal = {0};
-    pin->model->terminal(pin->axis, pin->n, &terminal);
+    model_terminal(pin->model, pin->axis, pin->n, &terminal);
     return terminal;
 }
 
@@ -171,6 +169,8 @@ static double read_quantity(const struct machine *machine, const struct quantity
 static double read_object(struct pin *pin)
 {
     struct values *values = &pin->device->values;
+    if (pin->device->unpowered && pin->access.entry->flags & OD_WRITABLE)
+        return 0; /* an output is off, whatever its default */
     double value = values_read(values, &pin->access) ? values_get_real(values, pin->access.entry)
                                                      : od_decode_real(pin->access.entry, pin->access.data);
     return isfinite(value) ? value : 0;

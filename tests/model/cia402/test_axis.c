@@ -116,7 +116,7 @@ TEST(digital_outputs_are_terminals_behind_their_mask)
     for (size_t n = 0; generic_model.terminal(sim_device(rig->sim, 1)->axes[0], n, &terminal); n++)
         if (terminal.value != 0)
             snprintf(high + strlen(high), sizeof high - strlen(high), "%s ", terminal.id);
-    assert_string_equal(high, "set-brake out2 ");
+    assert_string_equal(high, "set-brake out2 sto enable ");
     rig_free(rig);
 }
 

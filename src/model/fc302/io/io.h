@@ -14,6 +14,7 @@ enum { RELAYS = 2, OUTPUT_TERMINALS = 2 /* 27 and 29 */, COUNTERS = 2, FAULT_LOG
 /* The options of 5-10 to 5-15 that are more than a function of profile/danfoss/fc.h. */
 enum input_option {
     INPUT_NO_OPERATION = 0,
+    INPUT_COAST_INVERSE = 2,
     INPUT_LATCHED_START = 9,
     INPUT_PULSE_EDGE = 31,
     INPUT_PULSE = 32,

@@ -59,6 +59,7 @@ static const struct {
 void fc302_io_init(struct fc302 *self)
 {
     self->terminals.high = 1U << T27 | 1U << T37;
+    self->axis.machine.interlocks.limit_alarm = ALARM_INTERLOCK;
 }
 
 void fc302_io_start(struct fc302 *self)
@@ -239,6 +240,9 @@ bool fc302_terminal(struct axis *axis, size_t n, struct model_terminal *terminal
         *terminal = digital(TERMINAL_DIGITAL_IN, n == FIRST_SWITCH ? "53 takes current" : "54 takes current",
                             self->terminals.amps[n - FIRST_SWITCH]);
     terminal->id = ids[n];
+    terminal->alias = n == T37                                                          ? "sto"
+                      : n == T27 && self->terminals.options[T27] == INPUT_COAST_INVERSE ? "enable"
+                                                                                        : NULL;
     return true;
 }
 
@@ -268,6 +272,7 @@ void fc302_set_terminal(struct axis *axis, size_t n, double value)
         terminals->amps[n - FIRST_SWITCH] = value != 0;
     else if (n >= FIRST_PULSE)
         terminals->signals[n - FIRST_PULSE + SOURCE_PULSE_29] = value;
+    axis->machine.interlocks.torque_off = !fc302_input(self, T37);
     fc302_terminals_update(self);
     if (terminals->functions & ~before & FC_RESET)
         alarms_reset(&self->axis.machine.alarms);
