@@ -39,7 +39,7 @@ def test_every_device_reaches_op_with_its_sizes(part, vfdsim, veth, master):
     assert line.wkc == expected_wkc  # pysoem's own expectation leaves out terminals of less than a byte
     # This master starts no SYNC0, which only these cannot do without.
     blamed = set(re.findall(r"(\S+?)(?:\.\d+)?: finding (\S+): .*\[mistake]", sim.log))
-    assert blamed <= {(file, "sync0-needed") for file in ("inovance-sv660.xml", "lichuan-lc10e.xml")}
+    assert blamed <= {(name, "sync0-needed") for name in ("InoSV660N", "LC10E_V1", "EL2258")}
 
 
 def layout(line, position, assignment):

@@ -98,3 +98,18 @@ def test_vendors_files_say_what_they_need(lockstep: Lockstep) -> None:
     assert states == ["08/0000"] * 5
     _, states = play(lockstep, line, "--quirk picky")
     assert states == ["14/0027", "14/0030", "08/0000", "08/0000", "08/0000"]
+
+
+def test_a_short_frame_comes_back_padded(lockstep: Lockstep) -> None:
+    program = """if True:
+        import socket
+        from harness.datagrams import BRD, Datagram, pack
+        wire = socket.socket(socket.AF_PACKET, socket.SOCK_RAW, socket.htons(0x88A4))
+        wire.bind(("eth1", 0))
+        sent = wire.send(b"\\xff" * 6 + bytes(6) + b"\\x88\\xa4" + pack(Datagram(BRD, 0, 0, bytes(1))))
+        back = wire.recv(2048)
+        print(sent, len(back), back[27], any(back[29:]))
+    """
+    user = lockstep.ordinary
+    run = user.run("vfdsim", "with", "--ethercat", "eth1", "fc302", "--", user.python, "-c", program)
+    assert run.stdout == "29 60 1 False\n"

@@ -26,6 +26,11 @@ class Servo:
         with contextlib.suppress(pysoem.SdoError):
             self.slave.sdo_write(index, sub, struct.pack("<" + layout, *values), whole)
 
+    def has(self, index: int, sub: int) -> bool:
+        with contextlib.suppress(pysoem.SdoError):
+            return bool(self.slave.sdo_read(index, sub))
+        return False
+
     def poke(self, address: int, layout: str, *values: int) -> None:
         with contextlib.suppress(pysoem.WkcError):
             self.slave._fpwr(address, struct.pack("<" + layout, *values), 2000)
@@ -45,9 +50,10 @@ class Servo:
     def configure(self) -> None:
         self.map(0x60400010, 0x607A0020)
         self.write(0x6060, 0, "b", 8)
-        self.write(0x60C2, 1, "B", 1)
-        self.write(0x60C2, 2, "b", -3)
-        if "no-start-up" not in self.habits:
+        if self.has(0x60C2, 1):
+            self.write(0x60C2, 1, "B", 1)
+            self.write(0x60C2, 2, "b", -3)
+        if "no-start-up" not in self.habits and self.has(0x6085, 0):
             self.write(0x6085, 0, "I", 12345)
         if "both-pdos" in self.habits:
             self.write(0x1C12, 0, "B", 0)
