@@ -78,6 +78,17 @@ TEST(a_plant_file_brings_devices_and_timeline)
     vfdsim_free(sim);
 }
 
+TEST(a_plant_file_brings_rules)
+{
+    char path[4096];
+    const char *source = getenv("VFDSIM_SOURCE_DIR");
+    snprintf(path, sizeof path, "%s/tests/samples/rules.plant", source ? source : "..");
+    struct vfdsim *sim = vfdsim_new(VFDSIM_CAN);
+    assert_true(vfdsim_add_plant(sim, path) && vfdsim_start(sim) && vfdsim_advance(sim, 3 * VFDSIM_SECOND));
+    assert_non_null(strstr(vfdsim_command(sim, "findings"), "trolley: rule-broken, 1x from 1200 ms"));
+    vfdsim_free(sim);
+}
+
 TEST(misuse_is_refused_in_words)
 {
     assert_null(vfdsim_new(0));
@@ -153,6 +164,7 @@ int main(void)
         cmocka_unit_test(frames_are_answered_in_virtual_time),
         cmocka_unit_test(an_ethercat_frame_passes_the_line),
         cmocka_unit_test(a_plant_file_brings_devices_and_timeline),
+        cmocka_unit_test(a_plant_file_brings_rules),
         cmocka_unit_test(misuse_is_refused_in_words),
         cmocka_unit_test(frames_that_nobody_pulls_are_bounded),
         cmocka_unit_test(a_drive_from_a_file_takes_units_and_names_its_axes),

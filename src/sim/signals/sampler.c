@@ -104,13 +104,14 @@ static void note_changes(const struct sim *sim, struct sampler *sampler)
 static void look_at(struct sim *sim, const struct sampler *sampler, struct sampled_device *sampled)
 {
     nanos changes_at = NEVER;
+    bool stepped = sampled->steps != sampled->device->steps || sampled->device->awake;
     sampled->steps = sampled->device->steps;
     sampled->reachable = sampled->minds_reach && sim_is_reachable(sampled->device);
     look_begin(sim, sampled->device);
     for (struct probe *probe = sampled->first; probe; probe = probe->next_of_device) {
         double before = probe->reading.number;
         probe->reading = source_read(&probe->source);
-        changes_at = earlier(changes_at, source_changes_at(&probe->source, probe->reading.number != before));
+        changes_at = earlier(changes_at, source_changes_at(&probe->source, stepped || probe->reading.number != before));
     }
     if (sampler->inspect)
         sampler->inspect(sampler->context, sampled->device);
@@ -174,4 +175,6 @@ bool sim_is_sampling(const struct sim *sim)
 void sim_sample_now(struct sim *sim)
 {
     sim_sample_until(sim, sim_now(sim) + 1);
+    for (struct sampler *sampler = sim->samplers; sampler; sampler = sampler->next)
+        sampler->from = sim_now(sim) + 1;
 }

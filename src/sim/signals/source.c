@@ -136,14 +136,14 @@ struct reading source_read(struct source *source)
     return (struct reading){number, (int64_t)clamp(number, -WHOLE_MAX, WHOLE_MAX), 0};
 }
 
-nanos source_changes_at(const struct source *source, bool changed)
+nanos source_changes_at(const struct source *source, bool stirred)
 {
     const struct pin *pin = &source->pin;
     if (source->kind < SOURCE_REFERENCE)
         return NEVER;
     const struct machine *machine = axis_machine(pin->axis);
     uint32_t interval = machine ? machine_interval(machine) : MACHINE_AT_REST;
-    bool moves = pin_moves(pin) || (interval != MACHINE_AT_REST && (changed || interval <= LIVELY_AT_MOST));
+    bool moves = pin_moves(pin) || (interval != MACHINE_AT_REST && (stirred || interval <= LIVELY_AT_MOST));
     return moves ? device_now(pin->device) : pin->device->changes_at;
 }
 

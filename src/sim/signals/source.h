@@ -49,8 +49,9 @@ bool source_parse(struct sim *sim, const char *text, struct source *source, stru
 struct reading source_read(struct source *source);
 
 /* Within the same look: from when the value may differ although the device is not stepped. That is now if it is on the
- * move, and NEVER at rest. `changed` says whether the reading differs from the one before. */
-nanos source_changes_at(const struct source *source, bool changed);
+ * move, and NEVER at rest. `stirred` says that the reading differs from the one before, or that the device has been
+ * stepped since: a value that only creeps, as a temperature does, is followed until a sample finds it unchanged. */
+nanos source_changes_at(const struct source *source, bool stirred);
 
 /* "" for none, and for an object, which is raw. */
 const char *source_unit(const struct source *source);
