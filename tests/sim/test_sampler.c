@@ -1,6 +1,7 @@
 /* A sampler leaves out only those samples that would be the same as the one before. */
 #include <inttypes.h>
 #include <math.h>
+#include <stdio.h>
 
 #include "sim/signals/sampler.h"
 #include "support/rig.h"
@@ -31,29 +32,36 @@ static void act(struct trial *trial)
         trial_ctl(trial, "%s", line[i]);
 }
 
+/* The sources are those of the last device. If there are two, its motor is geared to that of the first. */
 static void follow(const char *device, const char *object, const char *output, uint64_t seed)
 {
     const char *const names[] = {"speed",   "position", "torque",      "current",   "dc-link", "motor-temperature",
-                                 "running", "tripped",  "home-switch", "reference", "state",   output, object};
+                                 "running", "tripped",  "home-switch", "reference", "state",   output,
+                                 object};
     struct sampler samplers[COUNT_OF(names)];
     struct rig *rig = rig_start(ON_CAN, device);
     struct trial trial = {.rig = rig, .seed = seed};
     struct error error;
+    unsigned last = sim_device_count(rig->sim);
+    if (last > 1)
+        rig_ctl(rig, "shaft %u 1 ratio=2", last);
     rig_ctl(rig, "motor 1 brake-torque 40");
     rig_ctl(rig, "motor 1 brake-delay 0.25");
     sim_can_receive(rig->sim, &(struct can_message){.id = 0, .length = 2, .data = {1, 0}});
     sim_run(rig->sim);
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         struct source source;
+        char name[40];
+        snprintf(name, sizeof name, "%u:%s", last, names[i]);
         samplers[i] = (struct sampler){.period = MILLISECOND, .take = take_nothing};
-        assert_true(source_parse(rig->sim, names[i], &source, &error) && sampler_add(&samplers[i], &source, &error));
+        assert_true(source_parse(rig->sim, name, &source, &error) && sampler_add(&samplers[i], &source, &error));
         sampler_start(rig->sim, &samplers[i]);
     }
     for (unsigned time = 0; time < 3000; time++) {
         double expected[COUNT_OF(names)];
         if (rig_random(&trial.seed) % 150 == 0)
             act(&trial);
-        look_begin(rig->sim, sim_device(rig->sim, 1));
+        look_begin(rig->sim, sim_device(rig->sim, last));
         for (size_t i = 0; i < COUNT_OF(names); i++)
             expected[i] = source_read(&samplers[i].probes->source).number;
         look_end(rig->sim);
@@ -75,6 +83,7 @@ TEST(the_readings_are_those_of_a_look_in_each_millisecond)
         uint64_t seed = trial_seed();
         follow("fc302 --set 8-10=7 --set 6-50=107", "16-17", "42", seed);
         follow("feca01", "0x6064", "0x6041:10", seed);
+        follow("feca01@1-2", "0x6064", "0x6041:10", seed);
         follow("sinus-h", "0x6044", "0x6041:10", seed);
     }
 }
