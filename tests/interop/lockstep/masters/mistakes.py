@@ -69,6 +69,7 @@ def no_sync() -> None:
     node.nmt.state = "OPERATIONAL"
     for _ in range(300):  # the right master is late with its SYNC, which does no harm
         send(0x205, bytes(6))
+        time.sleep(0.001)
     run_by_pdo(sync=not WRONG)
 
 
