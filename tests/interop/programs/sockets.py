@@ -546,7 +546,7 @@ class Packet(Case):
 
     def test_a_frame_returns_with_its_address(self):
         sock = self.packet()
-        for size in 29, 60, 1514, 1514:
+        for size in 60, 61, 1514, 1514:  # a shorter one is padded by a network card and by `with`, but not by veth
             self.assertEqual(sock.send((self.HEADER + self.READ).ljust(size, b"\0")), size)
             data, address = sock.recvfrom(2000)
             self.assertEqual((len(data), data[27:29]), (size, b"\1\0"))
@@ -570,13 +570,13 @@ class Packet(Case):
     def test_without_the_ethernet_header(self):
         sock = self.packet(kind=socket.SOCK_DGRAM)
         sock.sendto(self.READ, (ETHERNET, self.ETHERCAT, 0, 0, b"\xff" * 6))
-        self.assertEqual(sock.recv(2000)[13:], b"\1\0")
+        self.assertEqual(sock.recv(2000)[13:15], b"\1\0")
 
     def test_the_size_of_the_next_frame(self):
         sock = self.packet()
-        sock.sendto(self.HEADER + self.READ, (ETHERNET, self.ETHERCAT))
-        self.assertEqual(sock.recv_into(bytearray(4), 4, socket.MSG_PEEK | socket.MSG_TRUNC), 29)
-        self.assertEqual(fcntl.ioctl(sock, 0x541B, bytes(4)), struct.pack("i", 29))  # FIONREAD
+        sock.sendto((self.HEADER + self.READ).ljust(61, b"\0"), (ETHERNET, self.ETHERCAT))
+        self.assertEqual(sock.recv_into(bytearray(4), 4, socket.MSG_PEEK | socket.MSG_TRUNC), 61)
+        self.assertEqual(fcntl.ioctl(sock, 0x541B, bytes(4)), struct.pack("i", 61))  # FIONREAD
 
     def test_what_soem_does_first(self):
         sock = self.packet(bind=False)
