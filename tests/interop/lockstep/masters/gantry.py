@@ -68,6 +68,7 @@ with pysoem.open("ecat0") as master:
         remap(drive, 0x1A00, "<I", 0x60410010, 0x60640020, 0x60770010, 0x603F0010, 0x60610008)
         remap(drive, 0x1C12, "<H", 0x1600)
         remap(drive, 0x1C13, "<H", 0x1A00)
+    master.manual_state_change = True  # so that SYNC0 is started in PRE-OP
     master.config_map()
     master.config_dc()
     for drive in master.slaves:
