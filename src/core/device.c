@@ -168,6 +168,7 @@ void device_lose_power(struct device *device)
     if (ethercat->ops)
         ethercat->ops->power_off(ethercat->transport);
     reset_ports(device, PORT_NO_POWER);
+    device->ports[BUS_CAN].address = device->node_id;
     device->stale_at = device->changes_at = NEVER;
     store_load(device, ON_BOTH, 0, UINT16_MAX);
 }

@@ -52,6 +52,22 @@ TEST(every_motor_coasts_without_power)
     }
 }
 
+TEST(a_read_out_does_not_outlast_the_power)
+{
+    struct rig *rig = can_start("fc302@1-2");
+    rig_ctl(rig, "wire 2 18 1:16-03:11");
+    rig_ctl(rig, "reference 1 600");
+    rig_ctl(rig, "key 1 hand");
+    rig_advance(rig, 5 * SECOND);
+    assert_int_equal(rig_get(rig, "16-17"), 600);
+    assert_contains(rig_ctl(rig, "terminals 2"), "18             digital input          1");
+    rig_ctl(rig, "power 1 off");
+    rig_advance(rig, 5 * MILLISECOND);
+    assert_int_equal(rig_get(rig, "16-17"), 0);
+    assert_contains(rig_ctl(rig, "terminals 2"), "18             digital input          0");
+    rig_free(rig);
+}
+
 TEST(outputs_are_off_without_power)
 {
     struct rig *rig = can_start("feca01@1 fc302@2");
@@ -93,6 +109,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_node_without_power_is_silent_and_boots_when_it_returns),
         cmocka_unit_test(every_motor_coasts_without_power),
+        cmocka_unit_test(a_read_out_does_not_outlast_the_power),
         cmocka_unit_test(outputs_are_off_without_power),
         cmocka_unit_test(the_line_ends_before_a_device_without_power),
     };

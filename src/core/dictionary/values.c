@@ -89,7 +89,7 @@ abort_code values_read(struct values *values, struct values_access *access)
 
     device_refresh(values->device);
     const struct od_object *object = entry->object;
-    for (size_t i = 0; object->has_read_hook && i < object->hook_count; i++) {
+    for (size_t i = 0; object->has_read_hook && !values->device->unpowered && i < object->hook_count; i++) {
         const struct values_hook *hook = object->hooks[i];
         abort_code code =
             hook->read && hook->buses & ON_BUS(access->bus) ? hook->read(values->device, access) : ABORT_NONE;

@@ -216,10 +216,11 @@ static bool set_property(struct call *call, enum machine_property property, cons
     struct machine *machine = call_machine(call);
     double value = 0;
     const struct machine_property_info *info = &machine_properties[property];
-    return machine && number(call, word, info->unit, info->low, info->high, &value) &&
-           keeps_stops_in_order(call, machine, property, value) &&
-           call_unwired(
-               call, &(struct pin){.kind = PIN_PROPERTY, .device = call->device, .axis = call->axis, .n = property}) &&
+    struct pin pin = {
+        .kind = PIN_PROPERTY, .device = call->device, .axis = call->axis, .machine = machine, .n = property};
+    return machine && pin_is_input(&pin, info->name, call->error) &&
+           number(call, word, info->unit, info->low, info->high, &value) &&
+           keeps_stops_in_order(call, machine, property, value) && call_unwired(call, &pin) &&
            (call->dry_run || machine_set_property(machine, property, value));
 }
 

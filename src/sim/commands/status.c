@@ -91,6 +91,10 @@ static bool get_leds(const struct port *port, enum led_pattern *run, enum led_pa
 
 static void print_port(struct text *out, const struct port *port, enum bus bus)
 {
+    if (port->faults & PORT_NO_POWER) {
+        text_printf(out, "  %-9s no power\n", bus == BUS_CAN ? "CAN" : "EtherCAT");
+        return;
+    }
     enum led_pattern run = LED_OFF;
     enum led_pattern error = LED_OFF;
     bool green = get_leds(port, &run, &error);

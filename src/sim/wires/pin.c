@@ -134,7 +134,8 @@ const char *pin_unit(const struct pin *pin)
 
 bool pin_is_input(const struct pin *pin, const char *name, struct error *error)
 {
-    bool input = pin->kind == PIN_PROPERTY;
+    bool input =
+        pin->kind == PIN_PROPERTY && !(pin->n == MACHINE_BRAKE_RELEASE && pin->machine->interlocks.drives_brake);
     if (pin->kind == PIN_TERMINAL)
         input = pin->model->set_terminal && terminal_of(pin).kind <= TERMINAL_ANALOG_IN;
     if (pin->kind == PIN_OBJECT)
@@ -169,8 +170,8 @@ static double read_quantity(const struct machine *machine, const struct quantity
 static double read_object(struct pin *pin)
 {
     struct values *values = &pin->device->values;
-    if (pin->device->unpowered && pin->access.entry->flags & OD_WRITABLE)
-        return 0; /* an output is off, whatever its default */
+    if (pin->device->unpowered)
+        return 0; /* an output or a status bit is off, whatever its default */
     double value = values_read(values, &pin->access) ? values_get_real(values, pin->access.entry)
                                                      : od_decode_real(pin->access.entry, pin->access.data);
     return isfinite(value) ? value : 0;

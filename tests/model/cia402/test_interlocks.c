@@ -306,6 +306,8 @@ TEST(a_hanging_load_stays_where_it_is_at_enable_and_disable)
                                            "input 1 enable 0"};
     struct rig *rig = start("holding-brake=automatic");
     hang_load(rig);
+    assert_contains(rig_ctl_fails(rig, "motor 1 brake-release 1"), "the device sets it");
+    assert_contains(rig_ctl_fails(rig, "wire 1 brake-release sto"), "the device sets it");
     for (size_t i = 0; i < COUNT_OF(disables); i++) {
         enable(rig, CIA402_CSP);
         rig_advance(rig, 49 * MILLISECOND);
