@@ -33,6 +33,7 @@ void port_set_state(struct device *device, enum bus bus, enum port_state state)
         return;
     EMIT(device, EVENT_STATE, .state = {bus, state});
     port->events |= PORT_CHANGED_STATE | (port->state == PORT_OPERATIONAL ? PORT_LEFT_OPERATIONAL : 0U);
+    port->events |= state == PORT_STOPPED ? PORT_WAS_STOPPED : 0U;
     port->state = state;
     port->drops_outputs = false;
     device_log(device, "%s: %s", bus_titles[bus], port_state_name(state));

@@ -56,6 +56,7 @@ enum port_event {
     PORT_GOT_SYNC = 1 << 6,    /* SYNC or SYNC0; reported only while `wants_sync` is set */
     PORT_GOT_IP = 1 << 7,      /* EoE Set IP changed `ip` */
     PORT_INPUTS_READ = 1 << 8, /* EtherCAT: a frame has fetched the inputs; reported only while `wants_reads` is set */
+    PORT_WAS_STOPPED = 1 << 9, /* CAN: it has entered Stopped, and may have left it again */
 };
 
 enum led_pattern {

@@ -16,8 +16,6 @@ enum claim {
     CLAIM_READS,  /* likewise, and `read` of the reads */
 };
 
-enum { MODULES_MAX = 256 }; /* of the modular device profile */
-
 /* One function of one device. */
 struct instance {
     const struct function *function;
@@ -33,7 +31,8 @@ struct instance {
 struct function {
     size_t state_size;
     size_t (*more_state)(const struct dictionary *dictionary, unsigned logical); /* the bytes that follow those */
-    bool by_module; /* `logical` counts the modules of profile 5001, not logical devices */
+    /* With this, `logical` counts the modules of profile 5001, of which the device may have so many. */
+    unsigned (*modules)(const struct dictionary *dictionary);
     /* Whether the device gets an instance for that logical device. A function of the whole device takes number 0. */
     bool (*serves)(const struct dictionary *dictionary, unsigned logical);
     enum claim (*claims)(const struct dictionary *dictionary, unsigned logical, const struct od_entry *entry);

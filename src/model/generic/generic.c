@@ -31,7 +31,8 @@ static bool next_instance(const struct dictionary *dictionary, struct instance *
     while (at->function && functions[i] != at->function)
         i++;
     for (unsigned logical = at->function ? at->logical + 1 : 0; i < COUNT_OF(functions); i++, logical = 0) {
-        for (; logical < (functions[i]->by_module ? MODULES_MAX : LOGICAL_DEVICES_MAX); logical++) {
+        unsigned end = functions[i]->modules ? functions[i]->modules(dictionary) : LOGICAL_DEVICES_MAX;
+        for (; logical < end; logical++) {
             if (!functions[i]->serves(dictionary, logical))
                 continue;
             unsigned ordinal = at->function == functions[i] ? at->ordinal + 1 : 0;

@@ -12,13 +12,13 @@ enum { UNDERRANGE = 1, OVERRANGE = 2, ERROR = 0x40, INVALID = 0x4000, TOGGLE = 0
 enum { ON_C = 1, ON_RISE = 2, SET = 4, ON_FALL = 8 };
 enum { C_VALID = 1, EXTERN_VALID = 2, SET_DONE = 4, WENT_UNDER = 8, WENT_OVER = 16, STATES = 31 };
 
-static struct master *start(void)
+static struct master *start(const char *type)
 {
     struct rig *rig = rig_new(ON_ETHERCAT);
     const char *source = getenv("VFDSIM_SOURCE_DIR");
     char path[4096];
     struct error error;
-    snprintf(path, sizeof path, "%s/tests/samples/modules.xml", source ? source : "..");
+    snprintf(path, sizeof path, "%s/tests/samples/modules.xml:%s", source ? source : "..", type);
     assert_true(sim_add(rig->sim, path, NULL, &error));
     rig_launch(rig, "");
     struct master *master = master_attach(rig);
@@ -47,7 +47,7 @@ static void expect_input(struct master *master, const char *command, int value, 
 
 TEST(an_analog_input_is_raw_until_it_is_scaled)
 {
-    struct master *master = start();
+    struct master *master = start("IO-5001");
     coe_set(master, 1, 0x8000, 0x11, 2, 100);
     coe_set(master, 1, 0x8000, 0x12, 4, 32768);
     coe_set(master, 1, 0x8000, 0x13, 2, 5000);
@@ -68,7 +68,7 @@ TEST(an_analog_input_is_raw_until_it_is_scaled)
 
 TEST(an_analog_input_reports_its_range_and_a_broken_wire)
 {
-    struct master *master = start();
+    struct master *master = start("IO-5001");
     expect_input(master, "input 1 Signal 32767", 32767, 0);
     expect_input(master, "input 1 Signal 32768", 32767, OVERRANGE | ERROR | INVALID);
     expect_input(master, "input 1 Signal -40000", -32768, UNDERRANGE | ERROR | INVALID);
@@ -82,7 +82,7 @@ TEST(an_analog_input_reports_its_range_and_a_broken_wire)
 
 TEST(the_toggle_changes_with_each_frame_at_any_cycle)
 {
-    struct master *master = start();
+    struct master *master = start("IO-5001");
     assert_int_equal(master_request(master, 1, AL_SAFEOP), 0);
     unsigned last = input(master, INPUT_STATUS);
     for (unsigned cycle = 1; cycle < 8; cycle++) {
@@ -106,7 +106,7 @@ TEST(an_analog_output_is_scaled_and_has_a_value_for_the_watchdog)
         long after_10_ms, at_last;
     } modes[] = {{300, 300}, {1050 - 10 * 20, 300}, {1050, 1050}};
     for (unsigned mode = 0; mode < COUNT_OF(modes); mode++) {
-        struct master *master = start();
+        struct master *master = start("IO-5001");
         output(master, LEVEL, 500);
         assert_int_equal(level(master), 500);
         coe_set(master, 1, 0x8010, 0x11, 2, 50);
@@ -140,7 +140,7 @@ static void expect_count(struct master *master, int pulses, unsigned count, unsi
 
 TEST(a_counter_wraps_and_can_be_set)
 {
-    struct master *master = start();
+    struct master *master = start("IO-5001");
     expect_count(master, 100, 100, 0);
     expect_count(master, -1, 65535, WENT_UNDER);
     expect_count(master, -22000, 43536, 0);
@@ -167,7 +167,7 @@ TEST(a_latch_takes_one_edge_each_time_that_it_is_enabled)
         const char *terminal;
     } cases[] = {
         {ON_C, C_VALID, 10, "C"}, {ON_RISE, EXTERN_VALID, 10, "Extern"}, {ON_FALL, EXTERN_VALID, 20, "Extern"}};
-    struct master *master = start();
+    struct master *master = start("IO-5001");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         output(master, ENCODER_CONTROL, (int)cases[i].enable);
         for (int edge = 1; edge <= 4; edge++) {
@@ -185,6 +185,29 @@ TEST(a_latch_takes_one_edge_each_time_that_it_is_enabled)
     master_free(master);
 }
 
+TEST(a_control_byte_sets_and_latches_and_an_absolute_position_lasts)
+{
+    enum { PACKED_STATUS = 0, PACKED_COUNTER = 2, PACKED_LATCH = 4, SSI_POSITION = 8 };
+    struct master *master = start("OLD-5001");
+    rig_ctl(master->rig, "input 1 0x6000.2 -3");
+    assert_int_equal(input(master, PACKED_COUNTER), 65533);
+    assert_int_equal(input(master, PACKED_STATUS), WENT_UNDER);
+    output(master, 2, 40);
+    output(master, 0, SET | ON_RISE);
+    rig_ctl(master->rig, "set 1 0x6010.13 1");
+    assert_int_equal(input(master, PACKED_STATUS), SET_DONE | EXTERN_VALID);
+    assert_int_equal(input(master, PACKED_LATCH), 40);
+
+    coe_set(master, 1, 0x8020, 0x12, 2, 13);
+    rig_ctl(master->rig, "input 1 0x6020.17 -1");
+    assert_int_equal(input(master, SSI_POSITION), 8191);
+    assert_string_equal(rig_findings(master->rig), "");
+    rig_ctl(master->rig, "input 1 0x6020.17 5");
+    rig_ctl(master->rig, "power-cycle 1");
+    assert_int_equal(rig_get(master->rig, "0x6020.17"), 5);
+    master_free(master);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -194,6 +217,7 @@ int main(void)
         cmocka_unit_test(an_analog_output_is_scaled_and_has_a_value_for_the_watchdog),
         cmocka_unit_test(a_counter_wraps_and_can_be_set),
         cmocka_unit_test(a_latch_takes_one_edge_each_time_that_it_is_enabled),
+        cmocka_unit_test(a_control_byte_sets_and_latches_and_an_absolute_position_lasts),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

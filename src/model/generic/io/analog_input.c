@@ -74,7 +74,7 @@ static void find_entries(const struct dictionary *dictionary, unsigned module, c
 
 static bool serves(const struct dictionary *dictionary, unsigned module)
 {
-    if (!module_entry(dictionary, module, rows[VALUE]) || !module_profile_fits(dictionary))
+    if (!module_entry(dictionary, module, rows[VALUE]))
         return false;
     const struct od_entry *entries[ROW_COUNT];
     find_entries(dictionary, module, entries);
@@ -136,11 +136,28 @@ static enum limit_state limit_state(const struct instance *instance, unsigned n)
     return value == limit ? AT_LIMIT : (value < limit) != swapped ? BELOW_LIMIT : ABOVE_LIMIT;
 }
 
+/* Some terminals have other entries for the same signal in their default PDOs. The settings do not reach those. */
+static void check_mapping(const struct instance *instance)
+{
+    const struct analog_input *self = instance->state;
+    struct device *device = instance->device;
+    const struct od_entry *value = self->entries[VALUE];
+    bool is_used = values_get(&device->values, self->entries[ENABLE_SCALE]) ||
+                   values_get(&device->values, self->entries[ENABLE_LIMIT_1]) ||
+                   values_get(&device->values, self->entries[ENABLE_LIMIT_2]);
+    if (is_used && !self->value.is_channel && !module_mapped_bits(device, value))
+        emit_text(device, EVENT_NOT_MODELLED, "the scale and limits of %04Xh, in PDOs that do not map it",
+                  value->index);
+}
+
 static nanos step(struct instance *instance)
 {
     struct analog_input *self = instance->state;
     struct device *device = instance->device;
     const struct od_entry *const *entries = self->entries;
+    const struct port *port = &device->ports[BUS_ETHERCAT];
+    if (port->state >= PORT_SAFEOP && (port->events & PORT_CHANGED_STATE || device->values.changes & CHANGED_SETTING))
+        check_mapping(instance);
     /* An open sensor has no current, or an endless resistance. */
     bool under = self->broken ? !self->measures_temperature : self->signal < self->low;
     bool over = self->broken ? self->measures_temperature : self->signal > self->high;
@@ -148,11 +165,11 @@ static nanos step(struct instance *instance)
     if (values_get(&device->values, entries[ENABLE_SCALE]))
         value = module_scale(device, value, entries[GAIN], entries[OFFSET]);
     values_set_real(&device->values, entries[VALUE], value);
-    module_publish(device, entries[UNDERRANGE], under);
-    module_publish(device, entries[OVERRANGE], over);
-    module_publish(device, entries[ERROR], under || over);
+    io_publish(device, entries[UNDERRANGE], under);
+    io_publish(device, entries[OVERRANGE], over);
+    io_publish(device, entries[ERROR], under || over);
     for (unsigned n = 0; n < 2; n++)
-        module_publish(device, entries[LIMIT_1_STATE + n], limit_state(instance, n));
+        io_publish(device, entries[LIMIT_1_STATE + n], limit_state(instance, n));
     module_validity_step(&self->validity, device, !under && !over);
     return NEVER;
 }
@@ -192,7 +209,7 @@ static void set_terminal(struct instance *instance, size_t n, double value)
 
 const struct function analog_input_function = {
     .state_size = sizeof(struct analog_input),
-    .by_module = true,
+    .modules = module_count,
     .serves = serves,
     .claims = claims,
     .written = written,

@@ -41,7 +41,7 @@ static void find_entries(const struct dictionary *dictionary, unsigned module, c
 static bool serves(const struct dictionary *dictionary, unsigned module)
 {
     return module_entry(dictionary, module, rows[VALUE]) && module_entry(dictionary, module, rows[WATCHDOG]) &&
-           module_entry(dictionary, module, rows[DEFAULT_OUTPUT]) && module_profile_fits(dictionary);
+           module_entry(dictionary, module, rows[DEFAULT_OUTPUT]);
 }
 
 /* The module's other outputs, such as a PWM's enable bit, stay plain outputs. */
@@ -142,7 +142,7 @@ static bool terminal(const struct instance *instance, size_t n, struct model_ter
 
 const struct function analog_output_function = {
     .state_size = sizeof(struct analog_output),
-    .by_module = true,
+    .modules = module_count,
     .serves = serves,
     .claims = claims,
     .amend = amend,

@@ -79,8 +79,8 @@ static struct place place_of(const struct dictionary *dictionary, unsigned logic
     unsigned width = widths[view], object = view == VIEW_1 ? line / BITS_IN_OBJECT : 0;
     uint16_t index = logical_index((uint16_t)(kinds[kind].views[view] + object), logical);
     const struct od_entry *entry = io_element(dictionary, index, (line - object * BITS_IN_OBJECT) / width + 1);
-    bool fits = entry && object < BIT_OBJECTS && entry->kind <= OD_SIGNED && entry->size == (width + 7) / 8 &&
-                (kind != INPUT || !(entry->flags & OD_WRITABLE));
+    bool fits = entry && object < BIT_OBJECTS && entry->kind <= OD_SIGNED && entry->bits >= width &&
+                entry->size == (width + 7) / 8 && (kind != INPUT || !(entry->flags & OD_WRITABLE));
     return (struct place){fits ? entry : NULL, line % width};
 }
 

@@ -247,9 +247,9 @@ static void written(struct instance *instance, const struct od_entry *entry, dou
     } else if (entry == entries[CYCLIC_TIMER]) {
         set_event_timer(instance, origin == BY_STARTUP ? BY_STARTUP : BY_KEYPAD);
     } else if (entry == self->event_timer) {
-        values_set(&instance->device->values, entries[CYCLIC_TIMER], (int64_t)value);
+        values_set(&instance->device->values, entries[CYCLIC_TIMER], values_get(&instance->device->values, entry));
     } else if (entry == entries[PARAMETERS]) {
-        check_parameters(instance, entry, (unsigned)(int64_t)value);
+        check_parameters(instance, entry, (unsigned)setting(instance, PARAMETERS));
     } else if (entry->index == OBJ_STORE || entry->index == OBJ_RESTORE) {
         take_store_command(self, entry);
     }
@@ -334,11 +334,11 @@ static nanos step(struct instance *instance)
         values_set(values, self->entries[object], (int64_t)wrap(units + self->offset, scale.range));
     values_set(values, self->entries[OFFSET], (int64_t)self->offset);
     values_set(values, self->entries[OFFSET_OF_CHANNEL], (int64_t)self->offset);
-    if (self->entries[PARAMETERS] && !generic_input(device, self->entries[STATUS]))
-        values_set(values, self->entries[STATUS], values_get(values, self->entries[PARAMETERS]));
+    if (self->entries[PARAMETERS])
+        io_publish(device, self->entries[STATUS], values_get(values, self->entries[PARAMETERS]));
 
     nanos deadline = self->entries[SPEED] ? measure_speed(self, steps, device_now(device)) : NEVER;
-    if (self->entries[SPEED] && !generic_input(device, self->entries[SPEED]))
+    if (self->entries[SPEED] && !io_is_forced(device, self->entries[SPEED]))
         values_set_real(values, self->entries[SPEED], scale.sign * self->speed * scale.units / scale.steps);
     return deadline;
 }

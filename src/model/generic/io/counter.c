@@ -29,10 +29,11 @@ enum row {
     REVERSE,
     INHIBIT,
     INHIBITED,
+    DATA_LENGTH,
     ROW_COUNT
 };
 
-enum layout { ENCODER, PACKED_ENCODER, PULSE_COUNTER, LAYOUT_COUNT };
+enum layout { ENCODER, PACKED_ENCODER, PULSE_COUNTER, SSI_ENCODER, LAYOUT_COUNT };
 
 /* The oldest encoder terminals have their flags in a control byte and a status byte, in the order of the sub-indices
  * that the newer ones give them. */
@@ -63,12 +64,17 @@ static const struct module_row layouts[LAYOUT_COUNT][ROW_COUNT] = {
         [RESET_POLARITY]  = { MODULE_SETTINGS, 0x10, MODULE_BIT },
     },
     [PACKED_ENCODER] = {
+        [C_VALID]         = { MODULE_INPUTS,   PACKED_FLAGS, MODULE_BYTE },
+        [EXTERN_VALID]    = { MODULE_INPUTS,   PACKED_FLAGS, MODULE_BYTE },
         [SET_DONE]        = { MODULE_INPUTS,   PACKED_FLAGS, MODULE_BYTE },
         [UNDERFLOW]       = { MODULE_INPUTS,   PACKED_FLAGS, MODULE_BYTE },
         [OVERFLOW]        = { MODULE_INPUTS,   PACKED_FLAGS, MODULE_BYTE },
         [COUNTER]         = { MODULE_INPUTS,   0x02, MODULE_UNSIGNED },
         [LATCH]           = { MODULE_INPUTS,   0x03, MODULE_UNSIGNED },
+        [LATCH_ON_C]      = { MODULE_OUTPUTS,  PACKED_FLAGS, MODULE_BYTE },
+        [LATCH_ON_RISE]   = { MODULE_OUTPUTS,  PACKED_FLAGS, MODULE_BYTE },
         [SET]             = { MODULE_OUTPUTS,  PACKED_FLAGS, MODULE_BYTE },
+        [LATCH_ON_FALL]   = { MODULE_OUTPUTS,  PACKED_FLAGS, MODULE_BYTE },
         [SET_VALUE]       = { MODULE_OUTPUTS,  0x02, MODULE_UNSIGNED },
     },
     [PULSE_COUNTER] = {
@@ -80,11 +86,23 @@ static const struct module_row layouts[LAYOUT_COUNT][ROW_COUNT] = {
         [SET_VALUE]       = { MODULE_OUTPUTS,  0x11, MODULE_UNSIGNED },
         [REVERSE]         = { MODULE_SETTINGS, 0x04, MODULE_BIT },
     },
+    [SSI_ENCODER] = {
+        [COUNTER]         = { MODULE_INPUTS,   0x11, MODULE_UNSIGNED },
+        [DATA_LENGTH]     = { MODULE_SETTINGS, 0x12, MODULE_UNSIGNED },
+    },
 };
 
 /* What tells the layouts apart, and from a motor's module, which looks much alike. */
 static const struct module_row input_a        = { MODULE_INPUTS,  0x09, MODULE_BIT };
 static const struct module_row motor_velocity = { MODULE_OUTPUTS, 0x21, MODULE_SIGNED };
+static const struct module_row ssi_marks[] = {
+    { MODULE_INPUTS,   0x01, MODULE_BIT },      /* data error */
+    { MODULE_INPUTS,   0x02, MODULE_BIT },      /* frame error */
+    { MODULE_INPUTS,   0x11, MODULE_UNSIGNED },
+    { MODULE_SETTINGS, 0x06, MODULE_BIT },      /* coding */
+    { MODULE_SETTINGS, 0x0F, MODULE_TWO_BITS }, /* frame type */
+    { MODULE_SETTINGS, 0x12, MODULE_UNSIGNED },
+};
 
 /* The frequency and the period. */
 static const struct module_row unmeasured[] = {
@@ -125,14 +143,22 @@ static bool is_packed(const struct dictionary *dictionary, unsigned module)
     const struct od_entry *type = profile_variable(dictionary, OBJ_DEVICE_TYPE);
     return (listed && od_decode(listed, dictionary->defaults + listed->offset) == PACKED_ENCODER_PROFILE) ||
            (type && od_decode(type, dictionary->defaults + type->offset) >> 16 == PACKED_ENCODER_PROFILE) ||
-           (module + 1 < MODULES_MAX && fits(dictionary, module + 1, ENCODER));
+           fits(dictionary, module + 1, ENCODER);
+}
+
+static bool is_ssi(const struct dictionary *dictionary, unsigned module)
+{
+    for (size_t i = 0; i < COUNT_OF(ssi_marks); i++)
+        if (!module_entry(dictionary, module, ssi_marks[i]))
+            return false;
+    return true;
 }
 
 /* LAYOUT_COUNT for a module that is no counter. */
 static enum layout layout_of(const struct dictionary *dictionary, unsigned module)
 {
     if (!fits(dictionary, module, ENCODER) || module_entry(dictionary, module, motor_velocity))
-        return is_packed(dictionary, module) ? PACKED_ENCODER : LAYOUT_COUNT;
+        return is_packed(dictionary, module) ? PACKED_ENCODER : is_ssi(dictionary, module) ? SSI_ENCODER : LAYOUT_COUNT;
     bool is_encoder =
         module_entry(dictionary, module, layouts[ENCODER][LATCH]) || module_entry(dictionary, module, input_a);
     return is_encoder ? ENCODER : PULSE_COUNTER;
@@ -140,7 +166,7 @@ static enum layout layout_of(const struct dictionary *dictionary, unsigned modul
 
 static bool serves(const struct dictionary *dictionary, unsigned module)
 {
-    return layout_of(dictionary, module) != LAYOUT_COUNT && module_profile_fits(dictionary);
+    return layout_of(dictionary, module) != LAYOUT_COUNT;
 }
 
 static enum claim claims(const struct dictionary *dictionary, unsigned module, const struct od_entry *entry)
@@ -166,6 +192,11 @@ static void init(struct instance *instance)
     const struct values *values = &instance->device->values;
     self->layout = layout_of(values->dictionary, instance->logical);
     module_entries(values->dictionary, instance->logical, layouts[self->layout], ROW_COUNT, self->entries);
+    if (self->layout == PACKED_ENCODER) {
+        /* Its latch inputs show only in the newer layout of the same channel, which is the next module. */
+        for (enum row row = INPUT_C; row <= INPUT_EXTERN; row++)
+            self->entries[row] = module_entry(values->dictionary, instance->logical + 1, layouts[ENCODER][row]);
+    }
     module_value_init(&self->value, values->dictionary, self->entries[COUNTER]);
     self->pulses = values_get_real(values, self->entries[COUNTER]);
 }
@@ -183,7 +214,7 @@ static void set_flag(struct counter *self, enum row row, bool on)
 /* A flag's bit in its entry. */
 static unsigned bit_of(const struct counter *self, enum row row)
 {
-    return self->layout == PACKED_ENCODER && self->entries[row] ? layouts[ENCODER][row].sub - 1U : 0;
+    return self->entries[row] && layouts[self->layout][row].type == MODULE_BYTE ? layouts[ENCODER][row].sub - 1U : 0;
 }
 
 static bool is_on(const struct instance *instance, enum row row)
@@ -201,12 +232,13 @@ static int take_edge(struct instance *instance, enum row row)
     return flag(self, row) - before;
 }
 
-/* The count is lost with the power. At the first start it is the value that the user has given. */
+/* The count is lost with the power, unless the encoder is absolute. At the first start it is what the user has given.
+ */
 static void start(struct instance *instance)
 {
     struct counter *self = instance->state;
     self->counted = (int64_t)self->pulses;
-    self->count = instance->device->environment->started ? 0 : (uint32_t)self->counted;
+    self->count = instance->device->environment->started && self->layout != SSI_ENCODER ? 0 : (uint32_t)self->counted;
     self->bits = self->entries[COUNTER]->bits;
     self->flags = 0;
     take_edge(instance, INPUT_C);
@@ -221,7 +253,7 @@ static void take_mapping(struct instance *instance)
     struct device *device = instance->device;
     const struct dictionary *dictionary = device->values.dictionary;
     unsigned bits = module_mapped_bits(device, self->entries[COUNTER]);
-    self->bits = bits ? bits : self->entries[COUNTER]->bits;
+    self->bits = bits && bits < self->entries[COUNTER]->bits ? bits : self->entries[COUNTER]->bits;
     for (size_t i = 0; i < COUNT_OF(unmeasured) && self->layout == ENCODER; i++) {
         const struct od_entry *entry = module_entry(dictionary, instance->logical, unmeasured[i]);
         char title[OD_TITLE_SIZE];
@@ -287,11 +319,13 @@ static void publish(struct instance *instance)
     struct counter *self = instance->state;
     struct device *device = instance->device;
     int64_t packed = 0;
-    values_set(&device->values, self->entries[COUNTER], self->count);
+    int64_t length = values_get(&device->values, self->entries[DATA_LENGTH]);
+    values_set(&device->values, self->entries[COUNTER],
+               length && length < self->bits ? self->count % (1U << length) : self->count);
     for (size_t i = 0; i < COUNT_OF(states); i++) {
         int64_t value = (int64_t)flag(self, states[i]) << bit_of(self, states[i]);
         packed |= value;
-        module_publish(device, self->entries[states[i]], self->layout == PACKED_ENCODER ? packed : value);
+        io_publish(device, self->entries[states[i]], self->layout == PACKED_ENCODER ? packed : value);
     }
     module_validity_step(&self->validity, device, true);
 }
@@ -303,7 +337,7 @@ static nanos step(struct instance *instance)
     const struct port *port = &device->ports[BUS_ETHERCAT];
     if (port->events & PORT_CHANGED_STATE && port->state >= PORT_SAFEOP)
         take_mapping(instance);
-    if (self->layout == PACKED_ENCODER && device->values.changes &&
+    if (self->layout == PACKED_ENCODER && !self->entries[INPUT_EXTERN] && device->values.changes &&
         values_get(&device->values, self->entries[SET]) & ~(INT64_C(1) << bit_of(self, SET)))
         emit_text(device, EVENT_NOT_MODELLED, "the latch in the control byte %04Xh.1", self->entries[SET]->index);
     count(instance);
@@ -337,7 +371,7 @@ static void set_terminal(struct instance *instance, size_t n, double value)
 
 const struct function counter_function = {
     .state_size = sizeof(struct counter),
-    .by_module = true,
+    .modules = module_count,
     .serves = serves,
     .claims = claims,
     .written = written,

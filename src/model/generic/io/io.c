@@ -29,6 +29,19 @@ void io_name(const struct instance *instance, const char *stem, unsigned number,
              instance->ordinal ? instance->ordinal + 1 : 0);
 }
 
+bool io_is_forced(const struct device *device, const struct od_entry *entry)
+{
+    int64_t set = od_decode(entry, device->store.image + entry->offset);
+    return set && set != od_decode(entry, device->values.dictionary->defaults + entry->offset);
+}
+
+void io_publish(struct device *device, const struct od_entry *entry, int64_t value)
+{
+    if (entry)
+        values_set(&device->values, entry,
+                   io_is_forced(device, entry) ? od_decode(entry, device->store.image + entry->offset) : value);
+}
+
 enum io_failure io_take_failure(const struct device *device, uint32_t *seen)
 {
     const struct port *can = &device->ports[BUS_CAN], *ethercat = &device->ports[BUS_ETHERCAT];
@@ -36,5 +49,5 @@ enum io_failure io_take_failure(const struct device *device, uint32_t *seen)
     *seen = faults;
     if (fresh & PORT_WATCHDOG || ethercat->events & PORT_LEFT_OPERATIONAL)
         return IO_CLEARED;
-    return fresh || (can->events & PORT_CHANGED_STATE && can->state == PORT_STOPPED) ? IO_FAILED : IO_NO_FAILURE;
+    return fresh || can->events & PORT_WAS_STOPPED ? IO_FAILED : IO_NO_FAILURE;
 }

@@ -26,6 +26,10 @@ static inline int64_t io_setting(const struct device *device, const struct od_en
 /* A terminal's id, such as "di3" or, with `number` 0, "position". A second logical device of a kind has "di3-2". */
 void io_name(const struct instance *instance, const char *stem, unsigned number, char id[IO_ID_SIZE]);
 
+/* A user can force a status, by setting its entry to anything but 0 or its default. io_publish() honours that. */
+bool io_is_forced(const struct device *device, const struct od_entry *entry);
+void io_publish(struct device *device, const struct od_entry *entry, int64_t value);
+
 /* What has become of the master since the last step. */
 enum io_failure {
     IO_NO_FAILURE,

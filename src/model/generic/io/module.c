@@ -20,6 +20,8 @@ static bool has_type(const struct od_entry *entry, enum module_type type)
 
 const struct od_entry *module_entry(const struct dictionary *dictionary, unsigned module, struct module_row row)
 {
+    if (module >= AREA_SIZE / MODULE_STRIDE)
+        return NULL;
     const struct od_entry *entry = io_element(dictionary, (uint16_t)(row.area + module * MODULE_STRIDE), row.sub);
     return has_type(entry, row.type) ? entry : NULL;
 }
@@ -31,9 +33,17 @@ void module_entries(const struct dictionary *dictionary, unsigned module, const 
         entries[i] = module_entry(dictionary, module, rows[i]);
 }
 
-bool module_profile_fits(const struct dictionary *dictionary)
+unsigned module_count(const struct dictionary *dictionary)
 {
-    return io_may_be(dictionary, 0, PROFILE_MODULAR) && motorless_function.serves(dictionary, 0);
+    unsigned count = 0;
+    if (!io_may_be(dictionary, 0, PROFILE_MODULAR))
+        return 0;
+    for (size_t i = 0; i < dictionary->object_count; i++) {
+        unsigned index = dictionary->objects[i].index, module = index % AREA_SIZE / MODULE_STRIDE;
+        if (index >= MODULE_INPUTS && index < MODULE_SETTINGS && module >= count)
+            count = module + 1;
+    }
+    return count && motorless_function.serves(dictionary, 0) ? count : 0;
 }
 
 enum claim module_claim(unsigned module, const struct od_entry *const *entries, size_t count,
@@ -53,15 +63,6 @@ double module_scale(const struct device *device, double value, const struct od_e
 {
     return floor(value * (double)values_get(&device->values, gain) / UNITY_GAIN) +
            (double)values_get(&device->values, offset);
-}
-
-void module_publish(struct device *device, const struct od_entry *entry, int64_t value)
-{
-    if (!entry)
-        return;
-    int64_t forced = od_decode(entry, device->store.image + entry->offset);
-    bool is_default = forced == od_decode(entry, device->values.dictionary->defaults + entry->offset);
-    values_set(&device->values, entry, forced && !is_default ? forced : value);
 }
 
 /* The bits that a PDO maps of an entry or, with `sub` 0, of the first entry of that object. */
@@ -143,7 +144,7 @@ void module_validity_step(struct module_validity *validity, struct device *devic
     const struct port *port = &device->ports[BUS_ETHERCAT];
     validity->toggle ^= port->events & PORT_INPUTS_READ && port->state >= PORT_SAFEOP;
     for (size_t i = 0; i < MODULE_VALIDITY_MAX; i++) {
-        module_publish(device, validity->states[i], !valid);
-        module_publish(device, validity->toggles[i], validity->toggle);
+        io_publish(device, validity->states[i], !valid);
+        io_publish(device, validity->toggles[i], validity->toggle);
     }
 }

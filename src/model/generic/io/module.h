@@ -22,8 +22,8 @@ const struct od_entry *module_entry(const struct dictionary *dictionary, unsigne
 void module_entries(const struct dictionary *dictionary, unsigned module, const struct module_row *rows, size_t count,
                     const struct od_entry **entries);
 
-/* Whether the device may have the profile. */
-bool module_profile_fits(const struct dictionary *dictionary);
+/* How many modules the device may have: 0 with another profile. */
+unsigned module_count(const struct dictionary *dictionary);
 
 /* The claim of a function that acts on those entries, some of which may be NULL, and on no other of the module. */
 enum claim module_claim(unsigned module, const struct od_entry *const *entries, size_t count,
@@ -32,9 +32,6 @@ enum claim module_claim(unsigned module, const struct od_entry *const *entries, 
 /* The user scale: a gain in which 65536 is 1, then an offset. */
 double module_scale(const struct device *device, double value, const struct od_entry *gain,
                     const struct od_entry *offset);
-
-/* Publishes a status that a user can also force, by setting the entry to anything but 0. */
-void module_publish(struct device *device, const struct od_entry *entry, int64_t value);
 
 /* How many bits of an input the assigned PDOs carry now; 0 if none. */
 unsigned module_mapped_bits(const struct device *device, const struct od_entry *entry);
