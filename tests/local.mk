@@ -5,7 +5,8 @@ libsupport_la_SOURCES += tests/support/trial.c tests/support/trial.h tests/suppo
 EXTRA_PROGRAMS = tests/fuzz/fuzz tests/bench/echo tests/bench/engine tests/bench/motion
 EXTRA_DIST += tests/bench/bench.py tests/bench/master.py
 
-tests_fuzz_fuzz_SOURCES = tests/fuzz/files.c tests/fuzz/fuzz.h tests/fuzz/hub.c tests/fuzz/main.c tests/fuzz/traffic.c
+tests_fuzz_fuzz_SOURCES = tests/fuzz/files.c tests/fuzz/fuzz.h tests/fuzz/hub.c tests/fuzz/import.c \
+	tests/fuzz/main.c tests/fuzz/traffic.c
 tests_fuzz_fuzz_LDFLAGS = -Xcompiler -fsanitize=fuzzer
 tests_bench_echo_LDADD =
 tests_bench_motion_LDADD = -lm -lpthread

@@ -164,14 +164,11 @@ static void put_order_code(struct maker *maker, const char *element)
     text_free(&type);
 }
 
-/* All of the device is on the line that its slave has in the master's file, which warnings then name. */
 static void put_file(struct maker *maker)
 {
     const struct slave *slave = maker->slave;
     struct text *xml = &maker->xml, type = {0};
     bool described = slave_is_described(slave);
-    for (unsigned line = 1; slave->node && line < slave->node->line; line++)
-        text_append(xml, "\n", 1);
     text_printf(xml, "<EtherCATInfo><Vendor><Id>%u</Id></Vendor><Device Physics='", described ? slave->vendor : 0);
     for (const char *c = slave->physics; *c; c++)
         text_append(xml, strchr("YyKkHh", *c) ? c : "-", 1);
@@ -193,6 +190,16 @@ static void put_file(struct maker *maker)
                     "<OpMode><Name>DC</Name><AssignActivate>%u</AssignActivate></OpMode></Dc>",
                     maker->sketch->activate);
     text_printf(xml, "</Device></EtherCATInfo>");
+}
+
+/* Warnings then name the slave's line in the master's file. */
+static void move_to_line(struct node *node, unsigned line) /* NOLINT(misc-no-recursion) */
+{
+    for (; node; node = node->next) {
+        node->line = line;
+        move_to_line(node->children, line);
+        move_to_line(node->attributes, line);
+    }
 }
 
 static void warn_of_placeholder(const struct slaves *slaves, const struct slave *slave)
@@ -222,6 +229,8 @@ struct dictionary *slave_make(const struct slaves *slaves, const struct slave *s
         else
             tree = tree_parse(slaves->tree->path, maker.xml.data, maker.xml.length, error);
     }
+    if (tree && slave->node)
+        move_to_line(tree->root->children, slave->node->line);
     if (tree && !slave_is_described(slave) && slaves->catalog->warn)
         warn_of_placeholder(slaves, slave);
     struct esi_choice choice = {.device = tree ? node_at(tree->root, "Device") : NULL, .options = ""};

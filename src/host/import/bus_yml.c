@@ -92,7 +92,7 @@ static bool read_description(const char *path, struct dictionary **dictionary, s
     return good;
 }
 
-static bool write_model(struct bus_file *bus, const char *path, const struct dictionary *dictionary)
+static bool write_model(struct bus_file *bus, const yaml_node_t *node, const char *path, const struct dictionary *dictionary)
 {
     const char *ending = strrchr(path, '.');
     /* A DCF has values of its own, which a built-in model would lose. */
@@ -106,6 +106,9 @@ static bool write_model(struct bus_file *bus, const char *path, const struct dic
     write_comment(bus->writer, "%s has the identity of this built-in model.",
                   strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
     text_printf(bus->writer->out, "model = %s\n", built_in->model->name);
+    if (!setting(bus, node, "revision_number"))
+        write_identity(bus->writer, IDENTITY_REVISION, identity_in(dictionary, BUS_CAN, IDENTITY_REVISION),
+                       built_in->identity[BUS_CAN][IDENTITY_REVISION]);
     return true;
 }
 
@@ -152,7 +155,7 @@ static bool write_node(struct bus_file *bus, const char *name, const yaml_node_t
     if (good && usable && bus->count++ == CAN_NODES_MAX)
         good = fail(writer->error, "%s: a CAN bus has at most %d nodes", writer->request->path, CAN_NODES_MAX);
     if (good && usable)
-        good = write_model(bus, text_string(&path), dictionary) && write_settings(bus, node, dictionary);
+        good = write_model(bus, node, text_string(&path), dictionary) && write_settings(bus, node, dictionary);
     else if (good)
         write_notice(writer, "Cannot be made: %s.", why.text);
     if (good && !usable && !*first_lack->text)

@@ -3,11 +3,10 @@
 import contextlib
 import re
 import struct
-from xml.etree import ElementTree
 
 import pytest
 from harness import shared_file
-from harness.datagrams import APRD, BWR, FPRD, FPWR, LRW, Datagram, Line, unpack
+from harness.datagrams import APRD, BWR, FPRD, Line, unpack
 
 EK1100, EL2828, EL2889 = (f"sii/beckhoff-{name}.bin" for name in ("ek1100", "el2828", "el2889"))
 EL1004 = "esi/beckhoff-el1004.xml:EL1004:0x00130000"
@@ -33,7 +32,6 @@ SESSIONS = {
 
 AL_CONTROL, AL_STATUS, EEPROM_STATUS, EEPROM_DATA = 0x0120, 0x0130, 0x0502, 0x0508
 MAILBOX_OUT_STATUS, MAILBOX_IN_STATUS, RAM = 0x0805, 0x080D, 0x1000
-COE = 3
 
 # Bits that may differ, by register.
 IGNORED = {
@@ -146,66 +144,3 @@ def test_a_capture_gets_the_answers_of_the_hardware(line_of, session):
 
 def is_sii(sent):
     return (sent.command, sent.offset) == (FPRD, EEPROM_DATA)
-
-
-def number_in(element, name, usual=0):
-    return int(element.findtext(name, usual))
-
-
-def datagram_of(command):
-    """A command of an ENI file."""
-    data = bytes.fromhex(command.findtext("Data", "")) or bytes(number_in(command, "DataLength"))
-    address = number_in(command, "Addr") or number_in(command, "Adp") | number_in(command, "Ado") << 16
-    return Datagram(number_in(command, "Cmd"), address & 0xFFFF, address >> 16, data)
-
-
-def commands_for(transition, parent, path="InitCmds/InitCmd"):
-    return [each for each in parent.findall(path) if transition in (t.text for t in each.findall("Transition"))]
-
-
-def run_command(line, command):
-    (answer,) = line.exchange(datagram_of(command))
-    comment = command.findtext("Comment")
-    assert answer.count == number_in(command, "Cnt", answer.count), comment
-    if (validate := command.find("Validate")) is not None:
-        expected = bytes.fromhex(validate.findtext("Data"))
-        mask = bytes.fromhex(validate.findtext("DataMask", "ff" * len(expected)))
-        assert bytes(byte & bits for byte, bits in zip(answer.data, mask, strict=True)) == expected, comment
-
-
-def download(line, slave, command):
-    station, data = number_in(slave, "Info/PhysAddr"), bytes.fromhex(command.findtext("Data"))
-    address = struct.pack("<HB", number_in(command, "Index"), number_in(command, "SubIndex"))
-    message = struct.pack("<HHBBHB", 10, 0, 0, COE, 0x2000, 0x23 | (4 - len(data)) << 2) + address + data
-    out, back = (
-        Datagram(kind, station, number_in(box, "Start"), content.ljust(number_in(box, "Length"), b"\0"))
-        for kind, box, content in ((FPWR, slave.find("Mailbox/Send"), message), (FPRD, slave.find("Mailbox/Recv"), b""))
-    )
-    assert line.exchange(out)[0].count == 1
-    assert line.exchange(back)[0].data[6:12] == b"\x00\x30\x60" + address, command.findtext("Comment")
-
-
-@pytest.mark.parametrize("name", ["acontis-elmo", "twincat-elmo-4"])
-def test_the_start_up_commands_of_an_eni_file_get_what_they_expect(line_of, name):
-    config = ElementTree.parse(shared_file(f"data/ethercat/eni/{name}.xml")).find("Config")
-    slaves = config.findall("Slave")
-    drives = [slave for slave in slaves if number_in(slave, "Info/VendorId") == 0x9A]
-    elmo = device_argument("esi/elmo-gold.xml:0x00030924:0x00010420")
-    sim, line = line_of(*(elmo if slave in drives else "fc302" for slave in slaves))  # for a sensor without an ESI
-    (exchange,) = (each for each in config.findall("Cyclic/Frame/Cmd") if number_in(each, "Cmd") == LRW)
-
-    for transition in "IP", "PS", "SO", "OS", "SP", "PI", "IB", "BI":
-        for command in commands_for(transition, config, "Master/InitCmds/InitCmd"):
-            run_command(line, command)
-        for drive in drives:
-            for command in commands_for(transition, drive, "Mailbox/CoE/InitCmds/InitCmd"):
-                download(line, drive, command)
-            for command in commands_for(transition, drive):
-                if number_in(command, "Ado") == 0x0990:  # the master fills in the start time
-                    (time,) = line.exchange(datagram_of(command)._replace(command=FPRD, offset=0x0910))
-                    command.find("Data").text = struct.pack("<Q", int.from_bytes(time.data, "little") + 10**8).hex()
-                run_command(line, command)
-        if transition in ("PS", "SO"):
-            run_command(line, exchange)
-    assert "refused" not in sim.log and "[mistake]" not in sim.log
-    assert sim.get(len(slaves), "0x6060") == 8

@@ -37,6 +37,10 @@ def run_command(line, command):
         assert bytes(byte & bits for byte, bits in zip(answer.data, mask, strict=False)) == expected, comment
 
 
+def mailboxes(slave):
+    return [box for name in ("Send", "Recv", "Receive") for box in slave.findall(f"Mailbox/{name}")]
+
+
 def download(line, station, slave, command):
     data = bytes.fromhex(command.findtext("Data"))
     address = struct.pack("<HB", number_in(command, "Index"), number_in(command, "SubIndex"))
@@ -46,7 +50,7 @@ def download(line, station, slave, command):
     else:
         request = bytes([0x21 | complete]) + address + struct.pack("<I", len(data)) + data
     message = struct.pack("<HHBBH", 2 + len(request), 0, 0, COE, 0x2000) + request
-    (send,), (receive,) = slave.findall("Mailbox/Send"), [*slave.findall("Mailbox/Recv"), *slave.findall("*/Receive")]
+    send, receive = mailboxes(slave)
     out, back = (
         Datagram(kind, station, number_in(box, "Start"), content.ljust(number_in(box, "Length"), b"\0"))
         for kind, box, content in ((FPWR, send, message), (FPRD, receive, b""))
@@ -58,13 +62,12 @@ def download(line, station, slave, command):
     )
 
 
-def replay(line, config, slaves, transitions=TRANSITIONS):
-    """`config` is the file's Config, and `slaves` those of its Slave elements whose commands are played."""
-    whole = len(slaves) == len(config.findall("Slave"))
+def replay(line, config, transitions=TRANSITIONS):
+    """`config` is the file's Config. The working counters of the cyclic frames are checked in OP."""
     for transition in transitions:
         for command in commands_for(transition, config, "Master/InitCmds/InitCmd"):
             run_command(line, command)
-        for slave in slaves:
+        for slave in config.findall("Slave"):
             downloads = commands_for(transition, slave, "Mailbox/CoE/InitCmds/InitCmd")
             for command in downloads if transition != "IP" else ():
                 download(line, number_in(slave, "Info/PhysAddr"), slave, command)
@@ -73,7 +76,7 @@ def replay(line, config, slaves, transitions=TRANSITIONS):
             for command in downloads if transition == "IP" else ():
                 download(line, number_in(slave, "Info/PhysAddr"), slave, command)
         for command in config.findall("Cyclic/Frame/Cmd") if transition in ("PS", "SO") else ():
-            if transition == "SO" and whole:
+            if transition == "SO":
                 run_command(line, command)
             else:
                 line.exchange(datagram_of(command))
