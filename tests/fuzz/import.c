@@ -19,8 +19,12 @@ static void import_as(const char *sample, const uint8_t *data, size_t size)
     struct error error;
     text_printf(&path, "%s/tests/samples/import/%s", root, sample);
     text_printf(&folder, "%s/tests/samples/esi", root);
-    struct import_request request = {
-        .path = path.data, .data = data, .size = size, .folders = size % 2 ? folder.data : "", .master = -1, .tell = ignore};
+    struct import_request request = {.path = path.data,
+                                     .data = data,
+                                     .size = size,
+                                     .folders = size % 2 ? folder.data : "",
+                                     .master = -1,
+                                     .tell = ignore};
     if (import_plant(&request, &out, &error)) {
         struct plant *plant = plant_read("fuzz.plant", (const uint8_t *)out.data, out.length, &error);
         assert_non_null(plant);

@@ -32,6 +32,7 @@ void esi_catalog_free(struct esi_catalog *catalog)
     text_free(&catalog->folders);
     text_free(&catalog->index);
     arena_free(catalog->arena);
+    free(catalog->slaves);
     free(catalog);
 }
 

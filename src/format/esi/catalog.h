@@ -16,10 +16,11 @@ struct esi_catalog {
     warning_fn *warn;
     void *context;
     struct catalog_file *loaded;
-    struct text folders; /* each with a zero byte after it */
-    size_t indexed;      /* of those bytes */
-    struct text index;   /* an array of struct esi_choice, without their `device` */
-    struct arena *arena; /* for the index */
+    struct text folders;   /* each with a zero byte after it */
+    size_t indexed;        /* of those bytes */
+    struct text index;     /* an array of struct esi_choice, without their `device` */
+    struct arena *arena;   /* for the index */
+    struct slaves *slaves; /* the last master's file that was read, from malloc(); or NULL */
 };
 
 /* catalog.c */

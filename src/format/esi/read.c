@@ -137,6 +137,8 @@ static void add_properties(struct reader *reader)
     }
     if (data_max && !unlimited)
         builder_number(reader->builder, ON_ETHERCAT, "process-data-max", (uint32_t)data_max);
+    if (node_at(device, "StandsInFor")) /* only format/import writes it */
+        builder_property(reader->builder, ON_ETHERCAT, "stands-in-for", node_text(device, "StandsInFor"));
     if (carries_safety(reader))
         builder_property(reader->builder, ON_ETHERCAT, "unserved", "FSoE");
     if (has_motor_channel(reader) || node_at(device, "Mailbox/SoE") ||

@@ -180,6 +180,8 @@ static void put_file(struct maker *maker)
     put_order_code(maker, "Name");
     text_printf(xml, "<Profile><ProfileNo>%u</ProfileNo></Profile>",
                 maker->standard ? PROFILE_OF_DRIVES : maker->sketch->profile);
+    if (*slave->type)
+        put_text(maker, "StandsInFor", slave->type);
     put_process_data(maker);
     if (maker->sketch->sms[0].type == SM_FOR_MAILBOX_OUT)
         put_mailbox(maker);
@@ -202,20 +204,6 @@ static void move_to_line(struct node *node, unsigned line) /* NOLINT(misc-no-rec
     }
 }
 
-static void warn_of_placeholder(const struct slaves *slaves, const struct slave *slave)
-{
-    struct error note;
-    if (slave->node)
-        node_fail(slave->node, &note,
-                  "a placeholder stands in for %.60s, and the master will not accept it: get its "
-                  "ESI file, and import again",
-                  slave->type);
-    else
-        fail(&note, "%s: no slave has idx %td, so a placeholder keeps that position", slaves->tree->path,
-             slave - slaves->items);
-    slaves->catalog->warn(slaves->catalog->context, note.text);
-}
-
 struct dictionary *slave_make(const struct slaves *slaves, const struct slave *slave, struct error *error)
 {
     static const char tables[] = "include cia402/device-control.od\ninclude cia402/motion.od\n";
@@ -231,8 +219,6 @@ struct dictionary *slave_make(const struct slaves *slaves, const struct slave *s
     }
     if (tree && slave->node)
         move_to_line(tree->root->children, slave->node->line);
-    if (tree && !slave_is_described(slave) && slaves->catalog->warn)
-        warn_of_placeholder(slaves, slave);
     struct esi_choice choice = {.device = tree ? node_at(tree->root, "Device") : NULL, .options = ""};
     struct dictionary *dictionary = tree ? esi_read(slaves->catalog, &choice, error) : NULL;
     tree_free(tree);

@@ -12,6 +12,8 @@
 /* Beckhoff's product codes end in a number for the family, and its revisions in the variant: 1000 for EL7041-1000. */
 enum { FAMILY_EK = 0x2C52, FAMILY_EL = 0x3052 };
 
+enum { OBJ_COMMUNICATION_END = 0x2000 };
+
 /* Assumed where the file does not say: Beckhoff's terminals and couplers have E-bus ports, and all else Ethernet. */
 static const char *usual_physics(const struct slave *slave)
 {
@@ -43,9 +45,11 @@ static void settle_ports(struct slaves *slaves)
     }
 }
 
-struct slaves *slaves_read(struct esi_catalog *catalog, const char *path, int master, struct error *error)
+const struct slaves *slaves_read(struct esi_catalog *catalog, const char *path, int master, struct error *error)
 {
     const struct tree *tree = catalog_open(catalog, path, error);
+    if (catalog->slaves && catalog->slaves->tree == tree && catalog->slaves->wanted == master)
+        return catalog->slaves;
     struct slaves *slaves = tree ? calloc(1, sizeof *slaves) : NULL;
     if (!slaves) {
         if (tree)
@@ -54,6 +58,7 @@ struct slaves *slaves_read(struct esi_catalog *catalog, const char *path, int ma
     }
     slaves->catalog = catalog;
     slaves->tree = tree;
+    slaves->wanted = master;
     slaves->kind = file_kind_of_root(tree->root->name);
     bool good = slaves->kind == FILE_ENI ? eni_list(slaves, error)
                 : slaves->kind == FILE_LINUXCNC
@@ -68,7 +73,8 @@ struct slaves *slaves_read(struct esi_catalog *catalog, const char *path, int ma
         return NULL;
     }
     settle_ports(slaves);
-    return slaves;
+    free(catalog->slaves);
+    return catalog->slaves = slaves;
 }
 
 struct dictionary *slave_read(struct esi_catalog *catalog, const char *path, const char *selector, struct error *error)
@@ -81,14 +87,13 @@ struct dictionary *slave_read(struct esi_catalog *catalog, const char *path, con
         fail(error, "'%.40s' is not " SLAVE_SELECTOR "[MASTER.]POSITION, such as " SLAVE_SELECTOR "0", selector);
         return NULL;
     }
-    struct slaves *slaves = slaves_read(catalog, path, dot ? (int)master : -1, error);
+    const struct slaves *slaves = slaves_read(catalog, path, dot ? (int)master : -1, error);
     struct dictionary *dictionary = NULL;
     if (slaves && position >= slaves->count)
         fail(error, "%s has slaves at the positions 0 to %zu: import it again if it has changed", path,
              slaves->count - 1);
     else if (slaves)
         dictionary = slave_make(slaves, &slaves->items[position], error);
-    free(slaves);
     return dictionary;
 }
 
@@ -130,7 +135,7 @@ bool slave_find_esi(const struct slaves *slaves, const struct slave *slave, stru
         const struct tree *tree = catalog_open(catalog, all[i].path, error);
         if (!tree && catalog->warn)
             catalog->warn(catalog->context, error->text);
-        if (tree && (!slave->vendor || node_number(tree->root, "Vendor/Id") == slave->vendor))
+        if (tree && ((*slave->type && !slave->vendor) || node_number(tree->root, "Vendor/Id") == slave->vendor))
             best = &all[i];
     }
     char selector[sizeof "0x12345678:0x12345678"];
@@ -235,13 +240,35 @@ static bool has_pdos(const struct sketch *sketch, const struct dictionary *dicti
     return true;
 }
 
+static bool has_objects(const struct sketch *sketch, const struct dictionary *dictionary, struct error *why)
+{
+    for (const struct sketch_write *write = sketch->writes; write; write = write->next)
+        if (!dictionary_object(dictionary, BUS_ETHERCAT, write->index))
+            return fail(why, "it has no object %04Xh, which the master writes", write->index);
+    for (const struct sketch_pdo *pdo = sketch->pdos; pdo < sketch->pdos + sketch->pdo_count; pdo++)
+        for (const struct sketch_entry *entry = pdo->entries; entry && pdo->place && !pdo->fixed; entry = entry->next)
+            if (entry->index >= OBJ_COMMUNICATION_END && !dictionary_object(dictionary, BUS_ETHERCAT, entry->index))
+                return fail(why, "it has no object %04Xh, which the master maps", entry->index);
+    return true;
+}
+
+static bool has_dictionary(const struct node *device)
+{
+    EACH_NODE(profile, device, "Profile")
+        if (node_at(profile, "Dictionary") || node_at(profile, "DictionaryFile"))
+            return true;
+    return false;
+}
+
 enum slave_fit slave_fit(const struct slaves *slaves, const struct slave *slave, const struct esi_choice *choice,
                          const struct dictionary *dictionary, struct error *why)
 {
     struct sketch *sketch = has_ports(slave, choice->device, why) ? sketch_of(slaves, slave, why) : NULL;
-    bool may_differ = node_at(choice->device, "Slots") || (slave->revision && slave->revision != choice->revision);
+    bool may_differ = node_at(choice->device, "Slots") || !has_dictionary(choice->device) ||
+                      (slave->revision && slave->revision != choice->revision);
     enum slave_fit fit = sketch ? SLAVE_FITS : SLAVE_DIFFERS;
-    if (sketch && node_at(choice->device, "Mailbox/CoE") && !has_pdos(sketch, dictionary, why))
+    if (sketch && node_at(choice->device, "Mailbox/CoE") &&
+        !(has_pdos(sketch, dictionary, why) && has_objects(sketch, dictionary, why)))
         fit = may_differ ? SLAVE_DIFFERS : SLAVE_CONTRADICTS;
     else if (sketch && slaves->kind == FILE_ENI && !sketch->protocols && !has_sizes(sketch, dictionary, why))
         fit = SLAVE_DIFFERS;

@@ -28,18 +28,19 @@ static inline bool slave_is_described(const struct slave *slave)
     return slave->node && !*slave->type;
 }
 
-/* In the order of the line. The strings last as long as the catalog. */
+/* In the order of the line. */
 struct slaves {
     struct esi_catalog *catalog;
     const struct tree *tree;
     enum file_kind kind;
+    int wanted;                    /* as slaves_read() was asked */
     unsigned master, master_count; /* which one was read, and how many the file has */
     size_t count;
     struct slave items[SLAVES_MAX];
 };
 
-/* `master` is the idx of one of LinuxCNC's masters, or negative for the first. Free the result with free(). */
-struct slaves *slaves_read(struct esi_catalog *catalog, const char *path, int master, struct error *error);
+/* `master` is the idx of one of LinuxCNC's masters, or negative for the first. The result lasts until the next call. */
+const struct slaves *slaves_read(struct esi_catalog *catalog, const char *path, int master, struct error *error);
 
 /* The vendor's description of that device among the catalog's folders. Its `device` is NULL if there is none. */
 bool slave_find_esi(const struct slaves *slaves, const struct slave *slave, struct esi_choice *choice,
@@ -49,10 +50,11 @@ bool slave_find_esi(const struct slaves *slaves, const struct slave *slave, stru
 void slave_modules(const struct slaves *slaves, const struct slave *slave, const struct esi_choice *choice,
                    struct text *out);
 
-/* Whether a device from an ESI file has the ports and PDOs that the master relies on. Unless it does, `why` is set. */
+/* Whether a device from an ESI file has the ports, PDOs and objects that the master relies on. Unless it does, `why` is
+ * set. */
 enum slave_fit {
     SLAVE_FITS,
-    SLAVE_DIFFERS,     /* another revision, other modules or oversampling may be the reason */
+    SLAVE_DIFFERS,     /* another revision, other modules, oversampling or a missing dictionary may be the reason */
     SLAVE_CONTRADICTS, /* the master would fail on the real device too */
 };
 enum slave_fit slave_fit(const struct slaves *slaves, const struct slave *slave, const struct esi_choice *choice,

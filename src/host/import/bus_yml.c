@@ -92,7 +92,8 @@ static bool read_description(const char *path, struct dictionary **dictionary, s
     return good;
 }
 
-static bool write_model(struct bus_file *bus, const yaml_node_t *node, const char *path, const struct dictionary *dictionary)
+static bool write_model(struct bus_file *bus, const yaml_node_t *node, const char *path,
+                        const struct dictionary *dictionary)
 {
     const char *ending = strrchr(path, '.');
     /* A DCF has values of its own, which a built-in model would lose. */

@@ -4,14 +4,13 @@
 #include "format/import/slaves.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #define PLAIN "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-.() "
 
 struct line {
     struct writer *writer;
-    struct slaves *slaves;
+    const struct slaves *slaves;
     const char *names[SLAVES_MAX];
 };
 
@@ -183,7 +182,6 @@ bool import_line(struct writer *writer)
                      line.slaves->master, line.slaves->master_count);
     for (size_t i = 0; good && i < line.slaves->count; i++)
         good = write_slave(&line, &line.slaves->items[i]);
-    free(line.slaves);
     esi_catalog_free(catalog);
     return good;
 }

@@ -41,6 +41,12 @@ static nanos step(struct instance *instance)
         device_log(device, "warning: no motor turns, since the device has no CiA 402 axis");
         emit_text(device, EVENT_NOT_MODELLED, "the motor, which is no CiA 402 axis");
     }
+    const char *missing = self->warned || !device->environment->started
+                              ? NULL
+                              : dictionary_property(device->values.dictionary, BUS_ETHERCAT, "stands-in-for", NULL);
+    if (missing)
+        emit_text(device, EVENT_NOT_MODELLED,
+                  "%s, for which a placeholder stands in until it is imported with its ESI file", missing);
     self->warned = device->environment->started;
     return NEVER;
 }

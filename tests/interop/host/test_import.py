@@ -90,12 +90,21 @@ def test_a_missing_revision_is_named_and_the_next_one_stands_in(imported, tmp_pa
     assert identity(sim, 2) == [0xF00D, 2, 7]
 
 
+def test_an_esi_without_a_dictionary_gives_way_to_a_master_that_writes_more(imported, tmp_path):
+    command = "<CoE><InitCmds><InitCmd><Index>#x2100</Index><Data>0100</Data></InitCmd></InitCmds></CoE>"
+    path = tmp_path / "more.xml"
+    path.write_text(ENI.read_text().replace("</Protocol></Mailbox>", f"</Protocol>{command}</Mailbox>"))
+    sim, plant, listed = imported(path, *WITH_ESI)
+    assert "modular.xml is not used" in listed and "no object 2100h" in listed and ":slave=3" in plant
+    assert sim.get("Unit", "0x2100") == 0
+
+
 def test_linuxcnc_slaves_keep_their_positions(imported):
     sim, _, listed = imported(LINUXCNC, *WITH_ESI)
     assert names(sim) == ["CP1_0", "spare", "slave_2", "x", "board"]
     assert [identity(sim, n)[:2] for n in range(1, 6)] == [[0xF00D, 1], [0, 0], [0, 0], [0xBEEF, 0x20], [0xBEEF, 0x10]]
     assert not_made(listed) == ["spare"] and "ESI file of EL9999" in listed and "--master" in listed
-    assert "a placeholder stands in for EL9999" in sim.log
+    assert re.search("spare: not-modelled.*EL9999, for which a placeholder", sim.ctl("findings"))
     assert [sim.get("x", name) for name in ("0x1C12.1", "0x1600.2", "0x1A00.1")] == [0x1600, 0x607A0020, 0x60410010]
     for device, name, value in ("x", "0x2001.2", 65535), ("x", "target", -5), ("board", "0x7000.10", -2):
         sim.ctl("set", device, name, value)
@@ -177,7 +186,13 @@ def test_the_imported_file_is_not_overwritten(tmp_path):
     assert (tmp_path / "eni.xml").read_bytes() == ENI.read_bytes()
 
 
-PLACES = {"device": ["run"], "plant": ["run", "--plant"], "export": ["export", "parameters"], "list": ["list"], "import": ["import"],}
+PLACES = {
+    "device": ["run"],
+    "plant": ["run", "--plant"],
+    "export": ["export", "parameters"],
+    "list": ["list"],
+    "import": ["import"],
+}
 BY_IMPORT = ["device", "plant", "export", "list"], "'vfdsim import FILE"
 WRONG = {
     ENI: ("an ENI file", *BY_IMPORT),
