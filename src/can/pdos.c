@@ -103,9 +103,15 @@ static bool sample(struct node *node, struct can_pdo *pdo)
 static inline void transmit(struct node *node, struct can_pdo *pdo)
 {
     pdo->waiting = false;
-    memcpy(pdo->sent, pdo->message.data, CAN_DATA_MAX);
     node_send(node, &pdo->message);
     trace(node, pdo, PDO_TRANSMIT, pdo->message.data);
+}
+
+/* For a TPDO that is not cyclic: its next event may depend on what it has sent. */
+static void transmit_event(struct node *node, struct can_pdo *pdo)
+{
+    memcpy(pdo->sent, pdo->message.data, CAN_DATA_MAX);
+    transmit(node, pdo);
 }
 
 static void take_request(struct listener *listener, const struct can_message *message)
@@ -115,7 +121,7 @@ static void take_request(struct listener *listener, const struct can_message *me
     device_refresh(listener->node->device);
     if (pdo->type != PDO_SYNC_REMOTE)
         sample(listener->node, pdo);
-    transmit(listener->node, pdo);
+    transmit_event(listener->node, pdo);
 }
 
 /* With a start value, a cyclic TPDO first waits for the SYNC that carries it. */
@@ -139,7 +145,7 @@ void pdos_sync(struct node *node, const struct can_message *sync)
             sample(node, pdo);
         } else if (pdo->type == PDO_ACYCLIC) {
             if (sample(node, pdo) || pdo->waiting)
-                transmit(node, pdo);
+                transmit_event(node, pdo);
         } else if (is_due(pdo, sync)) {
             pdo_pack(&pdo->map, &node->device->values, pdo->message.data);
             transmit(node, pdo);
@@ -187,7 +193,7 @@ nanos pdos_send_events(struct node *node)
         pdo->waiting |= monitor_expires(&pdo->timer, now);
         pdo->waiting |= sample(node, pdo);
         if (pdo->waiting && now >= pdo->quiet_until) {
-            transmit(node, pdo);
+            transmit_event(node, pdo);
             pdo->quiet_until = now + pdo->inhibit;
             monitor_feed(&pdo->timer, now);
         }
