@@ -80,6 +80,7 @@ include src/preload/local.mk
 include src/cli/local.mk
 include src/cli/install/local.mk
 include src/library/local.mk
+include src/python/local.mk
 include eds/local.mk
 include tests/local.mk
 

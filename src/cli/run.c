@@ -1,6 +1,7 @@
 #include "cli/serve.h"
 #include "ethercat/line.h"
 #include "host/files.h"
+#include "sim/gateway.h"
 #include "sim/plant/plant.h"
 
 #include <stdio.h>
@@ -24,6 +25,7 @@ const struct cli_option device_options[] = {
     {"quirk", OPTION_REPEATED, "[N:]NAME[=VALUE]", "Switch on a deviation; see 'vfdsim list --quirks'", 0},
     {"state", OPTION_VALUE, "DIR", "Keep stored parameters in DIR, beyond the end of the process", 0},
     {"plant", OPTION_VALUE, "FILE", "Take buses, devices and a timeline from an INI file", 0},
+    {"gateway", OPTION_FLAG, NULL, "The devices are on CAN, behind one gateway on the EtherCAT line", 0},
     {"at", OPTION_REPEATED, "TIME=COMMAND", "Run a ctl command at that simulated time: '2s=alarm 1 14 on'", 0},
     {"tap", OPTION_REPEATED, "[N:]NAME", "Bridge the EoE of device N, or the first with EoE, to a TAP device", 0},
     {0},
@@ -34,9 +36,8 @@ struct run {
     struct plant *plant; /* or NULL */
 };
 
-static enum command_result populate(void *context, struct sim *sim, struct error *error)
+static enum command_result add_devices(const struct run *run, struct sim *sim, struct error *error)
 {
-    const struct run *run = context;
     if (!apply_esi_path(sim, run->arguments, error) || (run->plant && !plant_add(run->plant, sim, error)))
         return COMMAND_FAILED;
     for (size_t i = 0; i < run->arguments->operand_count; i++) {
@@ -44,6 +45,33 @@ static enum command_result populate(void *context, struct sim *sim, struct error
             return device_refused(run->arguments->operands[i]);
     }
     return sim_device_count(sim) > 0 || sim_add(sim, DEFAULT_DEVICE, NULL, error) ? COMMAND_OK : COMMAND_FAILED;
+}
+
+/* The gateway learns its nodes from twins of them, as it would from their files. */
+static enum command_result add_gateway(const struct run *run, struct sim *sim, struct error *error)
+{
+    struct sim *twins = host_silent_sim(ON_CAN);
+    if (!twins) {
+        fail(error, "out of memory");
+        return COMMAND_FAILED;
+    }
+    enum command_result result = add_devices(run, twins, error);
+    if (result == COMMAND_OK && !(apply_start_values(twins, run->arguments, error) && sim_start(twins, error)))
+        result = run->plant ? COMMAND_FAILED : COMMAND_USAGE;
+    if (result == COMMAND_OK && !sim_add_gateway(sim, twins, (struct gateway_settings){0}, error))
+        result = COMMAND_FAILED;
+    sim_free(twins);
+    return result;
+}
+
+static enum command_result populate(void *context, struct sim *sim, struct error *error)
+{
+    const struct run *run = context;
+    bool has_gateway = arguments_value(run->arguments, "gateway");
+    if (has_gateway)
+        sim_set_device_buses(sim, ON_CAN);
+    enum command_result result = add_devices(run, sim, error);
+    return result == COMMAND_OK && has_gateway ? add_gateway(run, sim, error) : result;
 }
 
 /* The device that [N:]NAME means. */

@@ -82,6 +82,16 @@ static bool check_controller(const struct host_settings *settings, struct error 
     return fail(error, "--can-controller needs a CAN interface that only the command has, as with --can can0");
 }
 
+static bool check_gateway(const struct arguments *arguments, struct host_settings *settings, struct error *error)
+{
+    if (!arguments_value(arguments, "gateway"))
+        return true;
+    settings->buses = ON_BOTH;
+    if (settings->endpoints[BUS_ETHERCAT].kind == ENDPOINT_NONE)
+        return fail(error, "--gateway needs the master's EtherCAT interface, as in --ethercat eth1");
+    return !settings->has_can_controller || fail(error, "with --gateway the master has no CAN controller");
+}
+
 static bool choose_signals(struct host *host, const struct arguments *arguments, struct error *error)
 {
     const struct argument *signal = arguments_next(arguments, "signal", NULL);
@@ -126,6 +136,8 @@ static enum command_result run_host(struct host *host, const struct arguments *a
         return storage || arguments_value(arguments, "plant") ? COMMAND_FAILED : COMMAND_USAGE;
     if (service->prepare && (result = service->prepare(service->context, host, error)) != COMMAND_OK)
         return result;
+    if (!sim_keep_origin(host_sim(host), error))
+        return COMMAND_FAILED;
     if (!choose_signals(host, arguments, error))
         return COMMAND_USAGE;
     struct guest *guest = service->guest;
@@ -166,8 +178,8 @@ enum command_result serve(const struct arguments *arguments, const struct servic
             return argument->file ? COMMAND_FAILED : COMMAND_USAGE;
         }
     }
-    if (!check_ring(&settings, error) || !check_controller(&settings, error) ||
-        !clock_check(arguments, &settings, error))
+    if (!check_ring(&settings, error) || !check_gateway(arguments, &settings, error) ||
+        !check_controller(&settings, error) || !clock_check(arguments, &settings, error))
         return COMMAND_USAGE;
     const char *verdict = service->guest ? service->guest->trial.file : NULL;
     if (verdict && !settings.is_lockstep)

@@ -10,6 +10,11 @@ struct gateway *gateway_of(const struct device *device)
     return *(struct gateway **)device->state;
 }
 
+const struct device *gateway_device(const struct gateway *gateway)
+{
+    return gateway->device;
+}
+
 void gateway_attach(struct gateway *gateway, struct device *device, can_send_fn *send, void *context)
 {
     *(struct gateway **)device->state = gateway;

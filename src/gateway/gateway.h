@@ -37,6 +37,7 @@ uint32_t gateway_bit_rate(const struct device *device);
 
 /* Before the device starts. The gateway must outlive the device. */
 void gateway_attach(struct gateway *gateway, struct device *device, can_send_fn *send, void *context);
+const struct device *gateway_device(const struct gateway *gateway);
 
 /* Any frame from the CAN bus, error frames included. */
 void gateway_receive(struct gateway *gateway, const struct can_message *message);

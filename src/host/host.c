@@ -372,6 +372,8 @@ bool host_launch(struct host *host, struct launch *launch, struct error *error)
     if (!has_spare_descriptors())
         return fail(error, "too few file descriptors are left to serve the command; raise 'ulimit -n'");
     host->launch = launch;
+    if (host->panel)
+        launch_tell_panel(launch, panel_url(host->panel));
     return launch_start(launch, host->runner.loop, hub_ticket_text(host->hub), host->settings.control,
                         host->runner.lockstep, error);
 }
@@ -394,7 +396,9 @@ bool host_open(struct host *host, struct error *error)
     for (enum bus bus = 0; bus < BUS_COUNT; bus++) {
         /* Without any bus option it is CAN that gets a default endpoint. */
         enum endpoint_kind kind = settings->endpoints[bus].kind;
-        if (!private_name(host, bus) || (settings->is_private && (kind == ENDPOINT_NONE || kind == ENDPOINT_INTERFACE)))
+        bool has_default = !settings->is_private && settings->endpoints[BUS_ETHERCAT].kind == ENDPOINT_NONE;
+        if (!private_name(host, bus) ||
+            (kind == ENDPOINT_NONE ? !has_default : kind == ENDPOINT_INTERFACE && settings->is_private))
             continue;
         host->endpoints[bus] = open_endpoint(host, bus, error);
         if (!host->endpoints[bus])
@@ -440,11 +444,19 @@ static void print_warning(void *context, const char *line)
     fprintf(stderr, "%s\n", copy);
 }
 
+static struct sim *offline_sim(unsigned buses, void (*log)(void *context, const char *line))
+{
+    const struct sim_host calls = {
+        .log = log, .read_file = read_file, .files = file_system_of_host(-1), .esi_path = esi_path_of_environment()};
+    return sim_new(&calls, buses);
+}
+
 struct sim *host_offline_sim(unsigned buses)
 {
-    const struct sim_host calls = {.log = print_warning,
-                                   .read_file = read_file,
-                                   .files = file_system_of_host(-1),
-                                   .esi_path = esi_path_of_environment()};
-    return sim_new(&calls, buses);
+    return offline_sim(buses, print_warning);
+}
+
+struct sim *host_silent_sim(unsigned buses)
+{
+    return offline_sim(buses, NULL);
 }

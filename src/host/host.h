@@ -68,5 +68,6 @@ bool host_run(struct host *host, struct error *error);
 
 /* A simulation without endpoints that can read files and prints warnings, for exports. NULL without memory. */
 struct sim *host_offline_sim(unsigned buses);
+struct sim *host_silent_sim(unsigned buses); /* likewise, without the warnings */
 
 #endif

@@ -202,7 +202,9 @@ bool vfdsim_start(struct vfdsim *sim)
 {
     if (!is_being_described(sim))
         return false;
-    sim->started = sim_start(sim->sim, &sim->error) && (!sim->plant || plant_start(sim->plant, sim->sim, &sim->error));
+    sim->started = sim_start(sim->sim, &sim->error) &&
+                   (!sim->plant || plant_start(sim->plant, sim->sim, &sim->error)) &&
+                   sim_keep_origin(sim->sim, &sim->error);
     sim->spoilt = !sim->started;
     if (sim->started)
         sim_run(sim->sim);

@@ -261,6 +261,9 @@ void sim_free_findings(struct sim *sim)
         next = found->next;
         free(found);
     }
+    sim->findings.first = sim->findings.last = NULL;
+    sim->findings.set = (struct finding_set){0};
+    memset(sim->findings.of_device, 0, sizeof sim->findings.of_device);
 }
 
 const struct finding_set *sim_findings(const struct sim *sim)
@@ -309,8 +312,10 @@ bool command_findings(struct call *call)
             continue;
         if (call->json)
             json_array_append_new(list, found_json(call->sim, found));
-        else
+        else if (!call->clear)
             print_found(call->sim, found, call->out);
     }
+    if (call->clear && !call->dry_run)
+        sim_free_findings(call->sim);
     return !call->json || report_print(call, json_pack("{so}", "findings", list));
 }

@@ -106,7 +106,8 @@ struct sim {
     struct scope *scope;      /* or NULL */
     struct look look;
     struct findings findings;
-    struct judge *judge; /* or NULL */
+    struct origin *origin; /* for `reset`; NULL until sim_keep_origin() */
+    struct judge *judge;   /* or NULL */
 
     struct {
         sim_watch_fn *tell;
@@ -176,6 +177,9 @@ static inline struct axis *sim_axis(const struct device *device, unsigned number
 /* commands/command.c: with `dry_run` a line is only checked. */
 enum command_result sim_interpret(struct sim *sim, const char *line, bool dry_run, struct text *out,
                                   struct error *error);
+
+/* reset.c */
+void sim_free_origin(struct sim *sim);
 
 /* timeline.c: runs the commands that are due, and returns when the next one is. */
 nanos sim_run_timeline(struct sim *sim);

@@ -9,6 +9,7 @@ libengine_la_SOURCES += \
 	src/sim/mappable.c \
 	src/sim/power.c \
 	src/sim/quirks.c \
+	src/sim/reset.c \
 	src/sim/sim.c src/sim/sim.h \
 	src/sim/startup.c \
 	src/sim/timeline.c \

@@ -86,6 +86,7 @@ void sim_free(struct sim *sim)
     for (unsigned i = 0; sim->environment.persist && sim->started && i < sim->count; i++)
         device_power_down(sim->members[i]->device);
     can_medium_free(sim->medium);
+    sim_free_origin(sim);
     if (sim->can)
         can_bus_free(sim->can);
     if (sim->line)

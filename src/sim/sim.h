@@ -106,6 +106,9 @@ bool sim_is_option(const char *name);
  * first sim_run() or sim_advance(). */
 bool sim_start(struct sim *sim, struct error *error);
 
+/* Once the machines are set up too, and before the time moves: remembers all that the command `reset` puts back. */
+bool sim_keep_origin(struct sim *sim, struct error *error);
+
 unsigned sim_buses(const struct sim *sim);
 unsigned sim_device_count(const struct sim *sim);
 

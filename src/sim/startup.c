@@ -151,10 +151,16 @@ static void adopt_changed_settings(struct device *device, const uint8_t *before)
     }
 }
 
+/* A value for all devices is not for a gateway, which has only what its nodes' descriptions give it. */
+static bool is_for(const struct sim *sim, const struct startup_value *value, const struct device *device)
+{
+    return value->device ? value->device == device : !sim->gateway || device != gateway_device(sim->gateway);
+}
+
 static bool has_values(const struct sim *sim, const struct device *device)
 {
     for (const struct startup_value *value = sim->startup_values; value; value = value->next)
-        if (!value->device || value->device == device)
+        if (is_for(sim, value, device))
             return true;
     return false;
 }
@@ -185,7 +191,7 @@ static bool commission(struct sim *sim, struct device *device, struct error *err
     memcpy(snapshot, device->values.image, size);
     bool good = true;
     for (struct startup_value *value = sim->startup_values; value && good; value = value->next)
-        if (!value->device || value->device == device)
+        if (is_for(sim, value, device))
             good = write_value(sim, device, value, error);
     adopt_changed_settings(device, snapshot);
     free(snapshot);

@@ -12,6 +12,9 @@ def test_ethercat(vfdsim, veth, master):
 
 import contextlib
 import functools
+import shutil
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -19,7 +22,7 @@ import pytest
 
 pytest.register_assert_rewrite("harness")
 
-from harness import Vfdsim, cli, frames, namespace, skip  # noqa: E402
+from harness import ROOT, Vfdsim, cli, frames, namespace, skip  # noqa: E402
 from harness.environment import IN_GUEST, binary  # noqa: E402
 
 NAMESPACE_TROUBLE = pytest.StashKey()
@@ -135,3 +138,20 @@ def master(veth, cleanup):
         return cleanup.enter_context(contextlib.closing(Master(veth.master, **options)))
 
     return scan
+
+
+@pytest.fixture(scope="session")
+def python_module(tmp_path_factory):
+    """A folder for PYTHONPATH, into which pip has installed a copy of src/python."""
+    folder = tmp_path_factory.mktemp("python")
+    shutil.copytree(ROOT / "src" / "python", folder / "source")
+    options = (
+        "--quiet",
+        "--disable-pip-version-check",
+        "--no-index",
+        "--no-build-isolation",
+        "--target",
+        folder / "site",
+    )
+    subprocess.run([sys.executable, "-m", "pip", "install", *options, folder / "source"], check=True)
+    return folder / "site"

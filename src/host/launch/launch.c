@@ -17,11 +17,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#define PANEL_VARIABLE "VFDSIM_PANEL"
+
 /* As a shell's. */
 enum { CANNOT_RUN = 126, NOT_FOUND = 127, SIGNALLED = 128 };
 
 struct launch {
     const char *name;
+    const char *panel;    /* or NULL */
     const char *obstacle; /* why the library cannot reach the command itself, or NULL */
     char path[PATH_MAX];
     pid_t child; /* 0 once it has ended */
@@ -30,7 +33,7 @@ struct launch {
 };
 
 struct go_ahead {
-    char ticket[HUB_TICKET_TEXT_SIZE], control[PATH_MAX];
+    char ticket[HUB_TICKET_TEXT_SIZE], control[PATH_MAX], panel[2 * NAME_MAX];
     char segment[sizeof "2147483647"], clock_library[PATH_MAX]; /* empty unless it runs in lockstep */
 };
 
@@ -65,6 +68,8 @@ static _Noreturn void become_command(int channel, const char *const *words, cons
     if (recv(channel, &go, sizeof go, 0) != sizeof go || !hub_ticket_read(go.ticket, &ticket))
         _exit(EXIT_FAILURE);
     guard_child(channel, &ticket, *go.segment);
+    if (*go.panel ? setenv(PANEL_VARIABLE, go.panel, 1) : unsetenv(PANEL_VARIABLE))
+        _exit(EXIT_FAILURE);
     if (preload_export(library) && setenv(HUB_VARIABLE, go.ticket, 1) == 0 &&
         setenv(CONTROL_VARIABLE, go.control, 1) == 0 &&
         (!*go.segment || (preload_export(go.clock_library) && setenv(LOCKSTEP_VARIABLE, go.segment, 1) == 0)))
@@ -162,11 +167,17 @@ static void let_go_of_streams(void)
     close(nothing);
 }
 
+void launch_tell_panel(struct launch *launch, const char *url)
+{
+    launch->panel = url;
+}
+
 bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, const char *control,
                   struct lockstep *lockstep, struct error *error)
 {
     struct go_ahead go = {0};
     snprintf(go.ticket, sizeof go.ticket, "%s", ticket);
+    snprintf(go.panel, sizeof go.panel, "%s", launch->panel ? launch->panel : "");
     if (!realpath(control, go.control)) /* the command may change its folder */
         snprintf(go.control, sizeof go.control, "%s", control);
     launch->guard.loop = loop;

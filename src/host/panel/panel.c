@@ -22,6 +22,7 @@ extern const struct embedded_file page_files[];
 struct panel {
     struct runner *runner;
     struct address address;
+    char url[ADDRESS_TEXT_SIZE + sizeof "http:///"];
     struct MHD_Daemon *daemon;
     struct watch watch;
     struct timer timer;
@@ -197,9 +198,15 @@ struct panel *panel_open(struct runner *runner, struct address address, struct e
         panel_close(panel);
         return NULL;
     }
-    log_line(runner->log, "vfdsim: the panel is at http://%s/",
+    snprintf(panel->url, sizeof panel->url, "http://%s/",
              address_to_text(&panel->address, (char[ADDRESS_TEXT_SIZE]){0}));
+    log_line(runner->log, "vfdsim: the panel is at %s", panel->url);
     return panel;
+}
+
+const char *panel_url(const struct panel *panel)
+{
+    return panel->url;
 }
 
 void panel_close(struct panel *panel)

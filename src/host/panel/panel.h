@@ -9,6 +9,7 @@
 struct panel;
 
 struct panel *panel_open(struct runner *runner, struct address address, struct error *error);
+const char *panel_url(const struct panel *panel);
 void panel_close(struct panel *panel);
 
 #endif

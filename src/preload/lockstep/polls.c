@@ -6,11 +6,12 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#define DRAIN_TIME          (110 * MICROSECOND) /* more than a frame takes to reach vfdsim */
 #define MILLISECONDS(count) ((count) < 0 ? NEVER : page()->now + (nanos)(count)*MILLISECOND)
 
 struct poller {
     const char *function;
-    bool reads_input;
+    bool reads_input, writes;
     int (*look)(struct poller *poller);
     int (*sleep)(struct poller *poller, const sigset_t *mask);
 
@@ -50,6 +51,9 @@ static int await(struct poller *poller, nanos deadline, const sigset_t *mask)
     pthread_testcancel();
     sigset_t copy;
     mask = without_keeper(mask, &copy);
+    /* A simulated socket is emptied only while its sender waits, whereas a kernel's virtual interface is never full. */
+    if (poller->writes && deadline < page()->now + DRAIN_TIME)
+        deadline = page()->now + DRAIN_TIME;
     for (;;) {
         int ready = look(poller);
         if (ready != 0)
@@ -84,9 +88,11 @@ int poll_now(struct pollfd *fds, nfds_t count)
 
 int poll_until(const char *function, struct pollfd *fds, nfds_t count, nanos deadline, const sigset_t *mask)
 {
-    struct poller poller = {function, false, poll_look, poll_sleep, .fds = fds, .count = count};
-    for (nfds_t i = 0; fds && i < count; i++)
+    struct poller poller = {function, false, false, poll_look, poll_sleep, .fds = fds, .count = count};
+    for (nfds_t i = 0; fds && i < count; i++) {
         poller.reads_input |= fds[i].fd == STDIN_FILENO;
+        poller.writes |= fds[i].events & POLLOUT;
+    }
     return await(&poller, deadline, mask);
 }
 
@@ -141,6 +147,15 @@ static int select_sleep(struct poller *poller, const sigset_t *mask)
     return libc()->pselect(poller->limit, poller->sets[0], poller->sets[1], poller->sets[2], NULL, mask);
 }
 
+static bool has_any(const fd_set *set, int limit)
+{
+    for (int fd = 0; set && fd < limit && fd < FD_SETSIZE; fd++) {
+        if (FD_ISSET(fd, set))
+            return true;
+    }
+    return false;
+}
+
 STAND_IN(int, pselect, (int limit, fd_set *in, fd_set *out, fd_set *except, time_limit span, const sigset_t *mask))
 {
     if (!page())
@@ -148,7 +163,7 @@ STAND_IN(int, pselect, (int limit, fd_set *in, fd_set *out, fd_set *except, time
     if (limit < 0 || !is_valid(span))
         return (int)finish(-EINVAL);
     struct poller poller = {
-        "select",     in && limit > STDIN_FILENO && FD_ISSET(STDIN_FILENO, in), select_look,
+        "select",     in && limit > STDIN_FILENO && FD_ISSET(STDIN_FILENO, in), has_any(out, limit),      select_look,
         select_sleep, .limit = limit < FD_SETSIZE ? limit : FD_SETSIZE,         .sets = {in, out, except}};
     for (size_t i = 0; i < COUNT_OF(poller.sets); i++) {
         if (poller.sets[i])

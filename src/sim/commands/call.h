@@ -17,6 +17,7 @@ struct call {
     size_t count;
     int64_t page; /* from 1, or 0 for all */
     bool json;
+    bool clear;        /* --clear */
     bool dry_run;      /* check the words, and change nothing */
     bool wrong_usage;  /* set by a command that fails on the form of its words */
     struct wait *wait; /* where a wait that is not over may be left; else NULL */
@@ -36,7 +37,7 @@ typedef bool command_fn(struct call *call);
 /* actions.c */
 command_fn command_get, command_set, command_alarm, command_warning, command_input, command_load, command_motor,
     command_key, command_reference, command_bus_errors, command_link, command_power, command_power_cycle, command_quirk,
-    command_advance, command_stall, command_kill, command_watch;
+    command_advance, command_stall, command_kill, command_reset, command_watch;
 
 /* Steps the manual clock. */
 bool call_advance(struct call *call, nanos until);

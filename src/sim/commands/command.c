@@ -18,6 +18,7 @@ enum {
     MAY_LOOK = 1 << 6,     /* likewise if its last word is left out */
     OWN_STEPS = 1 << 7,    /* it looks at devices, or steps them, by itself */
     OR_MASTER = 1 << 12,   /* N can be "master", unless a device has that name */
+    HAS_CLEAR = 1 << 9,
 };
 
 /* clang-format off */
@@ -29,8 +30,8 @@ static const struct command {
 } commands[] = {
     { { "status",      "[N] [--json]",         "Bus state, profile state, speed, alarms, LEDs, and why a motor stands still" },
       MAY_NAME_DEVICE | OWN_STEPS | HAS_JSON | HAS_PAGES, 0, 0, command_status },
-    { { "findings",    "[--json]",             "What the master did wrong, and what vfdsim does not model" },
-      HAS_JSON | HAS_PAGES, 0, 0, command_findings },
+    { { "findings",    "[--json] [--clear]",   "What the master did wrong, and what vfdsim does not model; --clear then forgets it" },
+      HAS_JSON | HAS_PAGES | HAS_CLEAR, 0, 0, command_findings },
     { { "get",         "N OBJECT",             "Print an object's raw value" },
       NEEDS_DEVICE | LOOKS, 1, 1, command_get },
     { { "set",         "N OBJECT VALUE",       "Write a raw value, or one with its unit, as the keypad would" },
@@ -71,6 +72,8 @@ static const struct command {
       NEEDS_DEVICE | WHOLE_DEVICE, 0, 0, command_power_cycle },
     { { "quirk",       "N NAME[=VALUE]",       "Switch a deviation on, or off with =0" },
       NEEDS_DEVICE | WHOLE_DEVICE, 1, 1, command_quirk },
+    { { "reset",       "",                     "Put every device and machine back as at the start; the findings stay" },
+      OWN_STEPS, 0, 0, command_reset },
     { { "advance",     "MILLISECONDS",         "Step the manual clock; returns when done" },
       0, 1, 1, command_advance },
     { { "stall",       "MILLISECONDS",         "Keep the master from running for that long; needs --clock lockstep" },
@@ -151,6 +154,8 @@ static enum command_result dispatch(struct call start, size_t count, const char 
     for (size_t i = 1; i < count && kept < COMMAND_WORDS_MAX; i++) {
         if (command->flags & HAS_JSON && strcmp(words[i], "--json") == 0)
             call->json = true;
+        else if (command->flags & HAS_CLEAR && strcmp(words[i], "--clear") == 0)
+            call->clear = true;
         else if (command->flags & HAS_PAGES && strcmp(words[i], "--page") == 0 && i + 1 < count &&
                  parse_integer(words[i + 1], 1, INT32_MAX, &call->page))
             i++;

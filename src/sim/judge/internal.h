@@ -57,7 +57,10 @@ struct judge {
     uint64_t digest; /* of the master's frames and their times */
 
     nanos fault_at, disturbed_until, ended_at; /* the first and the last are NEVER until then */
-    struct error mistake;
+    struct mistake {
+        const struct device *device; /* the first that it was made on */
+        uint64_t count;
+    } mistakes[FINDING_COUNT];
     struct text story; /* lines of the log from the first fault on */
     unsigned story_lines;
 };

@@ -114,10 +114,13 @@ static bool is_excused(const struct judge *judge, const struct device *device, e
 
 static void hear_finding(struct judge *judge, const struct device *device, const struct report_of_finding *report)
 {
-    const struct finding_info *info = &finding_infos[report->finding];
-    if (!*judge->mistake.text && judge->failing.kinds[report->finding] >> finding_kind(report) & 1 &&
-        !is_excused(judge, device, report->finding))
-        fail(&judge->mistake, "%s: %s: %s", sim_name(judge->sim, device), info->id, info->cause);
+    struct mistake *mistake = &judge->mistakes[report->finding];
+    if (!(judge->failing.kinds[report->finding] >> finding_kind(report) & 1))
+        return;
+    if (report->withdrawn)
+        mistake->count -= mistake->count && mistake->device == device;
+    else if (!is_excused(judge, device, report->finding) && (!mistake->count || mistake->device == device))
+        *mistake = (struct mistake){device, mistake->count + 1};
 }
 
 static void hear(struct observation *self, const struct event *event)
@@ -265,6 +268,20 @@ static void decide_on_axis(const struct judge *judge, struct judgement *judgemen
     decide(judgement, verdict, cause.text);
 }
 
+/* One that the user has cleared does not count. */
+static void judge_mistakes(const struct judge *judge, struct judgement *judgement)
+{
+    for (enum finding finding = 0; finding < FINDING_COUNT; finding++) {
+        const struct mistake *mistake = &judge->mistakes[finding];
+        if (!mistake->count || !sim_findings(judge->sim)->kinds[finding])
+            continue;
+        struct error cause;
+        fail(&cause, "%s: %s: %s", sim_name(judge->sim, mistake->device), finding_infos[finding].id,
+             finding_infos[finding].cause);
+        decide(judgement, VERDICT_MISTAKE, cause.text);
+    }
+}
+
 static nanos notice_time(const struct followed_axis *followed)
 {
     const struct device *device = followed->axis->device;
@@ -321,8 +338,7 @@ void sim_judge(struct sim *sim, struct ending ending, struct judgement *judgemen
     sim->timeline_next = sim->timeline_count;
     tell(judge, "the command", ending.words);
     *judgement = (struct judgement){ending.how == ENDED_WELL ? VERDICT_RECOVERED : VERDICT_GAVE_UP, {""}};
-    if (*judge->mistake.text)
-        decide(judgement, VERDICT_MISTAKE, judge->mistake.text);
+    judge_mistakes(judge, judgement);
     if (ending.how == ENDED_WELL)
         judge_attention(judge, judgement);
     if (ending.how >= ENDED_BY_CRASH) {

@@ -22,7 +22,7 @@ class Explorer:
     def __init__(self, ordinary):
         self.ordinary = ordinary
         ordinary.compile("winch", HERE / "winch.c")
-        for name in "line.py", *(file.name for file in HERE.glob("*.plant")):
+        for name in "line.py", "behind_gateway.py", *(file.name for file in HERE.glob("*.plant")):
             shutil.copy(HERE / name, ordinary.home)
 
     def words(self, options, command):
@@ -162,3 +162,18 @@ def test_ctrl_c_reports_what_there_is_and_leaves_nothing(explorer):
         report = process.communicate()[0]
     assert process.returncode == 130 and report.startswith("Interrupted after ") and "cable-out" in report
     assert ["sleep", "98765"] not in command_lines()
+
+
+GATEWAY = "--gateway --ethercat eth1 --set 8-04=2 fc302@1-2"
+
+
+def test_a_gateway_and_its_nodes_run_in_one_command(explorer):
+    watch = "vfdsim ctl wait 2 speed ge 300 && vfdsim ctl status gateway"
+    script = f"{explorer.ordinary.python} behind_gateway.py & {watch} && wait $!"
+    result = explorer.ordinary.shell(f"--clock lockstep --strict {GATEWAY}", script)
+    assert result.stdout.startswith("3 gateway\n") and result.stderr == ""
+
+
+def test_the_gateway_leaves_no_motor_running(explorer):
+    _, runs = explorer.run(f"--runs 30 --seed {int.from_bytes(os.urandom(4))} {GATEWAY}", "python", "behind_gateway.py")
+    assert {run["device"] for run in runs} == {"fc302@1", "fc302@2", "gateway", "master"}

@@ -74,3 +74,12 @@ def test_a_short_stall_misses_pulses(lockstep: Lockstep) -> None:
 def test_a_long_stall_trips_the_watchdog(lockstep: Lockstep) -> None:
     run = lockstep.run(f"--log - {LINE}", f"sh -c '(sleep 0.5; vfdsim ctl stall 150ms) & {MOTION}'", status=1)
     assert "Fieldbus communication fault" in run.stderr and "motion: the working counter is wrong" in run.stderr
+
+
+def test_a_burst_of_frames_finds_room_as_on_vcan(lockstep: Lockstep) -> None:
+    """python-can asks select() before each frame, without waiting."""
+    send = "[bus.send(can.Message(arbitration_id=0x123, is_extended_id=False)) for _ in range(2000)]"
+    run = lockstep.run(
+        "fc302@1", f'python -c \'import can; bus = can.Bus("vcan0", "socketcan"); {send}; bus.shutdown()\''
+    )
+    assert run.stderr == ""

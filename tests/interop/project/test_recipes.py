@@ -16,11 +16,11 @@ def blocks(text):
 
 
 @pytest.fixture
-def run(tmp_path):
+def run(tmp_path, python_module):
     """Runs a script in an empty folder, with the program under test as `vfdsim`, and returns all that it prints."""
     (tmp_path / "vfdsim").symlink_to(binary())
     path = f"{tmp_path}:{Path(sys.executable).parent}:{os.environ['PATH']}"
-    environment = os.environ | {"PATH": path}
+    environment = os.environ | {"PATH": path, "PYTHONPATH": str(python_module)}
     options = {"cwd": tmp_path, "env": environment, "text": True, "timeout": 4 * PATIENCE, "stderr": subprocess.STDOUT}
     return lambda script: subprocess.run(["bash", "-ec", script], stdout=subprocess.PIPE, **options)
 
