@@ -1,4 +1,4 @@
-"""The pytest plugin: the fixture `plant` resets the plant, and fails the test during which the master makes a mistake."""
+"""The pytest plugin: the fixture `plant` resets the plant, and fails a test in which the master makes a mistake."""
 
 from __future__ import annotations
 
