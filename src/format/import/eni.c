@@ -164,7 +164,7 @@ static void read_sm(struct sketch *sketch, const struct node *node, unsigned n)
         return;
     sketch->sms[n] = (struct outline_sm){
         .start = (uint16_t)node_number(node, "StartAddress"),
-        .length = (uint16_t)node_number(node, "DefaultSize"),
+        .length = (uint16_t)(node_is_true(node, "Enable") ? node_number(node, "DefaultSize") : 0),
         .control = (uint8_t)(node_at(node, "ControlByte") ? node_number(node, "ControlByte")
                              : is_output                  ? CONTROL_OUTPUTS
                                                           : CONTROL_INPUTS),

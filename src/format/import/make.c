@@ -92,7 +92,7 @@ static void put_process_data(struct maker *maker)
     for (unsigned n = 0; n < count; n++) {
         const struct outline_sm *sm = &sketch->sms[n];
         bool has_data = outline_carries_data(sm);
-        size_t length = has_data && sketch->pdo_count ? sketch_bytes(sketch, n) : sm->length;
+        size_t length = has_data ? sketch_bytes(sketch, n) : sm->length;
         while (RAM_START + ram < earlier(sm->start + 3 * length + KIBIBYTE, UINT16_MAX))
             ram += KIBIBYTE;
         text_printf(&maker->xml,
@@ -210,7 +210,13 @@ struct dictionary *slave_make(const struct slaves *slaves, const struct slave *s
     struct sketch *sketch = sketch_of(slaves, slave, error);
     struct maker maker = {.slave = slave, .sketch = sketch};
     struct tree *tree = NULL;
-    if (sketch && (!is_drive(sketch) || (maker.standard = table_parse("", tables, strlen(tables), error)))) {
+    if (sketch && sketch_assume_bytes(sketch) && slaves->catalog->warn) {
+        struct error note;
+        node_fail(slave->node, &note, "the file does not say what the PDOs map, so they are plain bytes: get the ESI file");
+        slaves->catalog->warn(slaves->catalog->context, note.text);
+    }
+    if (sketch && !sketch->failed &&
+        (!is_drive(sketch) || (maker.standard = table_parse("", tables, strlen(tables), error)))) {
         put_file(&maker);
         if (maker.xml.failed)
             fail(error, "out of memory");

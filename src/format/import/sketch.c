@@ -139,10 +139,16 @@ static struct sketch_pdo *provide_pdo(struct sketch *sketch, uint16_t index)
 /* A PDO that the master assigns or maps exists, also where the file does not list it. */
 static void add_written_pdos(struct sketch *sketch)
 {
+    unsigned listed = 0; /* a bit for each sync manager */
+    for (const struct sketch_pdo *pdo = sketch->pdos; pdo < sketch->pdos + sketch->pdo_count; pdo++)
+        listed |= pdo->place ? 1U << pdo->sm : 0;
     for (const struct sketch_write *write = sketch->writes; write && !sketch->failed; write = write->next) {
         uint32_t value = write->value;
-        if (is_assignment(write->index) && write->sub && is_mapping((uint16_t)value))
-            provide_pdo(sketch, (uint16_t)value);
+        if (is_assignment(write->index) && write->sub && is_mapping((uint16_t)value)) {
+            struct sketch_pdo *assigned = provide_pdo(sketch, (uint16_t)value);
+            unsigned sm = (unsigned)write->index - OBJ_ASSIGNMENT;
+            sketch_assign(sketch, listed >> sm & 1 ? NULL : assigned, sm);
+        }
         struct sketch_pdo *pdo = is_mapping(write->index) ? provide_pdo(sketch, write->index) : NULL;
         if (!pdo)
             continue;
@@ -151,6 +157,34 @@ static void add_written_pdos(struct sketch *sketch)
             sketch_add_entry(sketch, pdo,
                              (struct sketch_entry){NULL, PDO_INDEX(value), PDO_BITS(value), PDO_SUB(value), "", ""});
     }
+}
+
+bool sketch_assume_bytes(struct sketch *sketch)
+{
+    enum { OBJ_INPUT_BYTES = 0x6100, OBJ_OUTPUT_BYTES = 0x7100 };
+    bool assumed = false;
+    for (unsigned n = 0; n < OUTLINE_SMS_MAX; n++) {
+        size_t left = outline_carries_data(&sketch->sms[n]) && !sketch_bytes(sketch, n) ? sketch->sms[n].length : 0;
+        bool is_output = sketch->sms[n].type == SM_FOR_OUTPUTS;
+        struct sketch_pdo *pdo = sketch->pdos;
+        while (pdo < sketch->pdos + sketch->pdo_count && (!pdo->place || pdo->sm != n))
+            pdo++;
+        if (left && pdo == sketch->pdos + sketch->pdo_count) {
+            uint16_t last = (is_output ? OBJ_RPDO_MAPPING : OBJ_TPDO_MAPPING) + PDO_OBJECT_SPAN - 1;
+            pdo = sketch_add_pdo(sketch, (uint16_t)(last - n), is_output ? PDO_RECEIVE : PDO_TRANSMIT);
+            sketch_assign(sketch, pdo, n);
+        }
+        assumed |= left != 0;
+        size_t piece = (left + OUTLINE_ENTRIES_MAX - 1) / OUTLINE_ENTRIES_MAX;
+        struct sketch_entry entry = {
+            .index = (uint16_t)((is_output ? OBJ_OUTPUT_BYTES : OBJ_INPUT_BYTES) + n), .name = "", .type = ""};
+        for (; left; left -= entry.bits / 8U) {
+            entry.sub++;
+            entry.bits = (uint16_t)(earlier(piece, left) * 8);
+            sketch_add_entry(sketch, pdo, entry);
+        }
+    }
+    return assumed;
 }
 
 /* Where the file has not said, the process data lie behind all else, with room for three buffers. */

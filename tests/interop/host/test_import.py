@@ -82,6 +82,21 @@ def test_a_device_without_an_esi_takes_the_commands_of_its_eni(imported, line_to
     assert sim.get(5, "0x6041") & 0x4F == 0x40  # Switch on disabled
 
 
+@pytest.mark.parametrize("assigned", [False, True])
+def test_an_eni_without_pdos_gives_plain_bytes(imported, line_to, tmp_path, assigned):
+    tree = ElementTree.parse(ENI)
+    servo = tree.findall("Config/Slave")[-1]
+    servo.remove(servo.find("ProcessData"))
+    command = servo.find("Mailbox/CoE/InitCmds/InitCmd")
+    command.find("Index").text, command.find("Data").text = (
+        ("#x1C13", "02000a1a0e1a") if assigned else ("#x8020", "010007")
+    )
+    tree.write(tmp_path / "lean.xml")
+    sim, _, _ = imported(tmp_path / "lean.xml")
+    eni.replay(line_to(sim), tree.find("Config"))
+    assert [sim.get(5, name) for name in ("0x7102.2", "0x6103.2")] == [0, 0] and "they are plain bytes" in sim.log
+
+
 def test_a_missing_revision_is_named_and_the_next_one_stands_in(imported, tmp_path):
     path = tmp_path / "older.eni"
     path.write_text(ENI.read_text().replace("2</ProductCode><RevisionNo>1048576", "2</ProductCode><RevisionNo>7"))
