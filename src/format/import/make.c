@@ -212,7 +212,8 @@ struct dictionary *slave_make(const struct slaves *slaves, const struct slave *s
     struct tree *tree = NULL;
     if (sketch && sketch_assume_bytes(sketch) && slaves->catalog->warn) {
         struct error note;
-        node_fail(slave->node, &note, "the file does not say what the PDOs map, so they are plain bytes: get the ESI file");
+        node_fail(slave->node, &note,
+                  "the file does not say what the PDOs map, so they are plain bytes: get the ESI file");
         slaves->catalog->warn(slaves->catalog->context, note.text);
     }
     if (sketch && !sketch->failed &&

@@ -66,7 +66,8 @@ void sketch_assign(struct sketch *sketch, struct sketch_pdo *pdo, unsigned sm);
 size_t sketch_bytes(const struct sketch *sketch, unsigned sm);
 void sketch_add_download(struct sketch *sketch, uint16_t index, uint8_t sub, bool complete, const struct text *data);
 
-/* Fills each sync manager that has a length, but whose PDOs the file does not describe, with plain bytes. True if there was one. */
+/* Fills each sync manager that has a length, but whose PDOs the file does not describe, with plain bytes. True if there
+ * was one. */
 bool sketch_assume_bytes(struct sketch *sketch);
 
 /* Gives sync managers 0 and 1 to a mailbox. */

@@ -124,11 +124,10 @@ static bool write_model(struct line *line, const struct slave *slave)
     return good;
 }
 
-/* Without a `port` line a device would hang on port D of the one before it, if there is one, and else on B. */
+/* A device needs no `port` line if it follows one that has only the ports A and B. */
 static bool needs_port(const struct slave *slave)
 {
-    return slave->parent &&
-           (slave->parent != slave - 1 || slave->port != 1 || strlen(slave->parent->physics) == SLAVE_PORTS);
+    return slave->parent && (slave->parent != slave - 1 || slave->port != 1 || strlen(slave->parent->physics) > 2);
 }
 
 static bool write_slave(struct line *line, const struct slave *slave)
