@@ -27,6 +27,8 @@ struct model_terminal {
     double min, max;
     double value;
     const struct od_entry *entry; /* that holds the value, if the terminal is just another name for one */
+    const struct od_entry *word;  /* or that has it as one bit ... */
+    uint32_t bit;                 /* ... with this mask */
     const char *alias;            /* "sto" or "enable", for the vendor's terminal that does that; else NULL */
 };
 

@@ -284,6 +284,34 @@ TEST(two_servos_carry_a_gantry_and_fight_over_its_position)
     rig_free(rig);
 }
 
+TEST(a_drive_without_power_is_dragged)
+{
+    struct rig *rig = pair("");
+    rig_ctl(rig, "load 2 30");
+    turn(rig, 1, 600);
+    turn(rig, 2, 600);
+    wait_ms(2000);
+    rig_ctl(rig, "power 2 off");
+    wait_ms(2000);
+    assert_close(torque(1), 32, 0.01);
+    assert_close(position(2), position(1), 0.02);
+    rig_free(rig);
+}
+
+TEST(two_axes_of_one_device_share_a_shaft)
+{
+    struct rig *rig = rig_new(ON_ETHERCAT);
+    rig_put_sample(rig, "esi/modular.xml");
+    rig_launch(rig, "esi/modular.xml:Twin");
+    rig_ctl(rig, "shaft 1/1 1/2 ratio=-1");
+    assert_contains(rig_ctl(rig, "shaft 1"), "/2 ratio=-1");
+    rig_ctl(rig, "motor 1/1 hard-stop-negative -1");
+    rig_ctl(rig, "motor 1/2 gravity -50");
+    wait_ms(1000);
+    assert_string_equal(rig_ctl(rig, "motor 1/2 position"), "1");
+    rig_free(rig);
+}
+
 TEST(one_brake_holds_the_shaft_and_placing_one_motor_places_all)
 {
     struct rig *rig = servos(3);
@@ -373,6 +401,8 @@ int main(void)
         cmocka_unit_test(a_motor_drags_one_that_coasts_through_the_gear_until_it_is_taken_off),
         cmocka_unit_test(a_follower_under_torque_control_takes_its_part_from_the_master),
         cmocka_unit_test(two_servos_carry_a_gantry_and_fight_over_its_position),
+        cmocka_unit_test(a_drive_without_power_is_dragged),
+        cmocka_unit_test(two_axes_of_one_device_share_a_shaft),
         cmocka_unit_test(one_brake_holds_the_shaft_and_placing_one_motor_places_all),
         cmocka_unit_test(a_shaft_that_stands_or_turns_evenly_needs_few_steps),
         cmocka_unit_test(nonsense_is_refused_and_changes_nothing),

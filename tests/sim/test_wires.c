@@ -280,6 +280,27 @@ TEST(single_bits_are_both_ends_and_leave_the_other_bits_alone)
     rig_free(rig);
 }
 
+TEST(a_line_of_an_io_module_and_its_bit_are_one_input)
+{
+    struct rig *rig = rig_new(ON_CAN);
+    rig_put_sample(rig, "io.eds");
+    rig_launch(rig, "io.eds@1 fc302@2");
+    rig_ctl(rig, "input 2 18 1");
+    rig_ctl(rig, "input 1 di2 1");
+    rig_ctl(rig, "wire 1 0x6000.1:0 2:18");
+    assert_int_equal(rig_get(rig, "0x6000.1"), 3);
+    assert_contains(rig_ctl_fails(rig, "input 1 di1 0"), "is wired to");
+    rig_ctl(rig, "input 1 0x6000.1 4");
+    assert_int_equal(rig_get(rig, "0x6000.1"), 5);
+
+    rig_ctl(rig, "wire 1 di1 2:19");
+    assert_string_equal(rig_ctl(rig, "wires"), "io.eds@1:di1 = 0, from fc302@2:19");
+    rig_ctl(rig, "set 1 0x6000.1 0xFF");
+    assert_int_equal(rig_get(rig, "0x6000.1"), 0xFE);
+    assert_contains(rig_ctl_fails(rig, "wire 1 0x6000.1 2:18"), "either whole or by its bits");
+    rig_free(rig);
+}
+
 TEST(mistakes_are_named)
 {
     static const char *const cases[][2] = {
@@ -347,6 +368,7 @@ int main(void)
         cmocka_unit_test(a_wired_input_is_not_set_by_hand_until_the_wire_is_off),
         cmocka_unit_test(a_window_is_on_between_its_ends),
         cmocka_unit_test(single_bits_are_both_ends_and_leave_the_other_bits_alone),
+        cmocka_unit_test(a_line_of_an_io_module_and_its_bit_are_one_input),
         cmocka_unit_test(mistakes_are_named),
         cmocka_unit_test(a_plant_file_wires_to_a_later_device_and_its_timeline_rewires),
     };

@@ -66,6 +66,13 @@ void machine_derive_shaft(struct machine *machine)
     machine->agility = machine->share.geared ? machine->share.agility : machine->own_agility;
     machine->constrained =
         machine->share.geared || machine_room(machine, 1) < INFINITY || machine_room(machine, -1) < INFINITY;
+
+    const double *properties = machine->properties;
+    double load = properties[MACHINE_LOAD];
+    machine->even.applies = !machine->constrained && properties[MACHINE_FAN_SHARE] == 0;
+    machine->even.drag[false] = properties[MACHINE_FRICTION] + greater(load, 0);
+    machine->even.drag[true] = properties[MACHINE_FRICTION] + properties[MACHINE_BRAKE_TORQUE] + greater(load, 0);
+    machine->even.pull = properties[MACHINE_GRAVITY] + lesser(load, 0);
 }
 
 static void derive(struct machine *machine)

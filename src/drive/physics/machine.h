@@ -250,6 +250,10 @@ struct machine {
     struct machine_link link;
     struct machine_share share;
     struct machine_stops stops; /* in force */
+    struct {
+        bool applies;         /* there is no fan, no hard stop and no other motor */
+        double drag[2], pull; /* the first with the brake open, and closed */
+    } even;                   /* a load that is the same at any speed and position */
 };
 
 /* A cold default machine at rest, at position 0. */

@@ -47,15 +47,12 @@ static double shared_resistance(const struct machine_share *share, double direct
            direction * (load->pull + load->fan_pull * speed * speed - share->torque);
 }
 
-/* The torque against a motion in `direction`. */
-static inline double resistance(const struct machine *machine, double direction, double speed)
+static double uneven_resistance(const struct machine *machine, double direction, double speed)
 {
-    if (machine->constrained) {
-        if (at_stop(machine, direction))
-            return IMMOVABLE;
-        if (machine->share.geared)
-            return shared_resistance(&machine->share, direction, speed);
-    }
+    if (at_stop(machine, direction))
+        return IMMOVABLE;
+    if (machine->share.geared)
+        return shared_resistance(&machine->share, direction, speed);
     const double *properties = machine->properties;
     double load = properties[MACHINE_LOAD];
     double fan = properties[MACHINE_FAN_SHARE] * (1 / PERCENT);
@@ -65,6 +62,13 @@ static inline double resistance(const struct machine *machine, double direction,
     }
     return properties[MACHINE_FRICTION] + (machine->brake_closed ? properties[MACHINE_BRAKE_TORQUE] : 0) +
            greater(load, 0) + direction * (properties[MACHINE_GRAVITY] + lesser(load, 0));
+}
+
+/* The torque against a motion in `direction`. */
+static inline double resistance(const struct machine *machine, double direction, double speed)
+{
+    return machine->even.applies ? machine->even.drag[machine->brake_closed] + direction * machine->even.pull
+                                 : uneven_resistance(machine, direction, speed);
 }
 
 /* What the shaft does at `speed` (a magnitude) in `direction` when the ramp asks for `wanted` rpm/s. */
@@ -204,8 +208,9 @@ static void strike(struct machine *machine)
 
 static void place(struct machine *machine, double position)
 {
-    machine->ledger.coupling -= machine->share.torque * (machine->rated_torque / PERCENT) *
-                                (position - machine->position) * (SECONDS_PER_MINUTE * RADIANS_PER_RPM);
+    if (machine->share.geared)
+        machine->ledger.coupling -= machine->share.torque * (machine->rated_torque / PERCENT) *
+                                    (position - machine->position) * (SECONDS_PER_MINUTE * RADIANS_PER_RPM);
     machine->position = position;
 }
 

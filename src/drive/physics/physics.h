@@ -18,7 +18,7 @@ static inline double machine_flux(const struct machine *machine, double speed)
 }
 
 struct machine_stops machine_own_stops(const struct machine *machine);
-/* Follows the hard stops and `share`. */
+/* Follows the load, the hard stops and `share`. */
 void machine_derive_shaft(struct machine *machine);
 
 /* rpm at rated load. */

@@ -195,8 +195,10 @@ bool command_input(struct call *call)
                     call->words[0], call->device->number);
     if (!terminal_value(call, &terminal, &value) || !call_unwired(call, &pin))
         return false;
-    if (!call->dry_run)
-        call->model->set_terminal(call->axis, pin.n, value);
+    if (call->dry_run)
+        return true;
+    call->model->set_terminal(call->axis, pin.n, value);
+    wire_restore_bits(call->sim, &pin);
     return true;
 }
 

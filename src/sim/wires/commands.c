@@ -111,7 +111,7 @@ bool command_wire(struct call *call)
         return find_source(call, &wire) && read_law(call, &wire.law) &&
                (call->dry_run || wire_connect(call->sim, &wire, call->error));
     struct wire *present = wire_to(call->sim, &wire.input);
-    if (present && present->input.bit != wire.input.bit)
+    if (present && pin_bit(&present->input) != pin_bit(&wire.input))
         present = NULL;
     if (present && !call->dry_run)
         wire_remove(call->sim, present);

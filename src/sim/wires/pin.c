@@ -145,7 +145,15 @@ bool pin_is_input(const struct pin *pin, const char *name, struct error *error)
 
 static const struct od_entry *entry_of(const struct pin *pin)
 {
-    return pin->kind == PIN_OBJECT ? pin->access.entry : pin->kind == PIN_TERMINAL ? terminal_of(pin).entry : NULL;
+    if (pin->kind != PIN_TERMINAL)
+        return pin->kind == PIN_OBJECT ? pin->access.entry : NULL;
+    struct model_terminal terminal = terminal_of(pin);
+    return terminal.entry ? terminal.entry : terminal.word;
+}
+
+uint32_t pin_bit(const struct pin *pin)
+{
+    return pin->kind == PIN_TERMINAL ? terminal_of(pin).bit : pin->bit;
 }
 
 bool pin_is(const struct pin *a, const struct pin *b)
@@ -153,7 +161,7 @@ bool pin_is(const struct pin *a, const struct pin *b)
     const struct od_entry *first = entry_of(a), *second = entry_of(b);
     if (first && second)
         return a->device == b->device && first->offset == second->offset && /* an alias shares the value */
-               (!a->bit || !b->bit || a->bit == b->bit);
+               (!pin_bit(a) || !pin_bit(b) || pin_bit(a) == pin_bit(b));
     return a->kind == b->kind && a->n == b->n && a->axis == b->axis;
 }
 

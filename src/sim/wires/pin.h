@@ -33,6 +33,9 @@ const char *pin_unit(const struct pin *pin);
 /* False, with the reason, for one that only the device sets. */
 bool pin_is_input(const struct pin *pin, const char *name, struct error *error);
 
+/* The mask of a bit in its object, also for a terminal that is such a bit; else 0. */
+uint32_t pin_bit(const struct pin *pin);
+
 /* Whether setting one sets the other, as a bit and its whole object do. */
 bool pin_is(const struct pin *a, const struct pin *b);
 

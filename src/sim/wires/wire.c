@@ -157,7 +157,7 @@ static struct wire *new_wire(struct wiring *wiring, struct error *error)
 bool wire_connect(struct sim *sim, const struct wire *wanted, struct error *error)
 {
     struct wire *wire = wire_to(sim, &wanted->input);
-    if (wire && wire->input.bit != wanted->input.bit)
+    if (wire && pin_bit(&wire->input) != pin_bit(&wanted->input))
         return fail(error, "%s has a wire: an object is wired either whole or by its bits", wire->input_name);
     if (!wire && !(wire = new_wire(&sim->wiring, error)))
         return false;
@@ -183,7 +183,7 @@ void wire_remove(struct sim *sim, struct wire *wire)
 bool call_unwired(struct call *call, const struct pin *input)
 {
     const struct wire *wire = call->dry_run ? NULL : wire_to(call->sim, input);
-    if (wire && wire->input.bit && input->kind == PIN_OBJECT && !input->bit)
+    if (wire && pin_bit(&wire->input) && !pin_bit(input))
         return true; /* for the sake of the other bits */
     return !wire || fail(call->error, "%s is wired to %s: take the wire off first, with 'wire N INPUT off'",
                          wire->input_name, wire->source_name);

@@ -138,6 +138,19 @@ def test_manufacturers_homing_methods_and_modes(vfdsim, network, export):
     assert "manufacturer-specific mode -3" in sim.ctl("status", 2)
 
 
+def test_a_maxon_drive_homes_against_a_hard_stop(vfdsim, network, export):
+    file = shared_file("data/eds/maxon_epos4.dcf")
+    sim = vfdsim("--can", "slcan:0", "--clock", "manual", f"{file}@1")
+    sim.ctl("motor", 1, "hard-stop-negative", -3)
+    sdo = network(sim).add_node(1, export("eds", file)).sdo
+    sdo[0x6060].raw, sdo[0x6098].raw = HM, -4  # "current threshold negative speed"
+    for control in 0x06, 0x0F, 0x1F:
+        sdo[0x6040].raw = control
+    assert sdo[0x6041].raw & 0x3400 == 0
+    sim.advance(30000)
+    assert (sdo[0x6041].raw & 0x3400, sdo[0x6064].raw, sim.ctl("motor", 1, "position").strip()) == (0x1400, 0, "-3")
+
+
 def test_epos4_turns_in_rpm_and_takes_options(vfdsim):
     file = shared_file("data/eds/maxon_epos4.dcf")
     sim = vfdsim("--can", "slcan:0", "--clock", "manual", "--set", "0x6060=3", file)

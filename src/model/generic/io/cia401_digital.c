@@ -48,8 +48,10 @@ static const struct {
 /* clang-format on */
 
 struct line {
-    nanos steady_at; /* an input: when its level has passed the filter */
-    bool level;      /* at the terminal */
+    nanos steady_at;             /* an input: when its level has passed the filter */
+    const struct od_entry *word; /* the first entry that has its bit ... */
+    uint32_t bit;                /* ... and its mask there */
+    bool level;                  /* at the terminal */
     bool filtered;
     char id[IO_ID_SIZE], name[sizeof "6000h.255 bit 31"];
 };
@@ -217,6 +219,8 @@ static void init(struct instance *instance)
         bool is_input = i < self->inputs;
         unsigned n = is_input ? i : i - self->inputs;
         struct place place = first_place(dictionary, instance->logical, is_input ? INPUT : OUTPUT, n);
+        line->word = place.entry;
+        line->bit = UINT32_C(1) << place.bit % 32;
         io_name(instance, is_input ? "di" : "do", n + 1, line->id);
         snprintf(line->name, sizeof line->name, "%04Xh.%u bit %u", place.entry->index, place.entry->sub,
                  place.bit % 32);
@@ -320,7 +324,9 @@ static bool terminal(const struct instance *instance, size_t n, struct model_ter
                                            .name = line->name,
                                            .kind = n < self->inputs ? TERMINAL_DIGITAL_IN : TERMINAL_DIGITAL_OUT,
                                            .max = 1,
-                                           .value = line->level};
+                                           .value = line->level,
+                                           .word = line->word,
+                                           .bit = line->bit};
     return true;
 }
 
