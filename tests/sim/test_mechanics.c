@@ -301,8 +301,11 @@ TEST(a_drive_without_power_is_dragged)
 TEST(two_axes_of_one_device_share_a_shaft)
 {
     struct rig *rig = rig_new(ON_ETHERCAT);
-    rig_put_sample(rig, "esi/modular.xml");
-    rig_launch(rig, "esi/modular.xml:Twin");
+    char folder[4096];
+    const char *source = getenv("VFDSIM_SOURCE_DIR");
+    snprintf(folder, sizeof folder, "%s/tests/samples/esi", source ? source : "..");
+    assert_true(sim_add_esi_path(rig->sim, folder, &(struct error){0}));
+    rig_launch(rig, "Twin");
     rig_ctl(rig, "shaft 1/1 1/2 ratio=-1");
     assert_contains(rig_ctl(rig, "shaft 1"), "/2 ratio=-1");
     rig_ctl(rig, "motor 1/1 hard-stop-negative -1");

@@ -290,7 +290,7 @@ TEST(a_line_of_an_io_module_and_its_bit_are_one_input)
     rig_ctl(rig, "wire 1 0x6000.1:0 2:18");
     assert_int_equal(rig_get(rig, "0x6000.1"), 3);
     assert_contains(rig_ctl_fails(rig, "input 1 di1 0"), "is wired to");
-    rig_ctl(rig, "input 1 0x6000.1 4");
+    rig_ctl(rig, "set 1 0x6000.1 4");
     assert_int_equal(rig_get(rig, "0x6000.1"), 5);
 
     rig_ctl(rig, "wire 1 di1 2:19");
