@@ -51,7 +51,8 @@ void sim_free_scope(struct sim *sim)
 {
     if (!sim->scope)
         return;
-    keep_signals(sim->scope, 0);
+    for (size_t n = 0; n < SCOPE_SIGNALS_MAX; n++)
+        free(sim->scope->traces[n].points);
     sampler_free(sim, &sim->scope->sampler);
     free(sim->scope);
 }
