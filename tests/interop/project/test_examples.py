@@ -185,7 +185,8 @@ def test_the_cell_moves_onto_its_switches_and_parks_on_the_brake(plant):
 
     assert cell.switch(cell.ENABLE) == cell.NO_FAULTS
     assert cell.command(0x07, 0x06, milliseconds=500) == (10000, 1000)
-    assert findings(cell.line.sim) == []
+    found = json.loads(cell.line.sim.ctl("findings", "--json"))["findings"]
+    assert [(finding["id"], finding["kind"]) for finding in found] == [("limit-switch", "risk")] * 2
 
 
 def test_the_vertical_axis_falls_when_its_brake_opens_first(plant):
