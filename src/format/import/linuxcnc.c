@@ -71,6 +71,8 @@ bool linuxcnc_list(struct slaves *slaves, int master, struct error *error)
     while (node && master >= 0 && decimal(node, "@idx") != (unsigned)master)
         node = node_next(node);
     slaves->master = node || master < 0 ? decimal(node, "@idx") : (unsigned)master;
+    if (node && slaves->master > UINT16_MAX)
+        return node_fail(node, error, "a master's idx goes from 0 to %d", UINT16_MAX);
     EACH_NODE(each, node, "slave")
         if (!add_slave(slaves, each, error))
             return false;

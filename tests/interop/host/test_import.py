@@ -175,6 +175,7 @@ BAD = {
     "entity.xml": ('<!DOCTYPE masters [<!ENTITY a "b">]><masters>&a;</masters>', "no DTD or entity is ever resolved"),
     "twice.xml": ('<masters><master><slave type="A"/>\n<slave type="B"/></master></masters>', ":2: idx 0 is also in"),
     "far.xml": ('<masters><master><slave idx="1024" type="A"/></master></masters>', "idx goes from 0 to 1023"),
+    "master.xml": ('<masters><master idx="-1"/></masters>', "a master's idx goes from 0 to 65535"),
     "empty.xml": ("<EtherCATConfig><Config/></EtherCATConfig>", "lists no slave"),
     "nameless.xml": ("<EtherCATConfig><Config><Slave/></Config></EtherCATConfig>", "lacks a number in Info/VendorId"),
     "laughs.yml": (LAUGHS, "lists no node"),
