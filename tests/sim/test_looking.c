@@ -172,6 +172,26 @@ static void change_mechanics(struct trial *trial)
     trial_ctl(trial, "%s", commands[rig_random(&trial->seed) % COUNT_OF(commands)]);
 }
 
+static void change_cabinet(struct trial *trial)
+{
+    /* clang-format off */
+    static const char *const commands[] = {
+        "input 1 sto 0", "input 1 sto 1", "input 1 enable 0", "input 1 enable 1", "motor 1 positive-limit 1",
+        "motor 1 negative-limit -0.5", "power 3 off", "power 3 on",
+    };
+    /* clang-format on */
+    trial_ctl(trial, "%s", commands[rig_random(&trial->seed) % COUNT_OF(commands)]);
+}
+
+/* A device without a motor refuses them. */
+static void choose_options(struct trial *trial)
+{
+    static const char *const options[] = {"limit-switches=stop", "limit-switches=fault", "holding-brake=automatic",
+                                          "feedback=incremental"};
+    for (int n = PICK(&trial->seed, 0, 0, 3); n; n--)
+        sim_option(trial->rig->sim, options[rig_random(&trial->seed) % COUNT_OF(options)], &(struct error){0});
+}
+
 static void act(struct session *session)
 {
     struct trial *trial = &session->trial;
@@ -202,6 +222,9 @@ static void act(struct session *session)
         break;
     case 10:
         change_mechanics(trial);
+        break;
+    case 11:
+        change_cabinet(trial);
         break;
     case 8:
     case 9:
@@ -248,6 +271,7 @@ static bool run(struct session *session, unsigned buses, const char *source)
     assert_true(sim_add_esi_path(rig->sim, esi_samples(), &(struct error){0}));
     snprintf(arguments, sizeof arguments, "%s@1-3", source);
     rig_launch(rig, arguments);
+    choose_options(trial);
     bring_up(session, buses);
     for (int n = PICK(&trial->seed, 0, 3, 10, 40); n; n--)
         trial_change_setting(trial);
