@@ -65,6 +65,12 @@ build_checked() {
   configure_in "$checked" --enable-sanitizers --enable-werror CFLAGS="-O1 -g1" && make_in "$checked" all
 }
 
+# They also record what they send, in $checked/seeds, which is where the fuzz targets start.
+run_unit_tests() {
+  rm -rf "$checked/seeds" && mkdir "$checked/seeds" && VFDSIM_SEEDS=$checked/seeds make_in "$checked" check &&
+    touch "$checked/seeds/.complete"
+}
+
 install_python() {
   local wanted=$root/tests/interop/requirements.txt
   cmp --silent "$wanted" "$venv/requirements.txt" && return

@@ -1,5 +1,5 @@
 /* The picky quirks of CANopen and CiA 402, and correct masters that a file must not get blamed. Real masters provoke
- * the findings in tests/interop/lockstep/test_mistakes.py. */
+ * the findings in tests/interop/can_bus/test_canopen_mistakes.py. */
 #include <stdlib.h>
 #include <string.h>
 
