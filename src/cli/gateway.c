@@ -96,7 +96,7 @@ static enum command_result run_gateway(struct arguments *arguments, struct error
 static void explain(void)
 {
     puts("DEVICE is MODEL@ID[-LAST], and describes a node that is elsewhere on the CAN bus. MODEL is one of\n"
-         "'vfdsim list', or an EDS or DCF file.\n\n"
+         "'vfdsim list', or an EDS, DCF, XDD or XDC file.\n\n"
          "Examples:\n"
          "  vfdsim gateway --ethercat ecat0 --can can0 --set 8-04=2 fc302@1-3\n"
          "  vfdsim gateway --ethercat ecat0 --can connect:7402 their-drive.dcf@5\n"

@@ -21,7 +21,7 @@ static void list_models(void)
         }
         printf("%13s%-10s%s\n", "", "profiles", model->profiles);
     }
-    printf("%-13s%s\n", "FILE", "Any CANopen device, from its EDS or DCF file");
+    printf("%-13s%s\n", "FILE", "Any CANopen device, from its EDS, DCF, XDD or XDC file");
     printf("%-13s%s\n", "FILE.xml", "Any EtherCAT device, from its ESI file: see 'vfdsim list FILE.xml'");
     printf("%-13s%s\n", "FILE.bin", "Any EtherCAT device, from its SII image");
 }
@@ -59,7 +59,7 @@ static enum command_result list_file(const char *path, struct error *error)
 {
     struct sim *sim = host_offline_sim(ON_ETHERCAT);
     struct text out = {0};
-    bool good = sim ? sim_list_esi(sim, path, &out, error) : fail(error, "out of memory");
+    bool good = sim ? sim_list_file(sim, path, &out, error) : fail(error, "out of memory");
     sim_free(sim);
     if (good)
         return write_output(NULL, &out, error);
@@ -72,7 +72,7 @@ static enum command_result list(struct arguments *arguments, struct error *error
     const char *file = arguments->operand_count ? arguments->operands[arguments->operand_count - 1] : NULL;
     if (file && (arguments->operand_count > 1 || arguments_value(arguments, "quirks") ||
                  arguments_value(arguments, "findings") || !sim_path_length(file)))
-        return wrong_usage(error, "list takes no '%.100s'; use 'vfdsim list [--quirks | --findings | FILE.xml]'", file);
+        return wrong_usage(error, "list takes no '%.100s'; use 'vfdsim list [--quirks | --findings | FILE]'", file);
     if (file)
         return list_file(file, error);
     if (arguments_value(arguments, "findings")) {
@@ -95,13 +95,14 @@ static void explain(void)
     puts("Examples:\n"
          "  vfdsim list\n"
          "  vfdsim list --quirks\n"
-         "  vfdsim list terminals.xml");
+         "  vfdsim list terminals.xml\n"
+         "  vfdsim list coupler.eds");
 }
 
 const struct subcommand list_subcommand = {
     .name = "list",
-    .synopsis = "[--quirks | --findings | FILE.xml]",
-    .summary = "List the models with their buses and profiles, the quirks, the findings, or the devices in an ESI file",
+    .synopsis = "[--quirks | --findings | FILE]",
+    .summary = "List the models with their buses and profiles, the quirks, the findings, or a file's devices and modules",
     .options = {options},
     .explain = explain,
     .run = list,

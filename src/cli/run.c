@@ -173,7 +173,7 @@ static enum command_result run_devices(struct arguments *arguments, struct error
 static void explain(void)
 {
     printf("DEVICE is MODEL[@ADDRESS[-LAST]], and " DEFAULT_DEVICE " if there is none. MODEL is one of 'vfdsim list',\n"
-           "an EDS or DCF file, an SII image FILE.bin, or an ESI file: "
+           "an EDS, DCF, XDD or XDC file as FILE[:modules=A,B], an SII image FILE.bin,\nor an ESI file: "
            "FILE.xml[:TYPE[:REVISION]][:dc=MODE][:modules=A,B].\n"
            "With --esi-path a bare TYPE will do. ADDRESS is the CANopen node ID and the EtherCAT station alias.\n\n"
            "Without a bus option the devices are on " HOST_DEFAULT_INTERFACE

@@ -19,7 +19,7 @@ static const struct {
     { FILE_EDS,      "an EDS or DCF file, which describes one CANopen device",
                      AS_DEVICE "FILE@1'; 'vfdsim export parameters FILE' lists its objects" },
     { FILE_XDD,      "an XDD or XDC file, which describes one CANopen device",
-                     AS_DEVICE "FILE@1'; 'vfdsim export parameters FILE' lists its objects" },
+                     AS_DEVICE "FILE.xdd@1', with any ending but .xml" },
     { FILE_ESI,      "an ESI file, which describes types of EtherCAT device",
                      "see them with 'vfdsim list FILE', and name one as FILE:TYPE or give its folder to --esi-path" },
     { FILE_SII,      "an SII image, the EEPROM of one EtherCAT device", AS_DEVICE "--ethercat IFACE FILE'" },

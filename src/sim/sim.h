@@ -79,8 +79,8 @@ bool sim_is_file(const struct file_system *files, const char *model, const char 
 /* Whether MODEL is a device from an ESI file or an SII image, which is on EtherCAT only. */
 bool sim_is_subdevice(const struct file_system *files, const char *model);
 
-/* The devices and modules of an ESI file, as a table. */
-bool sim_list_esi(struct sim *sim, const char *path, struct text *out, struct error *error);
+/* The devices and modules of an ESI file, or the modules of an EDS file, as a table. */
+bool sim_list_file(struct sim *sim, const char *path, struct text *out, struct error *error);
 
 /* Splits MODEL[@ADDRESS[-LAST]]. Without an address, `first` and `last` are 0. */
 struct sim_specification {

@@ -15,6 +15,7 @@
 #include "format/table/table.h"
 
 #define SNIFFED_SIZE 256
+#define MODULES_OPTION ":modules="
 
 static void warn(void *context, const char *line)
 {
@@ -51,24 +52,36 @@ static bool is_image(const char *model)
     return ends_in(model, strlen(model), ".bin") || ends_in(model, strlen(model), ".sii");
 }
 
+/* Of the file in FILE[:modules=A,B]. */
+static size_t length_before_modules(const char *model)
+{
+    const char *modules = strcasestr(model, MODULES_OPTION);
+    return modules ? (size_t)(modules - model) : strlen(model);
+}
+
 size_t sim_path_length(const char *model)
 {
     size_t length = esi_path_length(model);
-    return length ? length : strcspn(model, "./\\") < esi_type_length(model) ? strlen(model) : 0;
+    return length ? length : strcspn(model, "./\\") < esi_type_length(model) ? length_before_modules(model) : 0;
 }
 
 static bool is_plainly_a_file(const char *model)
 {
-    return strspn(model, "./") || esi_path_length(model) || is_image(model) || ends_in(model, strlen(model), ".eds") ||
-           ends_in(model, strlen(model), ".dcf");
+    static const char *const endings[] = {".eds", ".dcf", ".xdd", ".xdc"};
+    for (size_t i = 0; i < COUNT_OF(endings); i++)
+        if (ends_in(model, length_before_modules(model), endings[i]))
+            return true;
+    return strspn(model, "./") || esi_path_length(model) || is_image(model);
 }
 
 bool sim_is_file(const struct file_system *files, const char *model, const char *path)
 {
     if (!sim_path_length(model) || is_plainly_a_file(model) || !files->resolve)
         return sim_path_length(model) != 0;
-    char *real = files->resolve(path);
+    char *file = strndup(path, length_before_modules(path));
+    char *real = file ? files->resolve(file) : NULL;
     bool exists = real != NULL;
+    free(file);
     free(real);
     return exists;
 }
@@ -122,9 +135,18 @@ static bool has_esi_path(struct sim *sim)
     return sim->catalog && esi_has_folders(sim->catalog);
 }
 
-bool sim_list_esi(struct sim *sim, const char *path, struct text *out, struct error *error)
+bool sim_list_file(struct sim *sim, const char *path, struct text *out, struct error *error)
 {
-    return catalog_of(sim, error) && esi_list(sim->catalog, path, out, error);
+    uint8_t *data = NULL;
+    size_t size = 0, before = out->length;
+    if (!catalog_of(sim, error) || !sim->host.files.read(&sim->host.files, path, ESI_FILE_MAX, &data, &size, error))
+        return false;
+    bool good = file_kind(path, data, size) != FILE_EDS ||
+                eds_list_modules(&(struct eds_request){.name = path, .data = data, .size = size}, out, error);
+    if (good && out->length == before)
+        good = esi_add_file(sim->catalog, path, data, size, error) && esi_list(sim->catalog, path, out, error);
+    free(data);
+    return good;
 }
 
 static const char *base_name(const char *path)
@@ -229,25 +251,30 @@ static bool is_xml(const uint8_t *data, size_t size)
     return xml;
 }
 
-static const struct device_type *file_type(struct sim *sim, const char *path, struct error *error)
+static const struct device_type *file_type(struct sim *sim, const char *source, const char *path, struct error *error)
 {
+    const char *options = source + strlen(path);
     uint8_t *data = NULL;
     size_t size = 0;
     const struct device_type *type = NULL;
     if (!sim->host.read_file(sim->host.context, path, &data, &size, error))
-        return !sim_is_file(&sim->host.files, path, path) && has_esi_path(sim) ? esi_type(sim, NULL, path, error)
+        return !sim_is_file(&sim->host.files, source, source) && has_esi_path(sim) ? esi_type(sim, NULL, source, error)
                                                                                : NULL;
-    if (!file_kind_check(path, file_kind(path, data, size), FILES_OF_DEVICES, error)) {
+    enum file_kind kind = file_kind(path, data, size);
+    if (!file_kind_check(path, kind, FILES_OF_DEVICES, error)) {
         type = NULL;
+    } else if (is_image(path) && *options) {
+        fail(error, "%.200s is an SII image, which has no modules to choose", path);
     } else if (is_image(path)) {
         if (has_line(sim, path, error))
             type = add_subdevice(sim, sii_read(path, data, size, warn, sim, error), path, base_name(path), error);
-    } else if (is_xml(data, size)) {
+    } else if (kind != FILE_XDD && is_xml(data, size)) {
         if (catalog_of(sim, error) && esi_add_file(sim->catalog, path, data, size, error))
-            type = esi_type(sim, path, "", error);
+            type = esi_type(sim, path, options + (*options == ':'), error);
     } else {
-        type = sim_add_type(sim, &generic_model,
-                            eds_read(path, data, size, sim->device_buses & ON_ETHERCAT, warn, sim, error), path, error);
+        const struct eds_request request = {.name = path, .data = data, .size = size, .modules = *options ? options + strlen(MODULES_OPTION) : NULL, .for_ethercat = sim->device_buses & ON_ETHERCAT, .warn = warn, .context = sim};
+        const struct device_type draft = {.model = &generic_model, .dictionary = eds_read(&request, error), .source = (char *)source, .buses = sim->device_buses};
+        type = draft.dictionary ? add_type(sim, draft, base_name(path), error) : NULL;
     }
     free(data);
     return type;
@@ -271,7 +298,8 @@ const struct device_type *sim_type_for(struct sim *sim, const char *source, stru
         text_append(&path, source, length);
         type = esi_type(sim, text_string(&path), source + length + (source[length] == ':'), error);
     } else if (sim_path_length(source) && sim->host.read_file) {
-        type = file_type(sim, source, error);
+        text_append(&path, source, sim_path_length(source));
+        type = file_type(sim, source, text_string(&path), error);
     } else if (has_esi_path(sim) && names_type(source)) {
         type = esi_type(sim, NULL, source, error);
     } else {

@@ -65,14 +65,33 @@ static void use_device(struct rig *rig, size_t size)
     rig_free(other);
 }
 
-void fuzz_eds(const uint8_t *data, size_t size)
+static void use_file(const char *name, const char *device, const uint8_t *data, size_t size)
 {
     struct rig *rig = rig_new(ON_BOTH);
     struct error error;
-    rig_put_file(rig, "fuzz.eds", data, size);
-    if (rig_try_launch(rig, "fuzz.eds@1", &error))
+    rig_put_file(rig, name, data, size);
+    if (rig_try_launch(rig, device, &error))
         use_device(rig, size);
     rig_free(rig);
+}
+
+void fuzz_eds(const uint8_t *data, size_t size)
+{
+    use_file("fuzz.eds", "fuzz.eds@1", data, size);
+}
+
+void fuzz_xdd(const uint8_t *data, size_t size)
+{
+    use_file("fuzz.xdd", "fuzz.xdd@1", data, size);
+}
+
+void fuzz_modules(const uint8_t *data, size_t size)
+{
+    struct text list = {0};
+    struct error error;
+    eds_list_modules(&(struct eds_request){.name = "fuzz.eds", .data = data, .size = size}, &list, &error);
+    text_free(&list);
+    use_file("fuzz.eds", size % 2 ? "fuzz.eds:modules=M1,M2,DI4,M1,0x22,M4,M3@1" : "fuzz.eds@1", data, size);
 }
 
 static void use_subdevice(struct rig *rig, const char *device, size_t size)

@@ -9,7 +9,7 @@ typedef void fuzz_target(const uint8_t *data, size_t size);
 /* traffic.c */
 fuzz_target fuzz_can, fuzz_lss, fuzz_ethercat, fuzz_mailbox, fuzz_eoe, fuzz_foe, fuzz_gateway, fuzz_ctl, fuzz_wires;
 /* files.c */
-fuzz_target fuzz_slcan, fuzz_eds, fuzz_esi, fuzz_sii, fuzz_table, fuzz_plant, fuzz_state;
+fuzz_target fuzz_slcan, fuzz_eds, fuzz_xdd, fuzz_modules, fuzz_esi, fuzz_sii, fuzz_table, fuzz_plant, fuzz_state;
 /* import.c */
 fuzz_target fuzz_eni, fuzz_linuxcnc, fuzz_bus_yml;
 /* hub.c */

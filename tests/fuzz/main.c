@@ -16,7 +16,7 @@ static fuzz_target *chosen(void)
         {"eoe", fuzz_eoe},     {"foe", fuzz_foe},     {"gateway", fuzz_gateway},   {"ctl", fuzz_ctl},
         {"slcan", fuzz_slcan}, {"eds", fuzz_eds},     {"esi", fuzz_esi},           {"sii", fuzz_sii},
         {"table", fuzz_table}, {"plant", fuzz_plant}, {"state", fuzz_state},       {"wires", fuzz_wires},
-        {"hub", fuzz_hub},     {"eni", fuzz_eni},     {"linuxcnc", fuzz_linuxcnc}, {"bus-yml", fuzz_bus_yml},
+        {"hub", fuzz_hub}, {"xdd", fuzz_xdd}, {"modules", fuzz_modules},     {"eni", fuzz_eni},     {"linuxcnc", fuzz_linuxcnc}, {"bus-yml", fuzz_bus_yml},
     };
     const char *name = getenv("VFDSIM_FUZZ");
     for (size_t i = 0; name && i < COUNT_OF(targets); i++)

@@ -11,8 +11,9 @@
 static const char *const entry_keys[] = {
     "ParameterName", "ObjectType", "DataType",      "AccessType", "DefaultValue", "PDOMapping", "LowLimit",
     "HighLimit",     "SubNumber",  "CompactSubObj", "ObjFlags",   "Unit",         "Denotation", "ParameterValue",
+    "Count", "ObjExtend",
     "Label",         "Exponent",   "Bytes",         "Bits",       "Flags",        "Choices",    NULL};
-static const char *const *const first_note_only = &entry_keys[14];
+static const char *const *const first_note_only = &entry_keys[16];
 
 static const char *const info_keys[] = {"VendorName",
                                         "ProductName",
@@ -41,13 +42,16 @@ static const char *const info_keys[] = {"VendorName",
 static const char *const info_sections[] = {"FileInfo", "DeviceInfo", "DeviceComissioning", "DeviceCommissioning",
                                             NULL};
 /* CiA 306 has these too, but a node needs nothing from them. */
-static const char *const idle_sections[] = {"Comments", "DummyUsage", "DynamicChannels", "Tools", "ObjectLinks", NULL};
+static const char *const idle_sections[] = {"Comments", "DummyUsage", "DynamicChannels", "Tools", "ObjectLinks", "SupportedModules", NULL};
 
-/* Where the lines under the present heading go. With none of the three, nowhere. */
+/* Where the lines under the present heading go. With none of the first five, nowhere. */
 struct cursor {
     struct eds_section *section;
     unsigned list_line;      /* a list of objects */
     const char *element_key; /* [1234Name] and its like: each line gives this key to an entry */
+    struct eds_module *lister; /* [M1FixedObjects] */
+    bool connects; /* [ConnectedModules] */
+    bool is_info; /* the section has the keys of [DeviceInfo] */
     uint16_t index;
     size_t listed;
     struct eds_field count;
@@ -133,6 +137,29 @@ static void *allocate(struct eds_file *file, size_t size)
     return memory;
 }
 
+void eds_set(struct eds_file *file, struct eds_section *section, const char *key, unsigned line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+    struct eds_field *field = length < 0 ? NULL : arena_alloc(&file->arena, sizeof *field + (size_t)length + 1);
+    file->scratch.failed |= !field;
+    if (!field)
+        return;
+    *field = (struct eds_field){section->fields, key, (char *)(field + 1), line};
+    va_start(arguments, format);
+    vsnprintf(field->value, (size_t)length + 1, format, arguments);
+    va_end(arguments);
+    section->fields = field;
+}
+
+const char *eds_info_key(const char *key)
+{
+    const char *const *known = among(info_keys, key);
+    return known ? *known : "";
+}
+
 static bool put_field(struct eds_file *file, struct eds_section *section, const char *key, const struct ini_line *line)
 {
     struct eds_field *field = find_field(section, key);
@@ -149,8 +176,7 @@ static bool put_field(struct eds_file *file, struct eds_section *section, const 
     return true;
 }
 
-/* `sub` is -1 for the object's own section. */
-static struct eds_section *section_at(struct eds_file *file, uint16_t index, int sub, unsigned line)
+struct eds_section *eds_section_at(struct eds_file *file, uint16_t index, int sub, unsigned line)
 {
     if (!file->objects[index])
         file->objects[index] = allocate(file, sizeof(struct eds_section));
@@ -188,6 +214,27 @@ static bool take_hex(const char **text, size_t *length, uint64_t *value)
     return good;
 }
 
+/* What follows the index in a heading: nothing, which gives -1, or "sub1". False after a warning. */
+static bool take_sub(struct eds_file *file, const struct ini_line *line, const char *rest, int *sub)
+{
+    uint64_t number = 0;
+    size_t length = 0;
+    *sub = -1;
+    if (!*rest)
+        return true;
+    if (strncasecmp(rest, "sub", 3) != 0) {
+        eds_warn(file, line->number, "the unknown section [%.40s] is ignored", line->key);
+        return false;
+    }
+    rest += 3;
+    if (!take_hex(&rest, &length, &number) || *rest || number > UINT8_MAX) {
+        eds_lose(file, line->number, "[%.40s] has no sub-index from 0 to FF, and is left out", line->key);
+        return false;
+    }
+    *sub = (int)number;
+    return true;
+}
+
 static bool open_object(struct eds_file *file, struct cursor *cursor, const struct ini_line *line, const char *rest)
 {
     static const char *const lists[] = {"Name", "Value", "Denotation", NULL};
@@ -198,27 +245,95 @@ static bool open_object(struct eds_file *file, struct cursor *cursor, const stru
         return true;
     }
     int sub = -1;
-    if (*rest) {
-        uint64_t number = 0;
-        size_t length = 0;
-        if (strncasecmp(rest, "sub", 3) != 0) {
-            eds_warn(file, line->number, "the unknown section [%.40s] is ignored", line->key);
-            return true;
-        }
-        rest += 3;
-        if (!take_hex(&rest, &length, &number) || *rest || number > UINT8_MAX) {
-            eds_lose(file, line->number, "[%.40s] has no sub-index from 0 to FF, and is left out", line->key);
-            return true;
-        }
-        sub = (int)number;
-    }
-    cursor->section = section_at(file, cursor->index, sub, line->number);
+    if (!take_sub(file, line, rest, &sub))
+        return true;
+    cursor->section = eds_section_at(file, cursor->index, sub, line->number);
     if (!cursor->section)
         return false;
     if (cursor->section->line)
         eds_warn(file, line->number, "[%.40s] is also in line %u", line->key, cursor->section->line);
     else
         cursor->section->line = line->number;
+    return true;
+}
+
+static struct eds_part *add_part(struct eds_file *file, struct eds_module *module, struct eds_part draft)
+{
+    if (++file->part_count > 2 * EDS_ENTRIES_MAX) {
+        ini_fail(&file->ini, draft.section.line, file->error, "the modules of a file may have at most %d entries",
+                 2 * EDS_ENTRIES_MAX);
+        return NULL;
+    }
+    struct eds_part *part = allocate(file, sizeof *part);
+    if (!part)
+        return NULL;
+    *part = draft;
+    *(module->parts ? &module->last_part->next : &module->parts) = part;
+    return module->last_part = part;
+}
+
+static bool take_word(const char **text, const char *word)
+{
+    bool there = strncasecmp(*text, word, strlen(word)) == 0;
+    *text += there ? strlen(word) : 0;
+    return there;
+}
+
+/* A heading that begins with M and a decimal number. */
+static bool open_module(struct eds_file *file, struct cursor *cursor, const struct ini_line *line)
+{
+    size_t length = strspn(line->key + 1, "0123456789");
+    const char *rest = line->key + 1 + length;
+    uint64_t number = 0, index = 0;
+    if (!parse_digits(line->key + 1, length, 10, &number) || !number || number > EDS_MODULES_MAX) {
+        eds_lose(file, line->number, "[%.40s] has no module from 1 to %d, and is left out", line->key, EDS_MODULES_MAX);
+        return true;
+    }
+    struct eds_module *module = file->modules[number] ? file->modules[number] : allocate(file, sizeof *module);
+    if (!module)
+        return false;
+    module->number = (unsigned)number;
+    cursor->is_info = strcasecmp(rest, "ModuleInfo") == 0;
+    struct eds_part draft = {.kind = EDS_FIXED, .section.line = line->number};
+    if (cursor->is_info) {
+        cursor->section = &module->info;
+    } else if (strcasecmp(rest, "FixedObjects") == 0) {
+        cursor->lister = module;
+    } else if (strcasecmp(rest, "SubExtends") != 0 && strcasecmp(rest, "Comments") != 0) {
+        draft.kind = take_word(&rest, "SubExt") ? EDS_EXTENSION : EDS_FIXED;
+        if ((draft.kind == EDS_FIXED && !take_word(&rest, "Fixed")) || !take_hex(&rest, &length, &index) ||
+            index > UINT16_MAX || (draft.kind == EDS_EXTENSION && *rest)) {
+            eds_warn(file, line->number, "the unknown section [%.40s] is ignored", line->key);
+            return true;
+        }
+        draft.index = (uint16_t)index;
+        if (!take_sub(file, line, rest, &draft.sub))
+            return true;
+        struct eds_part *part = add_part(file, module, draft);
+        if (!part)
+            return false;
+        cursor->section = &part->section;
+    }
+    file->modules[number] = module;
+    file->last_module = module->number > file->last_module ? module->number : file->last_module;
+    return true;
+}
+
+/* A line of [M1FixedObjects] or [ConnectedModules]. */
+static bool take_module_line(struct eds_file *file, const struct cursor *cursor, const struct eds_field *field)
+{
+    uint64_t slot = 0;
+    if (strcasecmp(field->key, "NrOfEntries") == 0 || strcasecmp(field->key, "SupportedObjects") == 0)
+        return true;
+    if (cursor->lister)
+        return add_part(file, cursor->lister,
+                        (struct eds_part){.kind = EDS_LISTED,
+                                          .index = (uint16_t)eds_hint(file, field, UINT16_MAX, 0),
+                                          .section.line = field->line}) != NULL;
+    if (parse_unsigned(field->key, &slot) && slot && slot <= EDS_SLOTS_MAX)
+        file->connected[slot] = *field;
+    else
+        eds_lose(file, field->line, "'%.40s' is not a slot from 1 to %d, and is left out", field->key, EDS_SLOTS_MAX);
     return true;
 }
 
@@ -241,6 +356,11 @@ static bool open_section(struct eds_file *file, struct cursor *cursor, const str
             cursor->list_line = line->number;
     if (among(info_sections, line->key)) {
         cursor->section = &file->info;
+        cursor->is_info = true;
+    } else if (strcasecmp(line->key, "ConnectedModules") == 0) {
+        cursor->connects = true;
+    } else if ((*rest == 'M' || *rest == 'm') && rest[1] >= '0' && rest[1] <= '9') {
+        return open_module(file, cursor, line);
     } else if (take_hex(&rest, &length, &index) && length >= 4 && index <= UINT16_MAX) {
         cursor->index = (uint16_t)index;
         return open_object(file, cursor, line, rest);
@@ -262,10 +382,12 @@ static bool take_pair(struct eds_file *file, struct cursor *cursor, const struct
     const struct eds_field field = {.key = line->key, .value = line->value, .line = line->number};
     uint64_t number = 0;
     if (cursor->section) {
-        const char *const *key = among(cursor->section == &file->info ? info_keys : entry_keys, line->key);
-        return !key || (cursor->section != &file->info && key >= first_note_only) ||
+        const char *const *key = among(cursor->is_info ? info_keys : entry_keys, line->key);
+        return !key || (!cursor->is_info && key >= first_note_only) ||
                put_field(file, cursor->section, *key, line);
     }
+    if (cursor->lister || cursor->connects)
+        return take_module_line(file, cursor, &field);
     if (cursor->list_line && strcasecmp(line->key, "SupportedObjects") == 0) {
         cursor->count = field;
     } else if (cursor->list_line) {
@@ -276,7 +398,7 @@ static bool take_pair(struct eds_file *file, struct cursor *cursor, const struct
             eds_lose(file, line->number, "'%.40s' is not a sub-index, and is left out", line->key);
             return true;
         }
-        struct eds_section *section = section_at(file, cursor->index, (int)number, line->number);
+        struct eds_section *section = eds_section_at(file, cursor->index, (int)number, line->number);
         return section && put_field(file, section, cursor->element_key, line);
     }
     return true;

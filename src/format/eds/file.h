@@ -1,4 +1,4 @@
-/* An EDS or DCF file sorted into sections, and the steps that make a dictionary of it. For the EDS reader only. */
+/* A CANopen device's file sorted into sections, and the steps that make a dictionary of it. For the reader only. */
 #ifndef VFDSIM_FORMAT_EDS_FILE_H
 #define VFDSIM_FORMAT_EDS_FILE_H
 
@@ -13,6 +13,9 @@
 #define EDS_ENTRIES_MAX  100000
 #define EDS_WARNINGS_MAX 10
 #define EDS_LOSSES_MAX   50
+#define EDS_MODULES_MAX  9999 /* in a file */
+#define EDS_SLOTS_MAX    254  /* modules of one device */
+#define EDS_MODULE_LIST  0x1027
 
 struct eds_field {
     struct eds_field *next;
@@ -29,6 +32,28 @@ struct eds_section {
     uint8_t sub;
 };
 
+/* [M1Fixed2000] or [M1Fixed2000sub1], [M1SubExt2000], or a line of [M1FixedObjects]. */
+struct eds_part {
+    struct eds_part *next;
+    enum eds_part_kind { EDS_FIXED, EDS_EXTENSION, EDS_LISTED } kind;
+    uint16_t index;
+    int sub; /* -1 for the object's own section */
+    struct eds_section section;
+};
+
+struct eds_module {
+    unsigned number;
+    struct eds_section info;
+    struct eds_part *parts, *last_part;
+};
+
+/* The modules that one device has, in order. */
+struct eds_rack {
+    struct eds_module *modules[EDS_SLOTS_MAX];
+    size_t count;
+    bool configured; /* by a DCF's [ConnectedModules] */
+};
+
 struct eds_file {
     struct ini ini;
     struct arena *arena;
@@ -42,6 +67,10 @@ struct eds_file {
     struct eds_section *objects[EDS_INDEX_COUNT];
     unsigned listed_at[EDS_INDEX_COUNT]; /* the line of a list of objects, or 0 */
 
+    struct eds_module *modules[EDS_MODULES_MAX + 1]; /* by number, with gaps */
+    unsigned last_module, part_count;
+    struct eds_field connected[EDS_SLOTS_MAX + 1]; /* the lines of [ConnectedModules] */
+
     uint8_t node_id; /* a DCF's, or 0 */
     size_t entry_count, value_size;
     struct text value, scratch;
@@ -49,6 +78,12 @@ struct eds_file {
 
 /* file.c: reads the opened file into sections. Those that return false have set file->error. */
 bool eds_sort(struct eds_file *file);
+/* Finds or makes a section; NULL is a failure. `sub` is -1 for the object's own. */
+struct eds_section *eds_section_at(struct eds_file *file, uint16_t index, int sub, unsigned line);
+/* Gives a key a value, which hides any earlier one. `key` must last as long as the file, as that of eds_info_key() does. */
+void eds_set(struct eds_file *file, struct eds_section *section, const char *key, unsigned line, const char *format, ...)
+    PRINTF_LIKE(5, 6);
+const char *eds_info_key(const char *key);
 /* NULL if the key is missing or its value is empty. */
 const struct eds_field *eds_field(const struct eds_section *section, const char *key);
 /* The value as printable text, or `fallback`. It lasts as long as the file. */
@@ -58,6 +93,16 @@ const char *eds_text(struct eds_file *file, const struct eds_section *section, c
 void eds_warn(struct eds_file *file, unsigned line, const char *format, ...) PRINTF_LIKE(3, 4);
 void eds_lose(struct eds_file *file, unsigned line, const char *format, ...) PRINTF_LIKE(3, 4);
 void eds_count_warnings(struct eds_file *file);
+
+/* xdd.c: like eds_sort(), for an XDD or XDC file. */
+bool eds_sort_xdd(struct eds_file *file, const uint8_t *data, size_t size);
+
+/* modules.c: fills an empty rack with the modules that the user has named, or for "" with the file's default. */
+bool eds_choose_modules(struct eds_file *file, const char *wanted, struct eds_rack *rack);
+void eds_print_modules(struct eds_file *file, struct text *out);
+
+/* plug.c: adds the modules' objects and entries to the sections. */
+bool eds_plug_modules(struct eds_file *file, const struct eds_rack *rack);
 
 /* value.c: a whole number up to `max`. What is not one is a warning, and like no field gives `fallback`. */
 uint64_t eds_hint(struct eds_file *file, const struct eds_field *field, uint64_t max, uint64_t fallback);

@@ -1,10 +1,12 @@
-/* From an EDS or DCF file to a dictionary. */
+/* From an EDS, DCF, XDD or XDC file to a dictionary. */
 #include "format/eds/file.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+
+#include "format/kind.h"
 
 #define NODE_ID_MAX    127
 #define BIT_RATE_MAX   1000
@@ -27,6 +29,7 @@ static void take_bit_rates(struct eds_file *file)
     if (offered.length)
         builder_property(file->builder, ON_CAN, "bit-rates", text_string(&offered));
     text_free(&offered);
+    usual = eds_hint(file, eds_field(&file->info, "DefaultBaudrate"), BIT_RATE_MAX, usual); /* only an XDD has one */
     uint64_t configured = eds_hint(file, eds_field(&file->info, "Baudrate"), BIT_RATE_MAX, 0);
     if (!configured)
         builder_number(file->builder, ON_CAN, "bit-rate-open", 1);
@@ -88,42 +91,73 @@ static bool take_objects(struct eds_file *file)
            ini_fail(&file->ini, 0, file->error, "there is no object such as [1000], so this is not an EDS or DCF file");
 }
 
-static bool build(struct eds_file *file, bool for_ethercat)
+static bool build(struct eds_file *file, const struct eds_request *request)
 {
-    if (!eds_sort(file))
+    struct eds_rack rack = {0};
+    if (!eds_choose_modules(file, request->modules ? request->modules : "", &rack) || !eds_plug_modules(file, &rack))
         return false;
     take_info(file);
-    if (!take_objects(file) || !eds_complete(file) || (for_ethercat && !eds_derive_ethercat(file)))
+    if (!take_objects(file) || !eds_complete(file) || (request->for_ethercat && !eds_derive_ethercat(file)))
         return false;
     check_lists(file);
     eds_count_warnings(file);
     return !(file->value.failed || file->scratch.failed) || ini_fail(&file->ini, 0, file->error, "out of memory");
 }
 
-struct dictionary *eds_read(const char *name, const uint8_t *data, size_t size, bool for_ethercat, warning_fn *warn,
-                            void *context, struct error *error)
+static void close_file(struct eds_file *file)
 {
-    struct eds_file *file = calloc(1, sizeof *file);
-    struct builder *builder = file ? builder_new() : NULL;
-    if (!builder) {
-        free(file);
-        fail(error, "out of memory");
-        return NULL;
-    }
-    file->builder = builder;
-    file->error = error;
-    file->warn = warn;
-    file->context = context;
-
-    struct dictionary *dictionary = NULL;
-    if (!ini_open(&file->ini, name, data, size, ";", error) || !build(file, for_ethercat))
-        builder_free(builder);
-    else if (!(dictionary = builder_finish(builder, error)))
-        ini_fail(&file->ini, 0, error, "%s", error->text);
+    if (file->builder)
+        builder_free(file->builder);
     ini_close(&file->ini);
     arena_free(file->arena);
     text_free(&file->value);
     text_free(&file->scratch);
     free(file);
+}
+
+/* The file, sorted into sections. */
+static struct eds_file *open_file(const struct eds_request *request, struct error *error)
+{
+    struct eds_file *file = calloc(1, sizeof *file);
+    if (!file || !(file->builder = builder_new())) {
+        free(file);
+        fail(error, "out of memory");
+        return NULL;
+    }
+    file->error = error;
+    file->warn = request->warn;
+    file->context = request->context;
+    if (ini_open(&file->ini, request->name, request->data, request->size, ";", error) &&
+        (file_kind(request->name, request->data, request->size) == FILE_XDD
+             ? eds_sort_xdd(file, request->data, request->size)
+             : eds_sort(file)))
+        return file;
+    close_file(file);
+    return NULL;
+}
+
+struct dictionary *eds_read(const struct eds_request *request, struct error *error)
+{
+    struct eds_file *file = open_file(request, error);
+    struct dictionary *dictionary = NULL;
+    if (!file)
+        return NULL;
+    if (build(file, request)) {
+        if (!(dictionary = builder_finish(file->builder, error)))
+            ini_fail(&file->ini, 0, error, "%s", error->text);
+        file->builder = NULL;
+    }
+    close_file(file);
     return dictionary;
+}
+
+bool eds_list_modules(const struct eds_request *request, struct text *out, struct error *error)
+{
+    struct eds_file *file = open_file(request, error);
+    if (!file)
+        return false;
+    if (file->last_module)
+        eds_print_modules(file, out);
+    close_file(file);
+    return !out->failed || fail(error, "out of memory");
 }

@@ -88,6 +88,17 @@ static const char *keep_trimmed(struct parser *parser, const char *text, size_t 
     return copy ? memcpy(copy, text, length) : "";
 }
 
+/* Where libxml2 resolves no entities, it hands an attribute's & over as &#38;. */
+static const char *keep_attribute(struct parser *parser, const xmlChar *start, const xmlChar *end)
+{
+    static const char ampersand[] = "&#38;";
+    const char *text = keep_trimmed(parser, (const char *)start, (size_t)(end - start));
+    char *to = strchr(text, '&');
+    for (const char *from = to; from && (*to++ = *from);)
+        from += strncmp(from, ampersand, strlen(ampersand)) == 0 ? strlen(ampersand) : 1;
+    return text;
+}
+
 static struct node *new_node(struct parser *parser, const xmlChar *name)
 {
     struct node *node = ++parser->node_count <= NODES_MAX ? arena_alloc(&parser->tree->arena, sizeof *node) : NULL;
@@ -141,8 +152,7 @@ static void begin_element(void *context, const xmlChar *name, const xmlChar *pre
         struct node *attribute = new_node(parser, attributes[NAME]);
         if (!attribute)
             return;
-        attribute->text =
-            keep_trimmed(parser, (const char *)attributes[VALUE], (size_t)(attributes[VALUE_END] - attributes[VALUE]));
+        attribute->text = keep_attribute(parser, attributes[VALUE], attributes[VALUE_END]);
         attribute->next = node->attributes;
         node->attributes = attribute;
     }

@@ -73,12 +73,6 @@ static bool find_file(struct bus_file *bus, const yaml_node_t *node, const char 
     return found;
 }
 
-static void ignore(void *context, const char *line)
-{
-    (void)context, (void)line;
-}
-
-/* True with a NULL dictionary for a device's file of another kind than EDS, which the plant reads at its start. */
 static bool read_description(const char *path, struct dictionary **dictionary, struct error *why)
 {
     uint8_t *data = NULL;
@@ -87,7 +81,7 @@ static bool read_description(const char *path, struct dictionary **dictionary, s
         return false;
     enum file_kind kind = file_kind(path, data, size);
     bool good = file_kind_check(path, kind, FILE_EDS | FILE_XDD, why) &&
-                (kind == FILE_XDD || (*dictionary = eds_read(path, data, size, false, ignore, NULL, why)));
+                (*dictionary = eds_read(&(struct eds_request){.name = path, .data = data, .size = size}, why));
     free(data);
     return good;
 }
@@ -98,7 +92,7 @@ static bool write_model(struct bus_file *bus, const yaml_node_t *node, const cha
     const char *ending = strrchr(path, '.');
     /* A DCF has values of its own, which a built-in model would lose. */
     const struct built_in *built_in =
-        dictionary && ending && strcasecmp(ending, ".eds") == 0
+        ending && (strcasecmp(ending, ".eds") == 0 || strcasecmp(ending, ".xdd") == 0)
             ? built_in_with(bus->writer, BUS_CAN, identity_in(dictionary, BUS_CAN, IDENTITY_VENDOR),
                             identity_in(dictionary, BUS_CAN, IDENTITY_PRODUCT))
             : NULL;
@@ -135,7 +129,7 @@ static bool write_settings(struct bus_file *bus, const yaml_node_t *node, const 
         uint32_t expected = 0;
         if (!read_number(bus, node, keys[sub], &expected))
             return false;
-        if (!dictionary || dictionary_entry(dictionary, BUS_CAN, OBJ_IDENTITY, (uint8_t)sub))
+        if (dictionary_entry(dictionary, BUS_CAN, OBJ_IDENTITY, (uint8_t)sub))
             write_identity(writer, sub, expected, 0);
     }
     return true;

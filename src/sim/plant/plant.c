@@ -32,8 +32,8 @@ static bool add_group(struct plant *plant, struct group *group, struct sim *sim,
     const char *source = sim_path_length(parts.model) ? plant_resolve(plant, parts.model) : parts.model;
     if (source && !sim_is_file(&sim->host.files, parts.model, source))
         source = parts.model;
-    if (source && modules && !sim_is_subdevice(&sim->host.files, source))
-        return ini_fail(&plant->ini, modules->line, error, "only a device of an ESI file has modules");
+    if (source && modules && model_named(source))
+        return ini_fail(&plant->ini, modules->line, error, "only a device of an ESI or EDS file has modules");
     text_printf(&plant->scratch, "%s%s%s%s%s", source ? source : "", modules ? ":modules=" : "",
                 modules ? modules->value : "", model->value + strlen(parts.model), address ? "@" : "");
     for (const char *c = address ? address->value : ""; *c; c++)
