@@ -102,7 +102,8 @@ static void explain(void)
 const struct subcommand list_subcommand = {
     .name = "list",
     .synopsis = "[--quirks | --findings | FILE]",
-    .summary = "List the models with their buses and profiles, the quirks, the findings, or a file's devices and modules",
+    .summary =
+        "List the models with their buses and profiles, the quirks, the findings, or a file's devices and modules",
     .options = {options},
     .explain = explain,
     .run = list,

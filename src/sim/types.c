@@ -14,7 +14,7 @@
 #include "format/sii/sii.h"
 #include "format/table/table.h"
 
-#define SNIFFED_SIZE 256
+#define SNIFFED_SIZE   256
 #define MODULES_OPTION ":modules="
 
 static void warn(void *context, const char *line)
@@ -259,7 +259,7 @@ static const struct device_type *file_type(struct sim *sim, const char *source, 
     const struct device_type *type = NULL;
     if (!sim->host.read_file(sim->host.context, path, &data, &size, error))
         return !sim_is_file(&sim->host.files, source, source) && has_esi_path(sim) ? esi_type(sim, NULL, source, error)
-                                                                               : NULL;
+                                                                                   : NULL;
     enum file_kind kind = file_kind(path, data, size);
     if (!file_kind_check(path, kind, FILES_OF_DEVICES, error)) {
         type = NULL;
@@ -272,8 +272,17 @@ static const struct device_type *file_type(struct sim *sim, const char *source, 
         if (catalog_of(sim, error) && esi_add_file(sim->catalog, path, data, size, error))
             type = esi_type(sim, path, options + (*options == ':'), error);
     } else {
-        const struct eds_request request = {.name = path, .data = data, .size = size, .modules = *options ? options + strlen(MODULES_OPTION) : NULL, .for_ethercat = sim->device_buses & ON_ETHERCAT, .warn = warn, .context = sim};
-        const struct device_type draft = {.model = &generic_model, .dictionary = eds_read(&request, error), .source = (char *)source, .buses = sim->device_buses};
+        const struct eds_request request = {.name = path,
+                                            .data = data,
+                                            .size = size,
+                                            .modules = *options ? options + strlen(MODULES_OPTION) : NULL,
+                                            .for_ethercat = sim->device_buses & ON_ETHERCAT,
+                                            .warn = warn,
+                                            .context = sim};
+        const struct device_type draft = {.model = &generic_model,
+                                          .dictionary = eds_read(&request, error),
+                                          .source = (char *)source,
+                                          .buses = sim->device_buses};
         type = draft.dictionary ? add_type(sim, draft, base_name(path), error) : NULL;
     }
     free(data);

@@ -12,11 +12,12 @@ static fuzz_target *chosen(void)
         const char *name;
         fuzz_target *run;
     } targets[] = {
-        {"can", fuzz_can},     {"lss", fuzz_lss},     {"ethercat", fuzz_ethercat}, {"mailbox", fuzz_mailbox},
-        {"eoe", fuzz_eoe},     {"foe", fuzz_foe},     {"gateway", fuzz_gateway},   {"ctl", fuzz_ctl},
-        {"slcan", fuzz_slcan}, {"eds", fuzz_eds},     {"esi", fuzz_esi},           {"sii", fuzz_sii},
-        {"table", fuzz_table}, {"plant", fuzz_plant}, {"state", fuzz_state},       {"wires", fuzz_wires},
-        {"hub", fuzz_hub}, {"xdd", fuzz_xdd}, {"modules", fuzz_modules},     {"eni", fuzz_eni},     {"linuxcnc", fuzz_linuxcnc}, {"bus-yml", fuzz_bus_yml},
+        {"can", fuzz_can},           {"lss", fuzz_lss},         {"ethercat", fuzz_ethercat}, {"mailbox", fuzz_mailbox},
+        {"eoe", fuzz_eoe},           {"foe", fuzz_foe},         {"gateway", fuzz_gateway},   {"ctl", fuzz_ctl},
+        {"slcan", fuzz_slcan},       {"eds", fuzz_eds},         {"esi", fuzz_esi},           {"sii", fuzz_sii},
+        {"table", fuzz_table},       {"plant", fuzz_plant},     {"state", fuzz_state},       {"wires", fuzz_wires},
+        {"hub", fuzz_hub},           {"xdd", fuzz_xdd},         {"modules", fuzz_modules},   {"eni", fuzz_eni},
+        {"linuxcnc", fuzz_linuxcnc}, {"bus-yml", fuzz_bus_yml},
     };
     const char *name = getenv("VFDSIM_FUZZ");
     for (size_t i = 0; name && i < COUNT_OF(targets); i++)

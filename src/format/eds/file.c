@@ -8,11 +8,11 @@
 
 #define HEX_DIGITS "0123456789ABCDEFabcdef"
 
-static const char *const entry_keys[] = {
-    "ParameterName", "ObjectType", "DataType",      "AccessType", "DefaultValue", "PDOMapping", "LowLimit",
-    "HighLimit",     "SubNumber",  "CompactSubObj", "ObjFlags",   "Unit",         "Denotation", "ParameterValue",
-    "Count", "ObjExtend",
-    "Label",         "Exponent",   "Bytes",         "Bits",       "Flags",        "Choices",    NULL};
+static const char *const entry_keys[] = {"ParameterName", "ObjectType", "DataType",   "AccessType",     "DefaultValue",
+                                         "PDOMapping",    "LowLimit",   "HighLimit",  "SubNumber",      "CompactSubObj",
+                                         "ObjFlags",      "Unit",       "Denotation", "ParameterValue", "Count",
+                                         "ObjExtend",     "Label",      "Exponent",   "Bytes",          "Bits",
+                                         "Flags",         "Choices",    NULL};
 static const char *const *const first_note_only = &entry_keys[16];
 
 static const char *const info_keys[] = {"VendorName",
@@ -42,16 +42,17 @@ static const char *const info_keys[] = {"VendorName",
 static const char *const info_sections[] = {"FileInfo", "DeviceInfo", "DeviceComissioning", "DeviceCommissioning",
                                             NULL};
 /* CiA 306 has these too, but a node needs nothing from them. */
-static const char *const idle_sections[] = {"Comments", "DummyUsage", "DynamicChannels", "Tools", "ObjectLinks", "SupportedModules", NULL};
+static const char *const idle_sections[] = {"Comments",         "DummyUsage", "DynamicChannels", "Tools", "ObjectLinks",
+                                            "SupportedModules", NULL};
 
 /* Where the lines under the present heading go. With none of the first five, nowhere. */
 struct cursor {
     struct eds_section *section;
-    unsigned list_line;      /* a list of objects */
-    const char *element_key; /* [1234Name] and its like: each line gives this key to an entry */
+    unsigned list_line;        /* a list of objects */
+    const char *element_key;   /* [1234Name] and its like: each line gives this key to an entry */
     struct eds_module *lister; /* [M1FixedObjects] */
-    bool connects; /* [ConnectedModules] */
-    bool is_info; /* the section has the keys of [DeviceInfo] */
+    bool connects;             /* [ConnectedModules] */
+    bool is_info;              /* the section has the keys of [DeviceInfo] */
     uint16_t index;
     size_t listed;
     struct eds_field count;
@@ -137,7 +138,8 @@ static void *allocate(struct eds_file *file, size_t size)
     return memory;
 }
 
-void eds_set(struct eds_file *file, struct eds_section *section, const char *key, unsigned line, const char *format, ...)
+void eds_set(struct eds_file *file, struct eds_section *section, const char *key, unsigned line, const char *format,
+             ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -383,8 +385,7 @@ static bool take_pair(struct eds_file *file, struct cursor *cursor, const struct
     uint64_t number = 0;
     if (cursor->section) {
         const char *const *key = among(cursor->is_info ? info_keys : entry_keys, line->key);
-        return !key || (!cursor->is_info && key >= first_note_only) ||
-               put_field(file, cursor->section, *key, line);
+        return !key || (!cursor->is_info && key >= first_note_only) || put_field(file, cursor->section, *key, line);
     }
     if (cursor->lister || cursor->connects)
         return take_module_line(file, cursor, &field);

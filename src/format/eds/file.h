@@ -80,9 +80,10 @@ struct eds_file {
 bool eds_sort(struct eds_file *file);
 /* Finds or makes a section; NULL is a failure. `sub` is -1 for the object's own. */
 struct eds_section *eds_section_at(struct eds_file *file, uint16_t index, int sub, unsigned line);
-/* Gives a key a value, which hides any earlier one. `key` must last as long as the file, as that of eds_info_key() does. */
-void eds_set(struct eds_file *file, struct eds_section *section, const char *key, unsigned line, const char *format, ...)
-    PRINTF_LIKE(5, 6);
+/* Gives a key a value, which hides any earlier one. `key` must last as long as the file, as that of eds_info_key()
+ * does. */
+void eds_set(struct eds_file *file, struct eds_section *section, const char *key, unsigned line, const char *format,
+             ...) PRINTF_LIKE(5, 6);
 const char *eds_info_key(const char *key);
 /* NULL if the key is missing or its value is empty. */
 const struct eds_field *eds_field(const struct eds_section *section, const char *key);

@@ -71,8 +71,9 @@ static bool add_named(struct eds_file *file, struct eds_rack *rack, const char *
             if (!file->modules[number] || !is_called(file->modules[number], naming, name))
                 continue;
             if (found)
-                return fail(file->error, "'%.60s' is both the module M%u and M%u: name one of these; see 'vfdsim list %s'",
-                            name, found->number, number, file->ini.name);
+                return fail(file->error,
+                            "'%.60s' is both the module M%u and M%u: name one of these; see 'vfdsim list %s'", name,
+                            found->number, number, file->ini.name);
             found = file->modules[number];
         }
     }

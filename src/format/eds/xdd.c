@@ -8,9 +8,9 @@
 
 #include "format/esi/tree.h"
 
-#define HOPS_MAX   8 /* from a parameter to its simple type */
-#define WEIGHT_MAX ((size_t)64 * 1024 * 1024)
-#define WORD_SIZE  32
+#define HOPS_MAX     8 /* from a parameter to its simple type */
+#define WEIGHT_MAX   ((size_t)64 * 1024 * 1024)
+#define WORD_SIZE    32
 #define PROFILES_MAX 16
 
 /* An element that has a uniqueID. Its weight is the number of its nodes and characters. */
@@ -360,8 +360,8 @@ static void take_info(struct xdd *xdd, const struct node *body)
     }
     put_bit_rate(xdd, "DefaultBaudrate", filled(rates, "@defaultValue"));
     put_bit_rate(xdd, "Baudrate", filled(body, "NetworkManagement/deviceCommissioning/@actualBaudRate"));
-    const struct node *modules = either(node_at(body, "ApplicationLayers/moduleManagement"),
-                                        node_at(body, "DeviceManager/moduleManagement"));
+    const struct node *modules =
+        either(node_at(body, "ApplicationLayers/moduleManagement"), node_at(body, "DeviceManager/moduleManagement"));
     if (modules)
         eds_lose(file, modules->line, "the modules of an XDD file are not read; the device's EDS file may have them");
 }

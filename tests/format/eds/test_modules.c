@@ -19,7 +19,8 @@ static struct dictionary *rack_with(const char *modules, const char *more)
     struct text file = {0};
     text_printf(&file, "%s%s", rig_put_sample(rig, "rack.eds")->data, more);
     text_clear(&warnings);
-    const struct eds_request request = {"rack.eds", (uint8_t *)file.data, file.length, modules, true, collect, &warnings};
+    const struct eds_request request = {"rack.eds", (uint8_t *)file.data, file.length, modules, true, collect,
+                                        &warnings};
     struct dictionary *dictionary = eds_read(&request, &refusal);
     text_free(&file);
     rig_free(rig);

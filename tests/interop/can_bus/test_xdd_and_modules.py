@@ -21,9 +21,7 @@ def test_the_axes_of_an_s120_turn(modules, count, vfdsim, network, export):
     device = f"{shared_file('data/devices/sinamics/SINAMICS_S120.eds')}{modules}"
     sim = vfdsim("--can", "slcan:0", "--clock", "manual", f"{device}@5")
     sdo = network(sim).add_node(5, export("eds", device)).sdo
-    assert [sdo[0x1027][n + 1].raw for n in range(sdo[0x1027][0].raw)] == [
-        0x0B + 0x100 * n for n in range(count)
-    ]
+    assert [sdo[0x1027][n + 1].raw for n in range(sdo[0x1027][0].raw)] == [0x0B + 0x100 * n for n in range(count)]
     for axis in range(count):
         for index, value in (0x6060, 2), (0x6042, 100 * (axis + 1)), (0x6040, 0x06), (0x6040, 0x07), (0x6040, 0x7F):
             sdo[index + 0x800 * axis].raw = value
