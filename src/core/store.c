@@ -1,5 +1,6 @@
 #include "core/store.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "core/device.h"
@@ -95,6 +96,18 @@ abort_code store_keep(struct device *device)
 abort_code store_set_marks(struct device *device, uint32_t marks)
 {
     return marks == device->store.marks ? ABORT_NONE : store_save(device, NULL, marks);
+}
+
+void store_set_zero_point(struct device *device, unsigned logical, double value)
+{
+    struct zero_points *points = &device->store.zero_points;
+    bool known = !isnan(value);
+    value = known ? value : 0;
+    if (known == (points->known >> logical & 1) && value == points->values[logical])
+        return;
+    points->known = (uint8_t)((points->known & ~(1U << logical)) | (unsigned)known << logical);
+    points->values[logical] = value;
+    commit(device, &(struct store_change){.device = device, .marks = device->store.marks, .unasked = true});
 }
 
 abort_code store_layer(struct device *device, struct layer_settings settings)

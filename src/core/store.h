@@ -30,11 +30,20 @@ struct layer_settings {
 
 #define NODE_ID_NONE 255 /* a node that waits for LSS */
 
+/* What homing or a preset has made the zero of a position, for each logical device. No object holds it. */
+#define ZERO_POINTS_MAX 8
+
+struct zero_points {
+    double values[ZERO_POINTS_MAX];
+    uint8_t known; /* a bit for each that has been stored */
+};
+
 struct store {
     uint8_t *image;
     uint8_t node_id; /* that the image's COB-IDs are for */
     unsigned saves;  /* how often the settings from 2000h on have been stored on request */
     uint32_t marks;  /* the application's own non-volatile bits, such as "restored: raise alarm 80 at the next start" */
+    struct zero_points zero_points;
 };
 
 /* A store as it will be once a change is made; the host writes this, and only then is the change made. */
@@ -44,7 +53,7 @@ struct store_change {
     const uint8_t *source;           /* the image from which values in scope come */
     uint8_t source_node_id;
     uint32_t marks;
-    bool unasked; /* by store_keep() */
+    bool unasked; /* by store_keep() or store_set_zero_point() */
 };
 
 /* The value that the store will hold, for the device's present node ID. `scratch` may be used for it. */
@@ -60,6 +69,9 @@ abort_code store_set_marks(struct device *device, uint32_t marks);
 /* The layer settings are kept in the marks, above the application's lowest 8 bits. */
 abort_code store_layer(struct device *device, struct layer_settings settings);
 struct layer_settings store_get_layer(const struct device *device);
+
+/* Stores a zero point, or with NAN forgets it. If the host cannot keep it, it lasts until the process ends. */
+void store_set_zero_point(struct device *device, unsigned logical, double value);
 
 /* Stores the values that are read-only and yet storable, such as hour counters. No other store touches them. */
 abort_code store_keep(struct device *device);

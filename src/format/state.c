@@ -1,5 +1,6 @@
 #include "format/state.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,6 +11,9 @@
 #define TRAILER      "crc32 "
 #define TRAILER_SIZE (sizeof TRAILER - 1 + 8 + 1)
 #define VALUE_WORDS  4
+#define ZERO_POINTS  0 /* the index of their lines, which is no object's */
+
+#define ZERO_POINT_MAX 1e12 /* beyond any shaft's position and any encoder's range */
 
 static const char *const bus_words[] = {[ON_CAN] = "can", [ON_ETHERCAT] = "ethercat", [ON_BOTH] = "all"};
 
@@ -36,6 +40,21 @@ static bool is_default(const struct dictionary *dictionary, const struct od_entr
     return od_length(entry, value) == od_length(entry, usual) && !memcmp(value, usual, od_length(entry, usual));
 }
 
+static void write_zero_points(struct text *out, const struct zero_points *points)
+{
+    for (unsigned logical = 0; logical < ZERO_POINTS_MAX; logical++) {
+        uint64_t bits;
+        uint8_t bytes[sizeof bits];
+        if (!(points->known >> logical & 1))
+            continue;
+        memcpy(&bits, &points->values[logical], sizeof bits);
+        put_u64(bytes, bits);
+        text_printf(out, "all %04X.%02X 0 ", ZERO_POINTS, logical);
+        text_append_hex(out, bytes, sizeof bytes);
+        text_append(out, "\n", 1);
+    }
+}
+
 void state_write(struct text *out, const char *model, const struct store_change *change, const struct text *strangers)
 {
     const struct dictionary *dictionary = change->device->values.dictionary;
@@ -43,6 +62,7 @@ void state_write(struct text *out, const char *model, const struct store_change 
                 change->marks);
     /* First, so that the device's own line wins if a release takes both. */
     text_append(out, strangers->data, strangers->length);
+    write_zero_points(out, &change->device->store.zero_points);
     for (size_t i = 0; i < dictionary->entry_count; i++) {
         const struct od_entry *entry = &dictionary->entries[i];
         if (!is_stored(entry))
@@ -90,10 +110,26 @@ static bool parse_record(char *line, struct record *record)
            (strcmp(words[3], "-") == 0 || parse_hex_bytes(words[3], strlen(words[3]), &record->value));
 }
 
+static bool take_zero_point(struct zero_points *points, const struct record *record)
+{
+    double value;
+    if (record->sub >= ZERO_POINTS_MAX || record->value.length != sizeof value)
+        return false;
+    uint64_t bits = get_u64((const uint8_t *)record->value.data);
+    memcpy(&value, &bits, sizeof value);
+    if (!(fabs(value) <= ZERO_POINT_MAX))
+        return false;
+    points->values[record->sub] = value;
+    points->known |= (uint8_t)(1U << record->sub);
+    return true;
+}
+
 /* A value that was one for all set-ups fills them all, and one that is no longer per set-up comes from the first. */
 static bool take_record(struct device *device, const struct record *record)
 {
     const struct dictionary *dictionary = device->values.dictionary;
+    if (record->index == ZERO_POINTS)
+        return take_zero_point(&device->store.zero_points, record);
     bool taken = false;
     for (enum bus bus = 0; bus < BUS_COUNT; bus++) {
         const struct od_entry *entry = dictionary_entry(dictionary, bus, (uint16_t)record->index, (uint8_t)record->sub);
@@ -192,6 +228,7 @@ static enum state_result read_body(struct device *device, const char *model, cha
     store_move_image(dictionary, device->store.image, 0, (uint8_t)node_id);
     if (!read_records(device, version, rest, strangers)) {
         memcpy(device->store.image, dictionary->defaults, dictionary->image_size);
+        device->store.zero_points = (struct zero_points){0};
         text_clear(strangers);
         return refuse(STATE_DAMAGED, error, "a line is not BUS INDEX.SUB SETUP VALUE");
     }

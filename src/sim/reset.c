@@ -115,7 +115,10 @@ static void reset_device(struct sim *sim, struct member *member, const struct de
             device->ports[bus].ops->set_link(device->ports[bus].transport, true);
     }
     restart_observers(member);
+    /* What a model takes from the user only at its first start, such as a count or a position, it takes again. */
+    sim->environment.started = false;
     device_power_up(device);
+    sim->environment.started = true;
     device_wake(device);
 }
 

@@ -26,6 +26,7 @@ static bool persist(void *context, const struct store_change *change)
     struct store store = member->device->store;
     if (change->unasked && member->filed.image)
         member->device->store = member->filed;
+    member->device->store.zero_points = store.zero_points;
     state_write(&file, member->type->model->name, change, &member->strangers);
     member->device->store = store;
     bool saved = file.failed ? fail(&error, "out of memory")

@@ -16,6 +16,9 @@ TEST(a_node_without_power_is_silent_and_boots_when_it_returns)
     expect_frames(rig, "702#7F 702#7F");
     assert_false(sim_is_reachable(sim_device(rig->sim, 1)));
     assert_contains(rig_ctl(rig, "status 1"), "no power");
+    assert_contains(rig_ctl(rig, "status 1 --json"), "\"off\",\"faults\"");
+    rig_ctl(rig, "wait 1 state eq off 0");
+    assert_contains(rig_ctl_fails(rig, "wait 1 state eq booting 0"), "off");
     assert_contains(rig_ctl_fails(rig, "set 1 3-41 100"), "has no power");
     assert_contains(rig_ctl_fails(rig, "key 1 hand"), "has no power");
 

@@ -69,6 +69,8 @@ static void take_demands_as_targets(struct cia402_objects *objects)
     }
 }
 
+_Static_assert(LOGICAL_DEVICES_MAX <= ZERO_POINTS_MAX, "each axis has a zero point");
+
 static bool is_incremental(const struct cia402_objects *objects)
 {
     return objects->owner && objects->owner->incremental;
@@ -77,9 +79,10 @@ static bool is_incremental(const struct cia402_objects *objects)
 static void recall_position(struct cia402_objects *objects)
 {
     struct cia402_home *home = &objects->home;
+    const struct zero_points *stored = &objects->device->store.zero_points;
     bool counts_anew = is_incremental(objects);
-    objects->axis->origin = counts_anew ? objects->machine->position : home->origin;
-    objects->axis->homed = !counts_anew && home->homed;
+    objects->axis->origin = counts_anew ? objects->machine->position : stored->values[objects->dialect.axis];
+    objects->axis->homed = !counts_anew && stored->known >> objects->dialect.axis & 1;
     home->saves = objects->device->store.saves;
     home->needs_store = dictionary_object(objects->device->values.dictionary, objects->bus, OBJ_STORE) != NULL;
 }
@@ -88,10 +91,8 @@ static void keep_position(struct cia402_objects *objects)
 {
     struct cia402_home *home = &objects->home;
     struct cia402 *axis = objects->axis;
-    if (axis->homed && (!home->needs_store || home->saves != objects->device->store.saves)) {
-        home->origin = axis->origin;
-        home->homed = true;
-    }
+    if (axis->homed && (!home->needs_store || home->saves != objects->device->store.saves) && !is_incremental(objects))
+        store_set_zero_point(objects->device, objects->dialect.axis, axis->origin);
     home->saves = objects->device->store.saves;
     /* A shaft that is placed before any time has passed has always been there. */
     if (is_incremental(objects) && objects->machine->powered_time == 0 && !axis->operating && !axis->homed) {
@@ -109,7 +110,6 @@ void cia402_objects_start(struct cia402_objects *objects, struct device *device,
         .machine = machine,
         .bus = device->buses == ON_ETHERCAT ? BUS_ETHERCAT : BUS_CAN,
         .unset = axis->settings,
-        .home = objects->home,
         .probes = {.inputs = objects->probes.inputs},
     };
     if (dialect)

@@ -85,10 +85,8 @@ struct cia402_buffer {
     double point, points[CIA402_BUFFER_MAX];
 };
 
-/* The home point that an absolute encoder keeps. It outlives a start. */
+/* When an absolute encoder's home point goes into the device's store. */
 struct cia402_home {
-    double origin;
-    bool homed;
     bool needs_store; /* the device has 1010h; one without keeps each home point at once */
     unsigned saves;   /* of the device's store, when it was last looked at */
 };

@@ -6,6 +6,7 @@
 
 #include "model/common/drive_model.h"
 #include "review/review.h"
+#include "sim/signals/source.h"
 
 #define DEVICES_PER_PAGE 8
 
@@ -176,8 +177,9 @@ static json_t *port_json(const struct view *view, enum bus bus)
             json_array_append_new(faults, json_string(port_fault_name(bit)));
 
     const char *option = dictionary_property(view->device->values.dictionary, bus, "option", view->model->options[bus]);
-    json_t *json = json_pack("{ss? ss so s{sssssb}}", "option", option, "state", port_state_name(port->state), "faults",
-                             faults, "leds", "run", led_names[run], "error", led_names[error], "error_green", green);
+    const char *state = view->device->unpowered ? SOURCE_OFF_NAME : port_state_name(port->state);
+    json_t *json = json_pack("{ss? ss so s{sssssb}}", "option", option, "state", state, "faults", faults, "leds", "run",
+                             led_names[run], "error", led_names[error], "error_green", green);
     json_object_update_new(json, bus == BUS_CAN
                                      ? json_pack("{sisisi}", "node_id", port->address, "tec", port->transmit_errors,
                                                  "rec", port->receive_errors)

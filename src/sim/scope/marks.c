@@ -61,7 +61,7 @@ static void mark_buses(struct scope *scope, unsigned device, const struct condit
                 add_mark(scope, present ? fault : state, "%s: %s%s", titles[bus], port_fault_name(bit),
                          present ? "" : ": cleared");
         }
-        if (is->states[bus] != was->states[bus])
+        if (is->states[bus] != was->states[bus] && !(is->faults[bus] & PORT_NO_POWER))
             add_mark(scope, state, "%s: %s", titles[bus], port_state_name(is->states[bus]));
     }
 }

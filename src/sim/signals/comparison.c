@@ -71,7 +71,8 @@ static bool parse_state(const struct source *source, const char *text, struct re
     /* clang-format on */
     unsigned buses = source->bus == BUS_COUNT ? source->pin.device->buses : ON_BUS(source->bus);
     struct text names = {0};
-    bool found = false;
+    bool found = !strcasecmp(text, SOURCE_OFF_NAME);
+    *value = (struct reading){SOURCE_OFF, SOURCE_OFF, 0};
     for (enum port_state state = 0; state < COUNT_OF(states) && !found; state++) {
         if (!(states[state].buses & buses))
             continue;
@@ -81,7 +82,7 @@ static bool parse_state(const struct source *source, const char *text, struct re
         text_printf(&names, "%s%s", names.length ? ", " : "", port_state_name(state));
     }
     if (!found)
-        fail(error, "'%.40s' is none of the device's bus states: %s", text, text_string(&names));
+        fail(error, "'%.40s' is none of the device's bus states: %s, " SOURCE_OFF_NAME, text, text_string(&names));
     text_free(&names);
     return found;
 }

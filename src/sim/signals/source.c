@@ -112,6 +112,8 @@ static double read_number(struct source *source)
     const struct port *ports = pin->device->ports;
     switch (source->kind) {
     case SOURCE_STATE:
+        if (pin->device->unpowered)
+            return SOURCE_OFF;
         return source->bus != BUS_COUNT ? ports[source->bus].state
                                         : greater(ports[BUS_CAN].state, ports[BUS_ETHERCAT].state);
     case SOURCE_REACHABLE:
@@ -156,7 +158,8 @@ void source_print(struct text *out, const struct source *source, struct reading 
 {
     const char *unit = source_unit(source);
     if (source->kind == SOURCE_STATE) {
-        text_printf(out, "%s", port_state_name((enum port_state)reading.whole));
+        text_printf(out, "%s",
+                    reading.whole == SOURCE_OFF ? SOURCE_OFF_NAME : port_state_name((enum port_state)reading.whole));
     } else if (source->kind == SOURCE_OBJECT) {
         const struct od_entry *entry = source->pin.access.entry;
         uint8_t bytes[8];

@@ -7,8 +7,12 @@
 
 #define SOURCE_NAME_SIZE 200
 
+/* The bus state of a device without power, which is lower than any other. */
+#define SOURCE_OFF      (-1)
+#define SOURCE_OFF_NAME "off"
+
 enum source_kind {
-    SOURCE_STATE, /* an enum port_state */
+    SOURCE_STATE, /* an enum port_state, or SOURCE_OFF */
     SOURCE_REACHABLE,
     SOURCE_TRIPPED,
     SOURCE_RUNNING,

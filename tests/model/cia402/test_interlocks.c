@@ -16,9 +16,8 @@
 
 enum { STATE = 0x6F, ENABLED = 0x27, SWITCHED_ON = 0x23, DISABLED = 0x40, FAULT = 0x08 };
 
-static struct rig *start_file(const char *file, const char *options)
+static struct rig *launch(struct rig *rig, const char *file, const char *options)
 {
-    struct rig *rig = rig_new(ON_CAN);
     struct error error;
     rig_put_file(rig, "x.eds", file, strlen(file));
     assert_true(sim_add(rig->sim, "x.eds@1", NULL, &error));
@@ -30,6 +29,11 @@ static struct rig *start_file(const char *file, const char *options)
     rig_launch(rig, "");
     can_drop(rig);
     return rig;
+}
+
+static struct rig *start_file(const char *file, const char *options)
+{
+    return launch(rig_new(ON_CAN), file, options);
 }
 
 static struct rig *start(const char *options)
@@ -391,6 +395,22 @@ TEST(an_absolute_encoder_keeps_the_home_point_that_was_stored)
     rig_free(rig);
 }
 
+TEST(a_stored_home_point_is_in_the_state_file)
+{
+    struct rig *rig = start("");
+    rig_ctl(rig, "motor 1 position 3");
+    home(rig, 37);
+    rig_ctl(rig, SAVE);
+    rig_ctl(rig, "motor 1 position 4");
+    home(rig, 37);
+    rig_renew(rig);
+    launch(rig, OBJECTS STORE, "");
+    assert_int_equal(rig_get(rig, "0x6064"), 500 - 3 * COUNTS);
+    rig_ctl(rig, "motor 1 position 3");
+    expect_after_power_cycle(rig, 500, true);
+    rig_free(rig);
+}
+
 TEST(an_incremental_encoder_starts_at_0)
 {
     struct rig *rig = start("feedback=incremental");
@@ -439,6 +459,7 @@ int main(void)
         cmocka_unit_test(without_torque_it_falls_for_the_brake_s_delay),
         cmocka_unit_test(every_model_lifts_and_stops_with_an_automatic_brake),
         cmocka_unit_test(an_absolute_encoder_keeps_the_home_point_that_was_stored),
+        cmocka_unit_test(a_stored_home_point_is_in_the_state_file),
         cmocka_unit_test(an_incremental_encoder_starts_at_0),
         cmocka_unit_test(wrong_options_are_refused),
     };

@@ -61,6 +61,19 @@ TEST(the_position_has_a_direction_a_scale_and_a_range)
     rig_free(rig);
 }
 
+TEST(a_stored_preset_is_in_the_state_file)
+{
+    struct rig *rig = start("encoder.eds@1");
+    position_at(rig, 2);
+    sdo_write(rig, 1, 0x6003, 0, 48);
+    sdo_write(rig, 1, 0x1010, 1, STORE_SIGNATURE_SAVE);
+    rig_renew(rig);
+    rig_launch(rig, "encoder.eds@1");
+    can_drop(rig);
+    assert_int_equal(position_at(rig, 3), 1072);
+    rig_free(rig);
+}
+
 TEST(a_preset_outlasts_the_power_only_if_it_is_stored)
 {
     struct rig *rig = start("encoder.eds@1");
@@ -131,6 +144,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_position_has_a_direction_a_scale_and_a_range),
+        cmocka_unit_test(a_stored_preset_is_in_the_state_file),
         cmocka_unit_test(a_preset_outlasts_the_power_only_if_it_is_stored),
         cmocka_unit_test(a_wired_encoder_follows_the_shaft_and_measures_its_speed),
         cmocka_unit_test(the_cyclic_timer_sends_the_first_tpdo),

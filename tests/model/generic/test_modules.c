@@ -157,6 +157,12 @@ TEST(a_counter_wraps_and_can_be_set)
     expect_count(master, 23000, 8, 0);
     rig_ctl(master->rig, "power-cycle 1");
     assert_int_equal(rig_get(master->rig, "0x6020.17"), 0);
+
+    /* `ctl reset` is a first start, at which the count is the one that the user has given. */
+    struct error error;
+    assert_true(sim_keep_origin(master->rig->sim, &error));
+    rig_ctl(master->rig, "reset");
+    assert_int_equal(rig_get(master->rig, "0x6020.17"), 23000);
     master_free(master);
 }
 

@@ -64,7 +64,7 @@ struct encoder {
     double shaft;
     bool in_turns;
 
-    double offset, saved_offset;
+    double offset; /* the stored one is the zero point in the device's store */
     double preset;
     enum { PRESET_DONE, PRESET_WRITTEN, PRESET_AT_STARTUP } preset_state;
 
@@ -209,10 +209,12 @@ static void set_event_timer(struct instance *instance, enum values_origin origin
     }
 }
 
-static void take_store_command(struct encoder *self, const struct od_entry *entry)
+static void take_store_command(const struct instance *instance, const struct od_entry *entry)
 {
+    const struct encoder *self = instance->state;
     if (entry->sub == STORE_ALL_SUB || entry->sub == STORE_PROFILE_SUB)
-        self->saved_offset = entry->index == OBJ_STORE ? self->offset : 0;
+        store_set_zero_point(instance->device, instance->logical,
+                             entry->index == OBJ_STORE && self->offset ? self->offset : NAN);
 }
 
 static void check_parameters(const struct instance *instance, const struct od_entry *entry, unsigned value)
@@ -251,7 +253,7 @@ static void written(struct instance *instance, const struct od_entry *entry, dou
     } else if (entry == entries[PARAMETERS]) {
         check_parameters(instance, entry, (unsigned)setting(instance, PARAMETERS));
     } else if (entry->index == OBJ_STORE || entry->index == OBJ_RESTORE) {
-        take_store_command(self, entry);
+        take_store_command(instance, entry);
     }
 }
 
@@ -289,10 +291,13 @@ static void start(struct instance *instance)
 {
     struct encoder *self = instance->state;
     struct device *device = instance->device;
-    if (profile_object(device->values.dictionary, OBJ_STORE))
-        self->offset = self->saved_offset;
-    if (self->preset_state != PRESET_AT_STARTUP)
+    self->offset = device->store.zero_points.values[instance->logical];
+    if (self->preset_state != PRESET_AT_STARTUP) {
         self->preset_state = PRESET_DONE;
+        self->preset = 0;
+        for (enum object object = PRESET; object <= PRESET_OF_CHANNEL && !self->preset; object++)
+            self->preset = values_get_real(&device->values, self->entries[object]);
+    }
     self->speed = 0;
     self->gate_steps = steps_of(instance);
     self->gate_began = NEVER;
@@ -326,8 +331,10 @@ static nanos step(struct instance *instance)
     double steps = steps_of(instance), units = units_of(&scale, steps);
     if (self->preset_state != PRESET_DONE)
         self->offset = wrap(self->preset, scale.range) - wrap(units, scale.range);
-    if (self->preset_state == PRESET_AT_STARTUP)
-        self->saved_offset = self->offset;
+    if (self->preset_state == PRESET_AT_STARTUP) /* which reaches the state file only with a store command */
+        device->store.zero_points.values[instance->logical] = self->offset;
+    else if (self->preset_state == PRESET_WRITTEN && !profile_object(values->dictionary, OBJ_STORE))
+        store_set_zero_point(device, instance->logical, self->offset);
     self->preset_state = PRESET_DONE;
 
     for (enum object object = POSITION; object <= POSITION_OF_CHANNEL; object++)
