@@ -13,8 +13,8 @@ enum command_result device_refused(const char *specification)
 
 const struct cli_option esi_options[] = {
     {"esi-path", OPTION_REPEATED, "DIR",
-     "A folder of ESI files, so that a type such as EL1008 is a device\n"
-     "Those of VFDSIM_ESI_PATH count as well",
+     "Look for device types such as EL1008 in the ESI files in DIR\n"
+     "The folders in VFDSIM_ESI_PATH are searched too",
      0},
     {0},
 };

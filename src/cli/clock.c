@@ -11,11 +11,12 @@
 
 const struct cli_option lockstep_options[] = {
     {"epoch", OPTION_VALUE, "DATE",
-     "Lockstep: the wall clock's start in UTC, such as 2030-01-01T12:00:00;\ntoday at midnight unless given", 0},
+     "In lockstep, start the calendar at DATE in UTC, as in 2030-01-01T12:00:00\nThe default is today at midnight", 0},
     {"pace", OPTION_VALUE, "FACTOR",
-     "Lockstep: at most that many times real time; 1 for a master that talks\nto a user or to the world outside", 0},
-    {"jitter", OPTION_VALUE, "TIME", "Lockstep: each wake-up is late by a random time up to that, such as 0.2ms", 0},
-    {"seed", OPTION_VALUE, "N", "Lockstep: the same number gives the same jitter", 0},
+     "In lockstep, run at most FACTOR times as fast as real time\nUse 1 if the master talks to a person or to a server",
+     0},
+    {"jitter", OPTION_VALUE, "TIME", "In lockstep, wake the master late by a random time up to TIME, as in 0.2ms", 0},
+    {"seed", OPTION_VALUE, "N", "Choose the random times of --jitter; the same N gives the same run", 0},
     {0},
 };
 

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 static const struct cli_option options[] = {
-    {"control", OPTION_VALUE, "PATH", "The control socket, if it is not the default one", 0},
+    {"control", OPTION_VALUE, "PATH", "Use the vfdsim that was started with this --control", 0},
     {0},
 };
 
@@ -26,17 +26,18 @@ static void explain(void)
         snprintf(term, sizeof term, "%s %s", command->name, command->arguments);
         print_help_entry(term, command->help);
     }
-    puts("\nOBJECT is 0x2155, 0x1018.2 or the vendor's notation (3-41). With --page P, the long listings\n"
-         "print only the P-th part of their list.\n\n"
+    puts("\nOBJECT is 0x2155, 0x1018.2 or the vendor's notation (3-41). Times and values may have a unit,\n"
+         "as in 1.5s. With --page P, a long listing prints only its P-th part. --at and the timeline of a\n"
+         "plant file take these commands too, except advance, wait and watch.\n\n"
          "Examples:\n"
          "  vfdsim ctl status                    what each drive is doing, or why it is not running\n"
          "  vfdsim ctl key 1 hand                start the motor without a master\n"
          "  vfdsim ctl reference 1 600           and turn it at 600 rpm\n"
-         "  vfdsim ctl wait 1 16-17 ge 600       until it gets there\n"
-         "  vfdsim ctl set 1 3-41 1.5s           the ramp-up time, as from the keypad; raw, it is 150\n"
-         "  vfdsim ctl alarm 1 14 on             an earth fault\n"
+         "  vfdsim ctl wait 1 speed ge 600       wait until it gets there\n"
+         "  vfdsim ctl set 1 3-41 1.5s           set the ramp-up time, as from the keypad\n"
+         "  vfdsim ctl alarm 1 14 on             trip the drive with an earth fault\n"
          "  vfdsim ctl link 2 down               pull the cable of the second drive\n"
-         "  vfdsim ctl advance 500               half a second, with --clock manual");
+         "  vfdsim ctl advance 500               let half a second pass, with --clock manual");
 }
 
 const struct subcommand ctl_subcommand = {

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 static const struct cli_option options[] = {
-    {"control", OPTION_VALUE, "PATH", "The control socket, if it is not the default one", 0},
+    {"control", OPTION_VALUE, "PATH", "Use the vfdsim that was started with this --control", 0},
     {0},
 };
 
@@ -53,9 +53,9 @@ static enum command_result exec(struct arguments *arguments, struct error *error
 
 static void explain(void)
 {
-    puts("COMMAND and what it starts see the buses of the running vfdsim as interfaces, as under\n"
-         "'vfdsim with'. They have the names that it was given, or else vcan0 and ecat0.\n"
-         "The exit status is that of COMMAND.\n\n"
+    puts("Start the devices with 'vfdsim run' first. COMMAND and the programs that it starts then see its\n"
+         "buses as network interfaces, as under 'vfdsim with'. These are called vcan0 and ecat0, unless it\n"
+         "runs on kernel interfaces, whose names they then have. The exit status is that of COMMAND.\n\n"
          "Examples:\n"
          "  vfdsim exec candump vcan0\n"
          "  vfdsim exec --control line.sock python3 master.py ecat0");

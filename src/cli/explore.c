@@ -11,19 +11,19 @@
 #define STATUS_INTERRUPTED 130
 
 static const struct cli_option options[] = {
-    {"runs", OPTION_VALUE, "N", "How many runs with a fault; 200 unless given", 0},
-    {"faults", OPTION_VALUE, "NAME,...", "Only these kinds of fault; see below", 0},
-    {"seed", OPTION_VALUE, "N", "Another number chooses other moments and devices", 0},
-    {"jobs", OPTION_VALUE, "N", "Runs at a time; one for each processor unless given", 0},
+    {"runs", OPTION_VALUE, "N", "The number of runs with a fault; the default is 200", 0},
+    {"faults", OPTION_VALUE, "NAME,...", "Try only these kinds of fault, from the list below", 0},
+    {"seed", OPTION_VALUE, "N", "Choose other moments and devices; the same N gives the same report", 0},
+    {"jobs", OPTION_VALUE, "N", "The number of runs at a time; the default is one for each processor", 0},
     {"timeout", OPTION_VALUE, "TIME",
-     "The simulated time after which a run counts as hung;\ntwice the run without a fault and a minute, unless given",
+     "The simulated time after which a run counts as hung\nThe default is twice the run without a fault, plus a minute",
      0},
-    {"junit", OPTION_VALUE, "FILE", "Write the results as JUnit's XML", 0},
+    {"junit", OPTION_VALUE, "FILE", "Write the results as JUnit XML, for a CI server", 0},
     {"json", OPTION_VALUE, "FILE", "Write the results as JSON", 0},
-    {"clock", OPTION_VALUE, "lockstep", "The only clock that it runs on", 0},
-    {"epoch", OPTION_VALUE, "DATE", "The wall clock's start in UTC; today at midnight unless given", 0},
-    {"pace", OPTION_VALUE, "FACTOR", "At most that many times real time", 0},
-    {"jitter", OPTION_VALUE, "TIME", "Each wake-up of the master is late by up to that time", 0},
+    {"clock", OPTION_VALUE, "lockstep", "Has no effect, since explore always runs in lockstep", 0},
+    {"epoch", OPTION_VALUE, "DATE", "Start the calendar at DATE in UTC; the default is today at midnight", 0},
+    {"pace", OPTION_VALUE, "FACTOR", "Run at most FACTOR times as fast as real time", 0},
+    {"jitter", OPTION_VALUE, "TIME", "Wake the master late by a random time up to TIME", 0},
     {0},
 };
 
@@ -139,10 +139,12 @@ static enum command_result run(struct arguments *arguments, struct error *error)
 
 static void explain(void)
 {
-    puts("It runs COMMAND in lockstep once without a fault, which must pass, and then with one fault in\n"
-         "each run. A master may recover, or give up with an error. The status is 3 if it has crashed or\n"
-         "hung, left a motor running, not noticed a lost or tripped device, broken a rule of the plant\n"
-         "file, or with --strict made a mistake. Each failure comes with a command that repeats it.\n\nFaults:");
+    puts("COMMAND is your master, and DEVICE is as for 'vfdsim with'. COMMAND first runs without a fault,\n"
+         "which must pass, and then with one fault in each run. It may recover, or give up with an error.\n\n"
+         "A run fails if the master crashes, hangs, leaves a motor running, overlooks a lost or tripped\n"
+         "device, or breaks a rule of the plant file. With --strict, a mistake fails it too. The exit status\n"
+         "is then 3, and the report gives a command that repeats each failure.\n\n"
+         "Faults:");
     const struct fault_kind *kind;
     for (size_t n = 0; (kind = fault_kind(n)); n++)
         print_help_entry(kind->name, kind->help);
@@ -154,7 +156,7 @@ static void explain(void)
 const struct subcommand explore_subcommand = {
     .name = "explore",
     .synopsis = "[OPTION...] [DEVICE...] -- COMMAND...",
-    .summary = "Run a command again and again, each time with another fault",
+    .summary = "Run your master again and again, each time with another fault",
     .options = {options, guest_options, device_options, esi_options},
     .explain = explain,
     .run = run,

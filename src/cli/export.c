@@ -11,7 +11,7 @@
 
 static const struct cli_option options[] = {
     {"output", OPTION_VALUE, "FILE", "Write to FILE instead of standard output", 'o'},
-    {"set", OPTION_REPEATED, "OBJECT=VALUE", "A start-up value, as for 'vfdsim run'", 0},
+    {"set", OPTION_REPEATED, "OBJECT=VALUE", "Change a value before the export, as in 3-41=1.5s", 0},
     {0},
 };
 

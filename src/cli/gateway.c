@@ -10,11 +10,13 @@
 #define BIT_RATE_MAX 1000000
 
 static const struct cli_option options[] = {
-    {"set", OPTION_REPEATED, "[N:]OBJECT=VALUE", "A value to download to every node, or to the N-th, at each boot", 0},
-    {"bit-rate", OPTION_VALUE, "BITS", "Of the CAN bus, if it is not the controller's, or else the first description's",
+    {"set", OPTION_REPEATED, "[N:]OBJECT=VALUE", "Write that value to every node, or to the N-th, whenever it boots",
      0},
-    {"node-id", OPTION_VALUE, "ID", "For the gateway's own heartbeat; else a free one from 126 down", 0},
-    {"export-esi", OPTION_VALUE, "FILE", "Write the ESI for this configuration, or print it for -, and end", 0},
+    {"bit-rate", OPTION_VALUE, "BITS",
+     "The bit rate of the CAN bus\nThe default is the real controller's rate, or else that of the first DEVICE", 0},
+    {"node-id", OPTION_VALUE, "ID", "The node ID of the gateway's heartbeat; the default is a free one from 126 down",
+     0},
+    {"export-esi", OPTION_VALUE, "FILE", "Only write the gateway's ESI file for these nodes; - prints it", 0},
     {0},
 };
 
@@ -95,8 +97,11 @@ static enum command_result run_gateway(struct arguments *arguments, struct error
 
 static void explain(void)
 {
-    puts("DEVICE is MODEL@ID[-LAST], and describes a node that is elsewhere on the CAN bus. MODEL is one of\n"
-         "'vfdsim list', or an EDS, DCF, XDD or XDC file.\n\n"
+    puts("Each DEVICE describes a node that is already on the CAN bus, whether real or simulated. Give a\n"
+         "model of 'vfdsim list' or an EDS, DCF, XDD or XDC file, with @ID or @FIRST-LAST. To simulate the\n"
+         "nodes as well, use 'vfdsim with --gateway' instead.\n\n"
+         "Give every real drive a reaction to a lost master, such as --set 8-04=2 on an FC 302. Without\n"
+         "one, its motor runs on when the gateway ends.\n\n"
          "Examples:\n"
          "  vfdsim gateway --ethercat ecat0 --can can0 --set 8-04=2 fc302@1-3\n"
          "  vfdsim gateway --ethercat ecat0 --can connect:7402 their-drive.dcf@5\n"
@@ -106,7 +111,7 @@ static void explain(void)
 const struct subcommand gateway_subcommand = {
     .name = "gateway",
     .synopsis = "--ethercat ENDPOINT --can ENDPOINT [OPTION...] DEVICE...",
-    .summary = "Be an EtherCAT subdevice and the CANopen master of the listed nodes",
+    .summary = "Let an EtherCAT master command CANopen nodes",
     .options = {serve_options, options},
     .explain = explain,
     .run = run_gateway,

@@ -9,9 +9,9 @@
 
 static const struct cli_option options[] = {
     {"output", OPTION_VALUE, "PLANT", "Write to PLANT instead of standard output", 'o'},
-    {"esi-path", OPTION_REPEATED, "DIR", "A folder of the devices' own files\nThose of VFDSIM_ESI_PATH count as well",
-     0},
-    {"master", OPTION_VALUE, "IDX", "Which master of an ethercat-conf.xml; the first unless given", 0},
+    {"esi-path", OPTION_REPEATED, "DIR",
+     "Look for the devices' ESI or EDS files in DIR\nThe folders in VFDSIM_ESI_PATH are searched too", 0},
+    {"master", OPTION_VALUE, "IDX", "Import that master of an ethercat-conf.xml, instead of the first", 0},
     {0},
 };
 

@@ -93,17 +93,16 @@ static enum command_result list(struct arguments *arguments, struct error *error
 static void explain(void)
 {
     puts("Examples:\n"
-         "  vfdsim list\n"
-         "  vfdsim list --quirks\n"
-         "  vfdsim list terminals.xml\n"
-         "  vfdsim list coupler.eds");
+         "  vfdsim list                   the built-in models, with their buses and profiles\n"
+         "  vfdsim list --findings        what vfdsim can report about a master\n"
+         "  vfdsim list terminals.xml     the device types in an ESI file\n"
+         "  vfdsim list coupler.eds       the modules that a CANopen device takes");
 }
 
 const struct subcommand list_subcommand = {
     .name = "list",
     .synopsis = "[--quirks | --findings | FILE]",
-    .summary =
-        "List the models with their buses and profiles, the quirks, the findings, or a file's devices and modules",
+    .summary = "List the models, quirks or findings, or the devices in a file",
     .options = {options},
     .explain = explain,
     .run = list,

@@ -15,19 +15,22 @@ static const struct subcommand *const subcommands[] = {
 static void print_overview(void)
 {
     puts("Usage: vfdsim COMMAND [ARGUMENT...]\n"
-         "Virtual variable-frequency drives on CANopen and EtherCAT.\n\nCommands:");
+         "Simulate drives and I/O on CANopen and EtherCAT, and test your master against them.\n\nCommands:");
     for (size_t i = 0; i < COUNT_OF(subcommands); i++)
         print_help_entry(subcommands[i]->name, subcommands[i]->summary);
     print_help_entry("COMMAND --help", "Show the options of a command, with examples");
     print_help_entry("--version", "Show the version");
-    puts("\nExamples:\n"
-         "  vfdsim with fc302@1 -- candump vcan0      a program and a drive on a private bus, without root\n"
-         "  vfdsim run fc302@1                        one drive, on vcan0 or the embedded CAN bus\n"
-         "  vfdsim run --ethercat ecat0 fc302@1-3     a line of three on EtherCAT\n"
-         "  vfdsim ctl status                         what they are doing, and why not\n"
-         "  vfdsim export eds fc302 -o fc302.eds      the description for a master's configuration tool\n\n"
-         "The exit status is 0 for success, 2 for wrong usage and 1 for any other failure. That of\n"
-         "'with' and 'exec' is their command's.");
+    puts("\n"
+         "Examples:\n"
+         "  vfdsim with fc302@1 -- ./master           run your master against one drive, without root\n"
+         "  vfdsim with fc302@1 -- bash               a shell on that bus, for cansend and 'vfdsim ctl'\n"
+         "  vfdsim explore fc302@1 -- ./master        find the faults that your master mishandles\n"
+         "  vfdsim run --http 8402 fc302@1            a drive that stays, with a panel for the browser\n"
+         "  vfdsim ctl status                         what the drives are doing, or why they stand still\n"
+         "  vfdsim export eds fc302 -o fc302.eds      the file for your master's configuration tool\n\n"
+         "The exit status is 0 for success, 2 for wrong usage, 3 if the master has failed a check, and 1\n"
+         "for any other failure. 'with' and 'exec' also pass on the status of their command.\n\n"
+         "If you are new to vfdsim, start with docs/tutorial.md, in the source or under share/doc/vfdsim.");
 }
 
 static void print_help(const struct subcommand *subcommand)

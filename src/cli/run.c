@@ -12,22 +12,26 @@
 
 const struct cli_option device_options[] = {
     {"set", OPTION_REPEATED, "[N:]OBJECT=VALUE",
-     "A raw start-up value, for every device or for device N\n"
-     "OBJECT is 0x2155, 0x1018.2 or the vendor's notation (3-41)",
+     "Start every device, or device N, with that value, as in 3-41=1.5s\n"
+     "OBJECT is 0x2155, 0x1018.2 or the vendor's notation; a bare number is raw",
      0},
     {"option", OPTION_REPEATED, "[N:]NAME=VALUE",
-     "A unit that a drive's file does not give: counts-per-revolution=4096,\n"
-     "speed-unit=rpm, acceleration-unit=rpm/s or vl-unit=0.1rpm.\n"
-     "mappable=0x60FF,... or mappable=all lets PDOs map what the file does not.\n"
-     "For any axis: limit-switches=report|stop|fault,\n"
-     "holding-brake=wired|automatic or feedback=absolute|incremental",
+     "Tell vfdsim what a device's file does not say\n"
+     "Units: counts-per-revolution=4096, speed-unit=rpm,\n"
+     "acceleration-unit=rpm/s, vl-unit=0.1rpm\n"
+     "Further objects that PDOs may map: mappable=0x60FF,... or mappable=all\n"
+     "How an axis is built: limit-switches=report|stop|fault,\n"
+     "holding-brake=wired|automatic, feedback=absolute|incremental",
      0},
-    {"quirk", OPTION_REPEATED, "[N:]NAME[=VALUE]", "Switch on a deviation; see 'vfdsim list --quirks'", 0},
-    {"state", OPTION_VALUE, "DIR", "Keep stored parameters in DIR, beyond the end of the process", 0},
-    {"plant", OPTION_VALUE, "FILE", "Take buses, devices and a timeline from an INI file", 0},
-    {"gateway", OPTION_FLAG, NULL, "The devices are on CAN, behind one gateway on the EtherCAT line", 0},
-    {"at", OPTION_REPEATED, "TIME=COMMAND", "Run a ctl command at that simulated time: '2s=alarm 1 14 on'", 0},
-    {"tap", OPTION_REPEATED, "[N:]NAME", "Bridge the EoE of device N, or the first with EoE, to a TAP device", 0},
+    {"quirk", OPTION_REPEATED, "[N:]NAME[=VALUE]", "Misbehave as some real devices do; see 'vfdsim list --quirks'", 0},
+    {"state", OPTION_VALUE, "DIR", "Keep the devices' stored parameters in DIR, from one run to the next", 0},
+    {"plant", OPTION_VALUE, "FILE", "Read buses, devices, wires, rules and a timeline from a plant file", 0},
+    {"gateway", OPTION_FLAG, NULL, "Put the devices on CAN, behind one gateway on the EtherCAT line", 0},
+    {"at", OPTION_REPEATED, "TIME=COMMAND", "Run a ctl command at a simulated time, as in '2s=alarm 1 14 on'", 0},
+    {"tap", OPTION_REPEATED, "[N:]NAME",
+     "Bridge Ethernet over EtherCAT (EoE) to the TAP interface NAME\nWithout N, it is for the first device that has "
+     "EoE",
+     0},
     {0},
 };
 
@@ -170,16 +174,29 @@ static enum command_result run_devices(struct arguments *arguments, struct error
     return serve_devices(arguments, NULL, error);
 }
 
+void explain_devices(void)
+{
+    puts("Devices:\n"
+         "  fc302@1                       A built-in model with its address; see 'vfdsim list'\n"
+         "  fc302@1-8                     Eight of them, with the addresses 1 to 8\n"
+         "  FILE.eds[:modules=A,B]@5      A CANopen device from its EDS, DCF, XDD or XDC file\n"
+         "  FILE.xml[:TYPE[:REVISION]][:dc=MODE][:modules=A,B]\n"
+         "                                An EtherCAT device from its ESI file\n"
+         "  TYPE                          The same, such as EL1008, from the files in --esi-path\n"
+         "  FILE.bin                      An EtherCAT device from its SII image\n\n"
+         "The address is the CANopen node ID and the EtherCAT station alias, and may be left out. Devices\n"
+         "are numbered from 1 in the order given, which is also their order on the EtherCAT line.\n"
+         "If you name none, there is one " DEFAULT_DEVICE ".\n");
+}
+
 static void explain(void)
 {
-    printf("DEVICE is MODEL[@ADDRESS[-LAST]], and " DEFAULT_DEVICE " if there is none. MODEL is one of 'vfdsim list',\n"
-           "an EDS, DCF, XDD or XDC file as FILE[:modules=A,B], an SII image FILE.bin,\nor an ESI file: "
-           "FILE.xml[:TYPE[:REVISION]][:dc=MODE][:modules=A,B].\n"
-           "With --esi-path a bare TYPE will do. ADDRESS is the CANopen node ID and the EtherCAT station alias.\n\n"
-           "Without a bus option the devices are on " HOST_DEFAULT_INTERFACE
-           " if that is up, and else on the embedded bus\n"
-           "at port %d. HOST is loopback unless given, and port 0 is any free one. When every endpoint\n"
-           "is open, 'ready' is printed on standard output. The log goes to standard error.\n\n",
+    explain_devices();
+    printf("Without a bus option, the devices are on " HOST_DEFAULT_INTERFACE
+           " if that is up, and otherwise on the embedded\n"
+           "bus at port %d. HOST is loopback unless you give it, and port 0 takes any free port. vfdsim prints\n"
+           "'ready' on standard output when the buses are open, logs to standard error, and runs until Ctrl-C.\n"
+           "Use 'vfdsim exec' to put a program on its bus, and 'vfdsim ctl' to operate the devices.\n\n",
            HOST_DEFAULT_PORT);
     puts("Examples:\n"
          "  vfdsim run --can vcan0 fc302@1\n"
@@ -193,7 +210,7 @@ static void explain(void)
 const struct subcommand run_subcommand = {
     .name = "run",
     .synopsis = "[OPTION...] [DEVICE...]",
-    .summary = "Put devices on a CAN bus, an EtherCAT line, or both",
+    .summary = "Keep devices running on a CAN bus, an EtherCAT line, or both",
     .options = {serve_options, device_options, esi_options},
     .explain = explain,
     .run = run_devices,

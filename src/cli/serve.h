@@ -50,4 +50,7 @@ enum command_result serve(const struct arguments *arguments, const struct servic
 extern const struct cli_option device_options[];
 enum command_result serve_devices(struct arguments *arguments, struct guest *guest, struct error *error);
 
+/* Prints the part of --help that says how a device is named. */
+void explain_devices(void);
+
 #endif

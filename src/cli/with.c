@@ -10,28 +10,31 @@
 
 const struct cli_option guest_options[] = {
     {"can", OPTION_VALUE, "NAME",
-     "The CAN interface that COMMAND sees; " HOST_DEFAULT_INTERFACE " without a bus option", 0},
+     "The name of the CAN interface that COMMAND opens\nWithout any bus option, it is " HOST_DEFAULT_INTERFACE, 0},
     {"can-controller", OPTION_FLAG, NULL,
-     "That interface is a controller on a wire: frames take their time, its\n"
-     "queue can fill, and it has error counters and bus-off",
+     "Simulate the master's CAN controller: frames take time, the transmit\n"
+     "queue can fill, and there are error counters and bus-off",
      0},
-    {"ethercat", OPTION_VALUE, "NAME", "The Ethernet interface on which COMMAND finds the line", 0},
-    {"ethercat-return", OPTION_VALUE, "NAME", "A second one, on which the line ends: a ring", 0},
+    {"ethercat", OPTION_VALUE, "NAME", "The name of the Ethernet interface that COMMAND opens for EtherCAT", 0},
+    {"ethercat-return", OPTION_VALUE, "NAME", "A second Ethernet interface at the far end, which closes a ring", 0},
     {"strict", OPTION_OPTIONAL, "all|ID,...",
-     "End with status 3 after a mistake of the master; with all, also after a risk;\nor after one of these findings: "
-     "see 'vfdsim list --findings'",
+     "End with status 3 if the master makes a mistake\n"
+     "With all, risks count too; with IDs, only those findings count\n"
+     "'vfdsim list --findings' shows the IDs",
      0},
-    {"allow", OPTION_REPEATED, "ID,...", "Findings that --strict lets pass", 0},
-    {"for", OPTION_VALUE, "TIME", "Send COMMAND SIGINT after that simulated time, such as 30s; that is no failure", 0},
+    {"allow", OPTION_REPEATED, "ID,...", "Let these findings pass --strict", 0},
+    {"for", OPTION_VALUE, "TIME",
+     "End COMMAND with SIGINT after that simulated time, such as 30s\nThis does not count as a failure", 0},
     {0},
 };
 
 static const struct cli_option options[] = {
     {"clock", OPTION_VALUE, "lockstep|real|manual|xN",
-     "lockstep: COMMAND and the devices share one simulated clock, which gives\n"
-     "the same result on any machine. The others are as for 'vfdsim run'.",
+     "lockstep: COMMAND and the devices share one simulated clock, which is\n"
+     "fast and gives the same result on any machine; use it in CI\n"
+     "real (the default), manual and xN are as for 'vfdsim run'",
      0},
-    {"log", OPTION_VALUE, "FILE", "Append the devices' log to FILE; - is standard error", 0},
+    {"log", OPTION_VALUE, "FILE", "Append the devices' log to FILE; '--log -' prints it on standard error", 0},
     {"verdict", OPTION_OPTIONAL, "FILE",
      "Judge the run as 'vfdsim explore' does, and end with status 3 if it fails;\nFILE gets the details as JSON", 0},
     {"timeout", OPTION_VALUE, "TIME", "With --verdict: the simulated time after which COMMAND counts as hung", 0},
@@ -125,12 +128,15 @@ static enum command_result with(struct arguments *arguments, struct error *error
 
 static void explain(void)
 {
-    puts("DEVICE is as for 'vfdsim run'. COMMAND and what it starts see the named interfaces, which are\n"
-         "private: they need neither root nor kernel CAN, and hide real ones of the same name. There,\n"
-         "'vfdsim ctl' reaches these devices. Static and Go programs cannot be reached, and are told so.\n\n"
-         "The findings are printed on standard error at the end. The exit status is that of COMMAND.\n\n"
+    explain_devices();
+    puts("COMMAND is your master, unmodified. It and the programs that it starts see private interfaces with\n"
+         "the devices on them. These need neither root nor kernel CAN, and hide real ones of the same name.\n"
+         "Inside COMMAND, 'vfdsim ctl' operates the devices. Static and Go programs cannot be reached, and\n"
+         "vfdsim says so if it meets one.\n\n"
+         "At the end, vfdsim prints its findings, such as the master's mistakes, on standard error. The exit\n"
+         "status is that of COMMAND, or 3 if COMMAND has succeeded but --strict fails the run.\n\n"
          "Examples:\n"
-         "  vfdsim with fc302@1 -- sh -c 'cansend vcan0 000#0101; candump vcan0'\n"
+         "  vfdsim with --can can0 fc302@1 servo.eds@2 -- ./master\n"
          "  vfdsim with --ethercat eth1 fc302@1-3 -- pytest\n"
          "  vfdsim with --clock lockstep --strict --plant line.plant -- ./controller\n"
          "  vfdsim with --for 30s --at '10s=alarm 1 14 on' fc302@1 -- ./plc\n"
@@ -140,7 +146,7 @@ static void explain(void)
 const struct subcommand with_subcommand = {
     .name = "with",
     .synopsis = "[OPTION...] [DEVICE...] -- COMMAND...",
-    .summary = "Run a command against devices on a private bus, without root",
+    .summary = "Run your master against devices on a private bus, without root",
     .options = {guest_options, options, lockstep_options, serve_options, device_options, esi_options},
     .explain = explain,
     .run = with,
