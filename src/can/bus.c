@@ -38,6 +38,11 @@ static struct listener **route(struct can_bus *bus, uint32_t id)
     return &(id & CAN_FLAG_REMOTE ? bus->remote_routes : bus->data_routes)[id & CAN_STANDARD_MASK];
 }
 
+uint32_t listener_id(const struct listener *listener)
+{
+    return listener->list ? (uint32_t)(listener->list - listener->node->bus->data_routes) : COB_INVALID;
+}
+
 void node_listen(struct listener *listener, uint32_t id)
 {
     struct listener **list = id & COB_INVALID ? NULL : route(listener->node->bus, id);
@@ -155,6 +160,15 @@ static void note_errors(struct can_bus *bus, const struct can_message *message)
     }
 }
 
+static void dispatch_from(const struct node *sender, const struct can_message *message)
+{
+    struct can_bus *bus = sender->bus;
+    const struct can_message *outer = bus->delivering;
+    bus->delivering = message;
+    dispatch(bus, message, sender);
+    bus->delivering = outer;
+}
+
 void node_pass_frame(struct node *node, const struct can_message *message)
 {
     struct can_bus *bus = node->bus;
@@ -164,11 +178,18 @@ void node_pass_frame(struct node *node, const struct can_message *message)
     node->misses_frame = true; /* its own does not count as received */
     if (bus->healing)
         note_errors(bus, message);
-    dispatch(bus, message, node);
+    dispatch_from(node, message);
+}
+
+const struct can_message *can_bus_delivering(const struct can_bus *bus)
+{
+    return bus->delivering;
 }
 
 void can_bus_receive(struct can_bus *bus, const struct can_message *message)
 {
+    const struct can_message *outer = bus->delivering;
+    bus->delivering = message;
     if (bus->healing || message->id & CAN_FLAG_ERROR)
         note_errors(bus, message);
     if (!(message->id & ~(CAN_FLAG_REMOTE | CAN_STANDARD_MASK)) && message->length <= CAN_DATA_MAX) {
@@ -177,6 +198,7 @@ void can_bus_receive(struct can_bus *bus, const struct can_message *message)
     }
     if (message->id > CAN_STANDARD_MASK || !bus->data_routes[message->id])
         can_bus_note_unheard(bus, message);
+    bus->delivering = outer;
 }
 
 bool can_bus_deliver(struct can_bus *bus)
@@ -187,7 +209,7 @@ bool can_bus_deliver(struct can_bus *bus)
     bus->first_local = (bus->first_local + 1) % LOCAL_FRAMES_MAX;
     bus->local_count--;
     if (frame.sender)
-        dispatch(bus, &frame.message, frame.sender);
+        dispatch_from(frame.sender, &frame.message);
     else
         can_bus_receive(bus, &frame.message);
     return true;

@@ -25,6 +25,9 @@ void can_bus_free(struct can_bus *bus);
 /* A frame from outside, error frames included. Replies are sent before it returns; no application is stepped. */
 void can_bus_receive(struct can_bus *bus, const struct can_message *message);
 
+/* The frame that the nodes are being given, or NULL. */
+const struct can_message *can_bus_delivering(const struct can_bus *bus);
+
 /* Keeps a frame for can_bus_deliver(). `sender` is NULL for a master inside the process. */
 void can_bus_queue(struct can_bus *bus, const struct node *sender, const struct can_message *message);
 

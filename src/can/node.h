@@ -22,6 +22,7 @@ struct listener {
 #define LOCAL_FRAMES_MAX 1024
 
 struct can_bus {
+    const struct can_message *delivering; /* or NULL */
     can_send_fn *send;
     void *context;
     struct can_medium *medium; /* NULL where frames take no time */
@@ -167,6 +168,7 @@ static inline void node_drop(const struct node *node, const struct can_message *
 
 /* bus.c. `id` may have CAN_FLAG_REMOTE; one with COB_INVALID ends the listening. */
 void node_listen(struct listener *listener, uint32_t id);
+uint32_t listener_id(const struct listener *listener); /* of one for data frames; COB_INVALID if it is not listening */
 void node_send(struct node *node, const struct can_message *message);
 /* For the medium: a frame of that node has got through. */
 void node_pass_frame(struct node *node, const struct can_message *message);

@@ -15,7 +15,9 @@ static bool is_transmit(const struct can_pdo *pdo)
 static inline void trace(const struct node *node, const struct can_pdo *pdo, enum pdo_direction direction,
                          const uint8_t *data)
 {
-    EMIT(node->device, EVENT_PDO, .pdo = {&pdo->map, direction, pdo->index % PDO_OBJECT_SPAN + 1U, data});
+    EMIT(node->device, EVENT_PDO,
+         .pdo = {&pdo->map, direction, pdo->index % PDO_OBJECT_SPAN + 1U, data,
+                 direction == PDO_RECEIVE ? listener_id(&pdo->listener) : pdo->message.id});
 }
 
 static inline void apply(struct node *node, const struct can_pdo *pdo, const uint8_t *data)

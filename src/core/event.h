@@ -82,7 +82,7 @@ struct event {
         struct { enum bus bus; enum port_state next; } state;
         struct { enum bus bus; enum drop_reason reason; bool is_pdo; uint32_t cob_id; } drop;
         /* `number` counts from 1 on CAN, and is 0 for EtherCAT's whole image. */
-        struct pdo_event { const struct pdo_map *map; enum pdo_direction direction; unsigned number; const uint8_t *image; } pdo;
+        struct pdo_event { const struct pdo_map *map; enum pdo_direction direction; unsigned number; const uint8_t *image; uint32_t cob_id; } pdo;
         struct { const struct sdo *transfer; abort_code code; } sdo;
         const struct values_access *write;
         struct { const struct monitor *monitor; const char *name; } fed;

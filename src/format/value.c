@@ -137,16 +137,21 @@ void value_print(struct text *out, const struct od_entry *entry, const uint8_t *
         text_append_hex(out, data, size);
 }
 
+void value_print_in_unit(struct text *out, const struct od_entry *entry, const uint8_t *data, size_t size)
+{
+    if (od_is_number(entry) && entry->exponent)
+        text_printf(out, "%.*f", entry->exponent < 0 ? -entry->exponent : 0,
+                    od_decode_real(entry, data) * pow(10, entry->exponent));
+    else
+        value_print(out, entry, data, size);
+}
+
 void value_describe(struct text *out, const struct od_entry *entry, const uint8_t *data, size_t size)
 {
     const char *quote = entry->kind == OD_TEXT ? "\"" : "";
     const char *choice = entry->kind <= OD_SIGNED ? od_choice_name(entry, od_decode(entry, data)) : NULL;
     text_printf(out, "%s", quote);
-    if (od_is_number(entry) && entry->exponent && !choice)
-        text_printf(out, "%.*f", entry->exponent < 0 ? -entry->exponent : 0,
-                    od_decode_real(entry, data) * pow(10, entry->exponent));
-    else
-        value_print(out, entry, data, size);
+    (choice ? value_print : value_print_in_unit)(out, entry, data, size);
     text_printf(out, "%s", quote);
 
     if (choice)

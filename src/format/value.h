@@ -13,6 +13,9 @@ bool value_parse(const struct od_entry *entry, const char *string, struct text *
 /* The raw value, in the form that value_parse() reads; numbers in decimal. */
 void value_print(struct text *out, const struct od_entry *entry, const uint8_t *data, size_t size);
 
+/* Likewise, but a number is in the entry's unit, which is left out: "1.50". */
+void value_print_in_unit(struct text *out, const struct od_entry *entry, const uint8_t *data, size_t size);
+
 /* The value for people: "1.50 s", "2 (Stop)". */
 void value_describe(struct text *out, const struct od_entry *entry, const uint8_t *data, size_t size);
 

@@ -55,6 +55,8 @@ struct model_status {
     const char *const *control_bits; /* what each bit means when set, from bit 0; NULL for one that is reserved */
     const char *const *status_bits;
     double reference_rpm;
+    double local_reference_rpm;      /* what the drive follows in Hand */
+    const char *setpoint, *feedback; /* the objects that show them while a process PID is selected, or NULL */
 };
 
 /* Any function may be NULL. The caller steps the device before those that change it, and again afterwards. */
@@ -77,8 +79,8 @@ struct model {
     /* The caller has checked the arguments against that description. */
     void (*set_terminal)(struct axis *axis, size_t n, double value);
 
-    /* In place of axis_press_key(). */
-    void (*press_key)(struct axis *axis, enum model_key key);
+    /* In place of axis_press_key(). Returns why the drive ignores the key, or NULL. */
+    const char *(*press_key)(struct axis *axis, enum model_key key);
     /* The user has set the axis's `local_reference`. */
     void (*local_reference_set)(struct axis *axis);
 

@@ -114,7 +114,8 @@ struct sim {
         void *context;
     } watchers[SIM_WATCHERS_MAX];
     size_t watcher_count;
-    struct text line_text; /* for log and watch lines */
+    struct text line_text;  /* for log and watch lines */
+    struct text frame_text; /* see sim_watched_frame() */
 };
 
 static inline struct member *sim_member(const struct sim *sim, const struct device *device)
@@ -140,6 +141,11 @@ struct od_entry sim_with_unit(const struct device *device, const struct od_entry
 /* Parses `value` and writes it to access->entry. With `dry_run` it only parses. */
 bool sim_write_object(struct device *device, struct values_access access, const char *value, bool dry_run,
                       struct error *error);
+
+/* Likewise, with a choice of what a decimal number without a unit means. */
+enum bare_number { BARE_IS_RAW, BARE_IS_IN_UNIT };
+bool sim_write_value(struct device *device, struct values_access access, const char *value, enum bare_number bare,
+                     bool dry_run, struct error *error);
 
 /* names.c: NULL unless one entry has that name. If several have, their addresses go to `rivals`, which may be NULL. */
 const struct od_entry *sim_entry_named(const struct axis *axis, enum bus bus, const char *text, struct text *rivals);

@@ -1,6 +1,8 @@
 /* Objects as users name them and write to them. */
 #include "sim/internal.h"
 
+#include <math.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -85,20 +87,38 @@ bool sim_find_object(const struct sim *sim, const struct axis *axis, const char 
     return access->entry || explain_absence(sim, axis, text, error);
 }
 
-static void describe_limit(struct text *out, const struct od_entry *entry, const char *what, union od_number limit)
+/* In the terms of the value that was refused. A raw limit is followed by what it stands for. */
+static void describe_limit(struct text *out, const struct od_entry *entry, bool in_unit, const char *what,
+                           union od_number limit)
 {
     uint8_t bytes[8];
+    const uint8_t *data = export_limit(entry, limit, bytes).data;
     text_printf(out, "; the %s is ", what);
-    value_print(out, entry, export_limit(entry, limit, bytes).data, entry->size);
+    if (!in_unit)
+        value_print(out, entry, data, entry->size);
+    if (!in_unit && !entry->exponent)
+        return;
+    text_printf(out, "%s", in_unit ? "" : ", which is ");
+    value_print_in_unit(out, entry, data, entry->size);
+    text_printf(out, "%s%s", entry->unit ? " " : "", entry->unit ? entry->unit : "");
 }
 
-static bool explain_refusal(const struct od_entry *entry, abort_code code, struct error *error)
+/* Its own limit, or else that of its type, which is a whole number. */
+static union od_number limit_of(const struct od_entry *entry, bool upper)
+{
+    uint64_t highest = UINT64_MAX >> (64 - entry->bits) >> (entry->kind == OD_SIGNED);
+    if (entry->flags & (upper ? OD_HAS_MAX : OD_HAS_MIN))
+        return upper ? entry->max : entry->min;
+    return (union od_number){.integer = (int64_t)(upper ? highest : entry->kind == OD_SIGNED ? ~highest : 0)};
+}
+
+static bool explain_refusal(const struct od_entry *entry, bool in_unit, abort_code code, struct error *error)
 {
     struct text cure = {0};
     if (code == ABORT_TOO_LOW && entry->flags & OD_HAS_MIN)
-        describe_limit(&cure, entry, "lowest", entry->min);
+        describe_limit(&cure, entry, in_unit, "lowest", entry->min);
     if (code == ABORT_TOO_HIGH && entry->flags & OD_HAS_MAX)
-        describe_limit(&cure, entry, "highest", entry->max);
+        describe_limit(&cure, entry, in_unit, "highest", entry->max);
     for (size_t i = 0; code == ABORT_RANGE && entry->flags & OD_CHOICES_ONLY && i < entry->choice_count; i++)
         text_printf(&cure, "%s%lld", i ? ", " : "; it takes ", (long long)entry->choices[i].value);
 
@@ -121,22 +141,78 @@ struct od_entry sim_with_unit(const struct device *device, const struct od_entry
     return copy;
 }
 
+/* Why a quantity is no value of that whole number. */
+static bool explain_quantity(struct od_entry entry, const char *value, double quantity, struct error *error)
+{
+    char title[OD_TITLE_SIZE];
+    uint8_t bytes[8];
+    double step = pow(10, entry.exponent), raw = quantity / step;
+    entry.min = limit_of(&entry, false);
+    entry.max = limit_of(&entry, true);
+    entry.flags |= OD_HAS_MIN | OD_HAS_MAX;
+    if (raw < od_decode_real(&entry, export_limit(&entry, entry.min, bytes).data))
+        return explain_refusal(&entry, true, ABORT_TOO_LOW, error);
+    if (raw > od_decode_real(&entry, export_limit(&entry, entry.max, bytes).data))
+        return explain_refusal(&entry, true, ABORT_TOO_HIGH, error);
+    return fail(error, "%s: '%.60s' does not fit, since the value goes in steps of %g%s%s", od_title(&entry, title),
+                value, step, entry.unit ? " " : "", entry.unit ? entry.unit : "");
+}
+
+/* A comma is a decimal point in one country and a separator of thousands in the next. */
+static bool explain_comma(const struct od_entry *entry, const char *value, struct error *error)
+{
+    char title[OD_TITLE_SIZE];
+    int before = (int)strcspn(value, ",");
+    const char *after = value + before + 1;
+    if (strspn(after, "0123456789") != 3 || strchr(after, ','))
+        return fail(error, "%s: write '%.60s' without a comma; a fraction follows a point", od_title(entry, title),
+                    value);
+    return fail(error, "%s: does '%.60s' mean %.*s%.30s or %.*s.%.30s? Write it without a comma",
+                od_title(entry, title), value, before, value, after, before, value, after);
+}
+
 bool sim_write_object(struct device *device, struct values_access access, const char *value, bool dry_run,
                       struct error *error)
 {
+    return sim_write_value(device, access, value, BARE_IS_RAW, dry_run, error);
+}
+
+bool sim_write_value(struct device *device, struct values_access access, const char *value, enum bare_number bare,
+                     bool dry_run, struct error *error)
+{
     struct text bytes = {0};
-    char title[OD_TITLE_SIZE];
+    char title[OD_TITLE_SIZE], with_unit[80];
+    double quantity = 0;
     struct od_entry entry = dry_run ? *access.entry : sim_with_unit(device, access.entry);
+    const char *suffix = od_is_number(&entry) ? quantity_split(value, &quantity) : NULL;
     /* The unit may be any other by the time of the real run. */
     if (dry_run && has_chosen_unit(device, &entry))
-        entry.unit = quantity_split(value, &(double){0});
-    bool good =
-        value_parse(&entry, value, &bytes, error) || fail(error, "%s: %s", od_title(access.entry, title), error->text);
+        entry.unit = suffix;
+
+    /* value_parse() tells a quantity from a raw value by its unit, so a bare one is lent a unit. */
+    struct od_entry parsed = entry;
+    bool lent = bare == BARE_IS_IN_UNIT && suffix && !*suffix;
+    bool in_unit =
+        lent || (suffix && entry.unit && !is_hexadecimal(value) && parse_quantity(value, entry.unit, &quantity));
+    if (lent && (entry.exponent || strchr(value, '.'))) {
+        parsed.unit = "units";
+        snprintf(with_unit, sizeof with_unit, "%.60s units", value);
+    }
+    bool good = value_parse(&parsed, parsed.unit == entry.unit ? value : with_unit, &bytes, error);
+    if (!good && suffix && *suffix == ',')
+        explain_comma(&entry, value, error);
+    else if (!good && in_unit && entry.kind != OD_REAL)
+        explain_quantity(entry, value, quantity, error);
+    else if (!good && bare == BARE_IS_IN_UNIT && od_is_number(&entry) && (entry.unit || entry.exponent))
+        fail(error, "%s: '%.60s' is not a number%s%s", od_title(&entry, title), value, entry.unit ? " in " : "",
+             entry.unit ? entry.unit : "");
+    else if (!good)
+        fail(error, "%s: %s", od_title(&entry, title), error->text);
     if (good && !dry_run) {
         access.data = (const uint8_t *)text_string(&bytes);
         access.size = bytes.length;
         abort_code code = values_write(&device->values, &access);
-        good = !code || explain_refusal(access.entry, code, error);
+        good = !code || explain_refusal(&entry, in_unit, code, error);
     }
     text_free(&bytes);
     return good;

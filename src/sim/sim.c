@@ -121,6 +121,7 @@ void sim_free(struct sim *sim)
     sim_free_findings(sim);
     judge_free(sim->judge);
     text_free(&sim->line_text);
+    text_free(&sim->frame_text);
     free(sim);
 }
 

@@ -24,6 +24,28 @@ struct watched {
     } pdos[2][SLOTS], drops[SLOTS];
 };
 
+/* In the notation of cansend. */
+static void note_frame(struct sim *sim, uint32_t id, const uint8_t *data, size_t size)
+{
+    bool extended = id & CAN_FLAG_EXTENDED;
+    text_printf(&sim->frame_text, "%0*X#", extended ? 8 : 3, id & (extended ? CAN_EXTENDED_MASK : CAN_STANDARD_MASK));
+    if (id & CAN_FLAG_REMOTE)
+        text_printf(&sim->frame_text, "R");
+    else
+        text_append_hex(&sim->frame_text, data, size);
+}
+
+static void note_bytes(struct sim *sim, const uint8_t *data, size_t size)
+{
+    text_append_hex(&sim->frame_text, data, size < SHOWN_MAX ? size : SHOWN_MAX);
+    text_printf(&sim->frame_text, "%s", size > SHOWN_MAX ? "..." : "");
+}
+
+const char *sim_watched_frame(const struct sim *sim)
+{
+    return text_string(&sim->frame_text);
+}
+
 void sim_tell_watcher(struct sim *sim, const char *subject, const char *text)
 {
     if (!sim->watcher_count)
@@ -33,8 +55,12 @@ void sim_tell_watcher(struct sim *sim, const char *subject, const char *text)
     text_printf(&sim->line_text, "%6" PRIu64 ".%03u %s: ", now / SECOND, (unsigned)(now % SECOND / MILLISECOND),
                 subject);
     text_append_printable(&sim->line_text, text, strlen(text));
+    const struct can_message *cause = sim->can ? can_bus_delivering(sim->can) : NULL;
+    if (cause && !sim->frame_text.length)
+        note_frame(sim, cause->id, cause->data, cause->length);
     for (size_t i = 0; i < sim->watcher_count; i++)
         sim->watchers[i].tell(sim->watchers[i].context, text_string(&sim->line_text));
+    text_clear(&sim->frame_text);
 }
 
 void sim_watch_frame(struct sim *sim, const struct can_message *message)
@@ -51,6 +77,7 @@ void sim_watch_frame(struct sim *sim, const struct can_message *message)
     struct text text = {0};
     text_printf(&text, message->data[1] ? "NMT %s, node %u" : "NMT %s, all nodes", commands[message->data[0]],
                 message->data[1]);
+    note_frame(sim, message->id, message->data, message->length);
     sim_tell_watcher(sim, "master", text_string(&text));
     text_free(&text);
 }
@@ -97,6 +124,10 @@ static void tell_transfer(struct sim *sim, const struct sdo *sdo)
         if (in_words(sim, sdo->device, sdo->bus, sdo->entry, sdo->buffer, words))
             text_printf(&text, ": %s", words);
     }
+    if (sdo->bus == BUS_ETHERCAT) {
+        text_printf(&sim->frame_text, "%04Xh.%u ", sdo->index, sdo->sub);
+        note_bytes(sim, sdo->buffer, sdo->size);
+    }
     tell(sim, sdo->device, &text);
 }
 
@@ -136,6 +167,11 @@ static void tell_pdo(struct sim *sim, struct device *device, const struct pdo_ev
         else
             describe_value(&text, device, copy->entry, value, size);
     }
+    const struct can_message *cause = trace->number ? can_bus_delivering(sim->can) : NULL;
+    if (!trace->number)
+        note_bytes(sim, trace->image, pdo_map_size(trace->map));
+    else if (!cause || cause->id != trace->cob_id) /* else the line gets the whole frame, which may be longer */
+        note_frame(sim, trace->cob_id, trace->image, pdo_map_size(trace->map));
     tell(sim, device, &text);
 }
 

@@ -45,9 +45,10 @@ TEST(gain_and_offset_scale_and_an_input_saturates)
     rig_advance(rig, SECOND);
     assert_near(terminal(rig, 2, "54"), 10, 0);
     assert_string_equal(rig_ctl(rig, "wires"), "fc302@2:54 = 10, from fc302@1:speed gain=0.01 offset=2");
-    assert_string_equal(rig_ctl(rig, "wires --json"),
-                        "{\"wires\":[{\"input\":\"fc302@2:54\",\"source\":\"fc302@1:speed\",\"lag_ms\":0.0,"
-                        "\"threshold\":null,\"gain\":0.01,\"offset\":2.0,\"value\":10.0}]}");
+    assert_string_equal(
+        rig_ctl(rig, "wires --json"),
+        "{\"wires\":[{\"input\":\"fc302@2:54\",\"source\":\"fc302@1:speed\",\"lag_ms\":0.0,"
+        "\"threshold\":null,\"gain\":0.01,\"offset\":2.0,\"value\":10.0,\"options\":\"gain=0.01 offset=2\"}]}");
     rig_free(rig);
 }
 

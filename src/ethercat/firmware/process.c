@@ -5,7 +5,7 @@
 
 static void take(struct esc *esc, const struct channel *channel, const uint8_t *image)
 {
-    EMIT(esc->device, EVENT_PDO, .pdo = {&channel->map, PDO_RECEIVE, 0, image});
+    EMIT(esc->device, EVENT_PDO, .pdo = {&channel->map, PDO_RECEIVE, 0, image, 0});
     pdo_unpack(&channel->map, &esc->device->values, image);
 }
 
@@ -78,7 +78,7 @@ bool process_inputs(struct esc *esc)
             return false;
         sync->holds_inputs = sync->pulsed;
         pdo_pack(&channel->map, &esc->device->values, channel->image);
-        EMIT(esc->device, EVENT_PDO, .pdo = {&channel->map, PDO_TRANSMIT, 0, channel->image});
+        EMIT(esc->device, EVENT_PDO, .pdo = {&channel->map, PDO_TRANSMIT, 0, channel->image, 0});
     }
     return true;
 }

@@ -9,6 +9,7 @@ page_files = \
 	src/host/panel/page/icon.svg \
 	src/host/panel/page/panel.css \
 	src/host/panel/page/alarms.js \
+	src/host/panel/page/api.js \
 	src/host/panel/page/cabling.js \
 	src/host/panel/page/common.js \
 	src/host/panel/page/device.js \
@@ -16,7 +17,12 @@ page_files = \
 	src/host/panel/page/main.js \
 	src/host/panel/page/overview.js \
 	src/host/panel/page/parameters.js \
-	src/host/panel/page/plot.js \
+	src/host/panel/page/scope/chart.js \
+	src/host/panel/page/scope/export.js \
+	src/host/panel/page/scope/recorder.js \
+	src/host/panel/page/scope/scope.js \
+	src/host/panel/page/scope/trend.js \
+	src/host/panel/page/search.js \
 	src/host/panel/page/tabs.js \
 	src/host/panel/page/terminals.js \
 	src/host/panel/page/traffic.js \

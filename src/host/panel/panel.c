@@ -8,7 +8,10 @@
 #include "host/panel/http_guard.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <microhttpd.h>
+#include <stdio.h>
+#include <unistd.h>
 
 #define API_PATH        "/api"
 #define BODY_MAX        16384
@@ -27,6 +30,7 @@ struct panel {
     struct watch watch;
     struct timer timer;
     struct traffic traffic;
+    char run[48]; /* tells this vfdsim from any other that has had its address */
 };
 
 /* Takes over `response`. */
@@ -45,12 +49,15 @@ static enum MHD_Result respond(struct MHD_Connection *connection, unsigned statu
     return result;
 }
 
-/* Frees `json`. */
-static enum MHD_Result respond_json(struct MHD_Connection *connection, unsigned status, struct text *json)
+/* Frees `json`. `run` may be NULL. */
+static enum MHD_Result respond_json(struct MHD_Connection *connection, unsigned status, struct text *json,
+                                    const char *run)
 {
     struct MHD_Response *response =
         json->failed ? NULL : MHD_create_response_from_buffer(json->length, json->data, MHD_RESPMEM_MUST_COPY);
     text_free(json);
+    if (response && run)
+        MHD_add_response_header(response, "Vfdsim-Run", run);
     return respond(connection, status, "application/json", response);
 }
 
@@ -58,7 +65,7 @@ static enum MHD_Result refuse(struct MHD_Connection *connection, unsigned status
 {
     struct text json = {0};
     panel_api_error(&json, message);
-    return respond_json(connection, status, &json);
+    return respond_json(connection, status, &json, NULL);
 }
 
 static const char *type_of(const char *path)
@@ -127,7 +134,7 @@ static enum MHD_Result on_request(void *context, struct MHD_Connection *connecti
         return serve_file(connection, url);
     struct text reply = {0};
     enum command_result result = panel_api_call(panel->runner, &panel->traffic, body, &reply);
-    return respond_json(connection, statuses[result], &reply);
+    return respond_json(connection, statuses[result], &reply, panel->run);
 }
 
 static void on_request_end(void *context, struct MHD_Connection *connection, void **state,
@@ -194,6 +201,7 @@ struct panel *panel_open(struct runner *runner, struct address address, struct e
                             .traffic = {.runner = runner},
                             .watch = {-1, on_ready, panel},
                             .timer = {.fire = work, .context = panel}};
+    snprintf(panel->run, sizeof panel->run, "%ld-%" PRIu64, (long)getpid(), loop_now());
     if (!start(panel, error)) {
         panel_close(panel);
         return NULL;

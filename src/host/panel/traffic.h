@@ -1,5 +1,5 @@
 /* The lines of `ctl watch`, kept for browsers, which ask for them now and then. Putting traffic into words takes time,
- * so it begins with the first request and ends soon after the last. */
+ * so it begins with the first request and ends soon after the last. A line marks the gap. */
 #ifndef VFDSIM_HOST_PANEL_TRAFFIC_H
 #define VFDSIM_HOST_PANEL_TRAFFIC_H
 
@@ -12,11 +12,16 @@
 struct traffic {
     struct runner *runner;
     struct timer idle;
-    uint64_t count;                   /* of all lines so far */
-    struct text lines[TRAFFIC_LINES]; /* the latest, by their number modulo that */
+    nanos stopped_at; /* on the simulation's clock, if `stopped` */
+    bool stopped;
+    uint64_t count; /* of all lines so far */
+    struct traffic_line {
+        struct text words, frame;
+    } lines[TRAFFIC_LINES]; /* the latest, by their number modulo that */
 };
 
-/* {"lines", "next", "missed"}: some of the lines from number `first` on, where to go on, and how many were gone. */
+/* {"lines", "frames", "next", "missed"}: some of the lines from number `first` on, the frame of each, where to go on,
+ * and how many were gone. */
 json_t *traffic_from(struct traffic *traffic, uint64_t first);
 
 void traffic_end(struct traffic *traffic);

@@ -35,7 +35,8 @@ struct model_status model_status(const struct model *model, struct axis *axis)
 {
     struct model_status status = {.running = axis->machine.running,
                                   .tripped = alarms_tripped(&axis->machine.alarms),
-                                  .reference_rpm = axis->machine.target};
+                                  .reference_rpm = axis->machine.target,
+                                  .local_reference_rpm = axis->local_reference};
     if (axis->cia402)
         status_of_cia402(&status, axis->cia402, &axis->machine);
     if (axis->keypad == KEYPAD_HAND && status.running)

@@ -81,13 +81,15 @@ static uint32_t bit_rate(const struct device *device)
     return option < COUNT_OF(rates) ? rates[option] : DEFAULT_RATE;
 }
 
-static void press_key(struct axis *axis, enum model_key key)
+static const char *press_key(struct axis *axis, enum model_key key)
 {
+    static const char *const disabled[] = {"that key is disabled by 0-40", "that key is disabled by 0-41",
+                                           "that key is disabled by 0-42", "that key is disabled by 0-43"};
     struct device *device = axis->device;
     const struct machine *machine = &axis->machine;
     if (!parameter_get(device, P_HAND_KEY + (unsigned)key)) {
-        device_log(device, "that key is disabled by 0-%u", P_HAND_KEY + (unsigned)key);
-        return;
+        device_log(device, "%s", disabled[key]);
+        return disabled[key];
     }
     bool was_tripped = alarms_tripped(&machine->alarms);
     fc302_of(device)->logic.reset_key |= key == KEY_RESET;
@@ -95,6 +97,7 @@ static void press_key(struct axis *axis, enum model_key key)
     /* After a reset by hand, the motor waits for Auto or Hand. */
     if (was_tripped && !alarms_tripped(&machine->alarms))
         axis->keypad = KEYPAD_OFF;
+    return NULL;
 }
 
 static const struct quirk_info quirks[] = {

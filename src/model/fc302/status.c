@@ -111,6 +111,10 @@ void fc302_status(struct axis *axis, struct model_status *status)
     status->word_bits = STATUS_BITS;
     status->control_bits = self->dsp402 ? fc_dsp402_control_bits : fc_control_bits;
     status->status_bits = self->dsp402 ? fc_dsp402_status_bits : fc_status_bits;
+    if (self->applications.regulation.mode == MODE_PROCESS) {
+        status->setpoint = "16-01";
+        status->feedback = "16-52";
+    }
 }
 
 void fc302_log_state(struct fc302 *self)

@@ -308,6 +308,12 @@ static void status(struct axis *axis, struct model_status *status)
         status->reason = sinus->held_torque == 0 ? "the torque reference that DRV-08 selects is 0" : NULL;
     else if (sinus->process.closed && sinus->held_speed == 0)
         status->reason = "the output of the process PID is 0";
+    status->local_reference_rpm = values_get_real(&axis->device->values, sinus_entry(axis->device, DRV + 1)) /
+                                  HZ_COUNTS * sinus->settings.rpm_per_hz * (sinus->local_reverse ? -1 : 1);
+    if (sinus->process.selected) {
+        status->setpoint = "0h0318";
+        status->feedback = "0h0319";
+    }
 }
 
 static bool terminal(struct axis *axis, size_t n, struct model_terminal *terminal)

@@ -5,6 +5,7 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -69,12 +70,32 @@ static bool has_power(const struct call *call)
 bool command_set(struct call *call)
 {
     struct pin pin = {.kind = PIN_OBJECT, .device = call->device, .access = {.origin = BY_KEYPAD}};
+    enum bare_number bare = call->count > 2 ? BARE_IS_IN_UNIT : BARE_IS_RAW;
+    call->wrong_usage = call->count > 2 && strcmp(call->words[2], "--in-unit") != 0;
+    if (call->wrong_usage)
+        return fail(call->error, "usage: set N OBJECT VALUE [--in-unit]");
     if (!sim_find_object(call->sim, call->axis, call->words[0], BUS_COUNT, &pin.access, call->error) ||
         !call_unwired(call, &pin) || (pin.access.entry->flags & OD_WRITABLE && !has_power(call)) ||
-        !sim_write_object(call->device, pin.access, call->words[1], call->dry_run, call->error))
+        !sim_write_value(call->device, pin.access, call->words[1], bare, call->dry_run, call->error))
         return false;
     if (!call->dry_run)
         wire_restore_bits(call->sim, &pin);
+    return true;
+}
+
+bool command_store(struct call *call)
+{
+    struct device *device = call->device;
+    struct values_access access = {.origin = BY_KEYPAD};
+    char signature[16];
+    snprintf(signature, sizeof signature, "%d", STORE_SIGNATURE_SAVE);
+    if (!sim_find_object(call->sim, call->axis, "0x1010.1", BUS_COUNT, &access, call->error))
+        return fail(call->error, "%s has no object 1010h.1, and so no command to store its parameters",
+                    device_name(call));
+    if (!sim_write_object(device, access, signature, call->dry_run, call->error))
+        return false;
+    if (!call->dry_run)
+        text_printf(call->out, "the parameters of %s are stored, and outlast a power cycle\n", device_name(call));
     return true;
 }
 
@@ -252,6 +273,27 @@ bool command_motor(struct call *call)
     return true;
 }
 
+static void explain_reset(struct call *call, bool was_tripped)
+{
+    const struct alarms *alarms = &call->axis->machine.alarms;
+    struct model_alarm alarm, first = {0};
+    if (!alarms_tripped(alarms)) {
+        text_printf(call->out, "%s", was_tripped ? "" : "there is no alarm to reset\n");
+        return;
+    }
+    for (size_t n = 0; !first.code && faults_describe(&call->axis->faults, n, &alarm); n++)
+        if (alarm.active & ALARM_TRIP)
+            first = alarm;
+    if (alarms->locked)
+        text_printf(call->out, "a trip lock cannot be reset: remove the cause, then cycle the power\n");
+    else if (first.code)
+        text_printf(call->out, "the cause of alarm %s %s is still there: remove it, then reset again\n", first.code,
+                    first.name);
+    else
+        text_printf(call->out, "the cause of the trip is still there: remove it, then reset again\n");
+}
+
+/* A key that does nothing has still been pressed, so the reason is output and no refusal. */
 bool command_key(struct call *call)
 {
     size_t key = 0;
@@ -260,8 +302,20 @@ bool command_key(struct call *call)
     /* A device that is no drive has nothing to run, but its alarms can be reset. */
     if (call->axis->kind == AXIS_NONE && (key != KEY_RESET || !call->axis->faults.count))
         return fail(call->error, "%s has no keypad", device_name(call));
-    if (!call->dry_run)
-        (call->model->press_key ? call->model->press_key : axis_press_key)(call->axis, (enum model_key)key);
+    if (call->dry_run)
+        return true;
+    bool was_tripped = alarms_tripped(&call->axis->machine.alarms);
+    const char *ignored = NULL;
+    if (call->model->press_key)
+        ignored = call->model->press_key(call->axis, (enum model_key)key);
+    else
+        axis_press_key(call->axis, (enum model_key)key);
+    device_wake(call->device);
+    sim_settle(call->sim);
+    if (ignored)
+        text_printf(call->out, "%s\n", ignored);
+    else if (key == KEY_RESET)
+        explain_reset(call, was_tripped);
     return true;
 }
 

@@ -22,12 +22,24 @@ bool sim_branch(struct sim *sim, const char *place, struct error *error)
     return !sim->line || ecat_line_branch(sim->line, parent, (unsigned)number, error);
 }
 
+const char *report_why_unreachable(const struct device *device, enum bus bus)
+{
+    uint32_t faults = device->ports[bus].faults;
+    if (device->unpowered)
+        return "it has no power";
+    if (bus == BUS_CAN ? !(faults & (PORT_LINK_DOWN | PORT_BUS_OFF)) : ecat_is_reachable(device))
+        return NULL;
+    if (faults & PORT_BUS_OFF)
+        return "it is bus-off";
+    return bus == BUS_CAN ? "its cable is pulled" : "the line from the master to it is cut";
+}
+
 bool sim_is_reachable(const struct device *device)
 {
-    if (device->unpowered)
-        return false;
-    return (device->buses & ON_CAN && !(device->ports[BUS_CAN].faults & (PORT_LINK_DOWN | PORT_BUS_OFF))) ||
-           (device->buses & ON_ETHERCAT && ecat_is_reachable(device));
+    for (enum bus bus = 0; bus < BUS_COUNT; bus++)
+        if (device->buses & ON_BUS(bus) && !report_why_unreachable(device, bus))
+            return true;
+    return false;
 }
 
 bool command_return_link(struct call *call, bool up)

@@ -35,9 +35,9 @@ static inline bool on_page(const struct call *call, size_t n, size_t page_size)
 typedef bool command_fn(struct call *call);
 
 /* actions.c */
-command_fn command_get, command_set, command_alarm, command_warning, command_input, command_load, command_motor,
-    command_key, command_reference, command_bus_errors, command_link, command_power, command_power_cycle, command_quirk,
-    command_advance, command_stall, command_kill, command_reset, command_watch;
+command_fn command_get, command_set, command_store, command_alarm, command_warning, command_input, command_load,
+    command_motor, command_key, command_reference, command_bus_errors, command_link, command_power, command_power_cycle,
+    command_quirk, command_advance, command_stall, command_kill, command_reset, command_watch;
 
 /* Steps the manual clock. */
 bool call_advance(struct call *call, nanos until);
@@ -48,7 +48,7 @@ bool call_duration(struct call *call, const char *word, nanos *duration);
 command_fn command_wire, command_wires, command_shaft;
 
 /* sim/scope/ */
-command_fn command_sources, command_record, command_samples, command_marks;
+command_fn command_sources, command_plots, command_record, command_samples, command_marks;
 
 /* wait.c */
 command_fn command_wait;
@@ -71,6 +71,7 @@ struct machine *call_machine(const struct call *call); /* NULL, with call->error
 /* cables.c. report_cables() prints a line for each EtherCAT port whose cable is cut or bad. */
 bool command_return_link(struct call *call, bool up);
 void report_cables(struct text *out, const struct device *device);
+const char *report_why_unreachable(const struct device *device, enum bus bus); /* NULL if a master can reach it */
 json_t *report_topology(const struct device *device);
 
 #endif

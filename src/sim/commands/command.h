@@ -46,6 +46,10 @@ bool sim_has_timeline(const struct sim *sim);
 typedef void sim_watch_fn(void *context, const char *line);
 void sim_watch(struct sim *sim, sim_watch_fn *watcher, void *context);
 
+/* For a watcher: the frame that its line is about, as "301#7C040020". On EtherCAT it is the process data, or an SDO's
+ * address and value. "" for a line about something else. */
+const char *sim_watched_frame(const struct sim *sim);
+
 /* For a new reader: the next process data is told even if it has not changed. */
 void sim_watch_afresh(struct sim *sim);
 

@@ -4,8 +4,11 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "format/export/export.h"
 #include "format/value.h"
 #include "model/common/drive_model.h"
+#include "sim/commands/search.h"
+#include "sim/wires/wire.h"
 
 #define OBJECT_NAME_SIZE sizeof "ethercat:0x0000.255"
 #define ENTRIES_PER_PAGE 32
@@ -37,6 +40,61 @@ static json_t *choices_json(const struct od_entry *entry)
     return list;
 }
 
+/* "0.01 to 3600.00 s", or null. */
+static json_t *range_json(const struct od_entry *entry)
+{
+    bool low = entry->flags & OD_HAS_MIN, high = entry->flags & OD_HAS_MAX;
+    if (entry->flags & OD_CHOICES_ONLY || !od_is_number(entry) || !(low || high))
+        return json_null();
+    struct text text = {0};
+    uint8_t bytes[8];
+    text_printf(&text, "%s", high ? "" : "from ");
+    if (low)
+        value_print_in_unit(&text, entry, export_limit(entry, entry->min, bytes).data, entry->size);
+    if (high) {
+        text_printf(&text, low ? " to " : "up to ");
+        value_print_in_unit(&text, entry, export_limit(entry, entry->max, bytes).data, entry->size);
+    }
+    if (entry->unit)
+        text_printf(&text, " %s", entry->unit);
+    json_t *json = report_string(text_string(&text));
+    text_free(&text);
+    return json;
+}
+
+/* Manuals give the identity, COB-IDs, mappings and assignments in hexadecimal. */
+static bool is_read_in_hex(const struct od_entry *entry)
+{
+    static const struct {
+        uint16_t first, last;
+        uint8_t first_sub, last_sub;
+    } areas[] = {{0x1000, 0x1000, 0, 0}, {0x1005, 0x1005, 0, 0},   {0x1014, 0x1014, 0, 0},
+                 {0x1018, 0x1018, 1, 3}, {0x1400, 0x15FF, 1, 1},   {0x1600, 0x17FF, 1, 255},
+                 {0x1800, 0x19FF, 1, 1}, {0x1A00, 0x1BFF, 1, 255}, {0x1C10, 0x1C2F, 1, 255}};
+    for (size_t i = 0; i < COUNT_OF(areas); i++)
+        if (entry->index >= areas[i].first && entry->index <= areas[i].last && entry->sub >= areas[i].first_sub &&
+            entry->sub <= areas[i].last_sub)
+            return entry->kind == OD_UNSIGNED && (entry->size == 2 || entry->size == 4);
+    return false;
+}
+
+/* What an editor needs. `access` is NULL if the value cannot be read. */
+static json_t *editing_json(const struct call *call, const struct od_entry *with_unit, const struct od_entry *entry,
+                            const struct values_access *access)
+{
+    struct pin pin = {.kind = PIN_OBJECT, .device = call->device, .access = {.entry = entry}};
+    struct text text = {0};
+    if (access && is_read_in_hex(entry))
+        text_printf(&text, "%0*Xh", 2 * entry->size, (unsigned)od_decode(entry, access->data));
+    else if (access)
+        value_print_in_unit(&text, entry, access->data, access->size);
+    json_t *json = json_pack("{so sb so so}", "text", report_string(access ? text_string(&text) : NULL), "hexadecimal",
+                             is_read_in_hex(entry), "range", range_json(with_unit), "wired_to",
+                             report_string(wire_source_of(call->sim, &pin)));
+    text_free(&text);
+    return json;
+}
+
 static json_t *parameter_json(const struct call *call, const struct od_entry *entry, const char *unit,
                               const char *value, const char *display)
 {
@@ -66,8 +124,14 @@ static bool is_wanted(const struct call *call, const struct od_entry *entry)
     bool fixed_count = entry->object->shape != OD_VARIABLE && entry->sub == 0 && !(entry->flags & OD_WRITABLE);
     if (fixed_count || !(entry->object->buses & call->device->buses))
         return false;
-    return !call->count || strcasestr(od_title(entry, title), call->words[0]) ||
-           strcasestr(object_name(call, entry, name), call->words[0]);
+    if (!call->count)
+        return true;
+    const char *unit = sim_with_unit(call->device, entry).unit;
+    struct text text = {0};
+    text_printf(&text, "%s %s %s", od_title(entry, title), object_name(call, entry, name), unit ? unit : "");
+    bool found = search_matches(text_string(&text), call->words[0]);
+    text_free(&text);
+    return found;
 }
 
 static void list_parameter(struct call *call, const struct od_entry *entry, json_t *list)
@@ -84,8 +148,10 @@ static void list_parameter(struct call *call, const struct od_entry *entry, json
         value_describe(&display, &with_unit, access.data, access.size);
     }
     if (list) {
-        json_array_append_new(list, parameter_json(call, entry, with_unit.unit, known ? text_string(&value) : NULL,
-                                                   text_string(&display)));
+        json_t *json =
+            parameter_json(call, entry, with_unit.unit, known ? text_string(&value) : NULL, text_string(&display));
+        json_object_update_new(json, editing_json(call, &with_unit, entry, known ? &access : NULL));
+        json_array_append_new(list, json);
     } else {
         char title[OD_TITLE_SIZE];
         char name[OBJECT_NAME_SIZE];
@@ -123,15 +189,19 @@ bool command_terminals(struct call *call)
     json_t *list = call->json ? json_array() : NULL;
     struct model_terminal terminal = {0};
     for (size_t n = 0; model_terminal(call->model, call->axis, n, &terminal); n++) {
+        struct pin pin = {
+            .kind = PIN_TERMINAL, .device = call->device, .axis = call->axis, .model = call->model, .n = n};
+        const char *source = wire_source_of(call->sim, &pin);
         if (list)
-            json_array_append_new(list,
-                                  json_pack("{so so ss so so so so}", "terminal", report_string(terminal.id), "name",
-                                            report_string(terminal.name), "kind", kinds[terminal.kind], "value",
-                                            report_real(terminal.value), "unit", report_string(terminal.unit), "min",
-                                            report_real(terminal.min), "max", report_real(terminal.max)));
+            json_array_append_new(list, json_pack("{so so ss so so so so so}", "terminal", report_string(terminal.id),
+                                                  "name", report_string(terminal.name), "kind", kinds[terminal.kind],
+                                                  "value", report_real(terminal.value), "unit",
+                                                  report_string(terminal.unit), "min", report_real(terminal.min), "max",
+                                                  report_real(terminal.max), "wired_to", report_string(source)));
         else
-            text_printf(call->out, "%-14s %-15s %8.4g %-3s %s\n", terminal.id, kinds[terminal.kind], terminal.value,
-                        terminal.unit ? terminal.unit : "", terminal.name ? terminal.name : "");
+            text_printf(call->out, "%-14s %-15s %8.4g %-3s %s%s%s\n", terminal.id, kinds[terminal.kind], terminal.value,
+                        terminal.unit ? terminal.unit : "", terminal.name ? terminal.name : "",
+                        source ? ", wired to " : "", source ? source : "");
     }
     return !call->json || report_print(call, json_pack("{so}", "terminals", list));
 }

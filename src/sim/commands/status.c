@@ -7,6 +7,7 @@
 #include "model/common/drive_model.h"
 #include "review/review.h"
 #include "sim/signals/source.h"
+#include "sim/wires/wire.h"
 
 #define DEVICES_PER_PAGE 8
 
@@ -22,6 +23,7 @@ static const char *const led_names[] = {
 static const char *const keypad_names[] = {[KEYPAD_HAND] = "hand", [KEYPAD_OFF] = "off", [KEYPAD_AUTO] = "auto"};
 
 struct view {
+    const struct sim *sim;
     struct device *device;
     struct axis *axis;
     const struct model *model;
@@ -53,7 +55,7 @@ static const char *why_outputs_dropped(const struct device *device)
 static struct view view_of(const struct sim *sim, struct axis *axis)
 {
     struct device *device = axis->device;
-    struct view view = {device, axis, sim_model(sim, device), axis_machine(axis), {0}};
+    struct view view = {sim, device, axis, sim_model(sim, device), axis_machine(axis), {0}};
     view.status = model_status(view.model, axis);
     if (view.machine && !view.status.running && !view.status.tripped && axis->keypad == KEYPAD_AUTO &&
         why_outputs_dropped(device))
@@ -69,6 +71,31 @@ static struct view view_of(const struct sim *sim, struct axis *axis)
 static const char *keypad_name(const struct view *view)
 {
     return view->axis->kind != AXIS_NONE ? keypad_names[view->axis->keypad] : NULL;
+}
+
+struct regulator {
+    double setpoint, feedback;
+    const char *unit; /* "" for none */
+};
+
+static bool read_in_unit(const struct view *view, const char *object, double *value, const char **unit)
+{
+    struct values_access access = {.origin = BY_KEYPAD};
+    struct error ignored;
+    if (!object || !sim_find_object(view->sim, view->axis, object, BUS_COUNT, &access, &ignored) ||
+        values_read(&view->device->values, &access))
+        return false;
+    struct od_entry entry = sim_with_unit(view->device, access.entry);
+    *value = od_decode_real(&entry, access.data) * pow(10, entry.exponent);
+    *unit = entry.unit ? entry.unit : "";
+    return true;
+}
+
+/* False unless a process PID is selected. */
+static bool get_regulator(const struct view *view, struct regulator *pid)
+{
+    return read_in_unit(view, view->status.setpoint, &pid->setpoint, &pid->unit) &&
+           read_in_unit(view, view->status.feedback, &pid->feedback, &pid->unit);
 }
 
 static bool next_active(const struct view *view, enum alarm_kind kind, size_t *n, struct model_alarm *alarm)
@@ -90,8 +117,9 @@ static bool get_leds(const struct port *port, enum led_pattern *run, enum led_pa
     return green;
 }
 
-static void print_port(struct text *out, const struct port *port, enum bus bus)
+static void print_port(struct text *out, const struct device *device, enum bus bus)
 {
+    const struct port *port = &device->ports[bus];
     if (port->faults & PORT_NO_POWER) {
         text_printf(out, "  %-9s no power\n", bus == BUS_CAN ? "CAN" : "EtherCAT");
         return;
@@ -113,6 +141,8 @@ static void print_port(struct text *out, const struct port *port, enum bus bus)
     if (port->transmit_errors || port->receive_errors)
         text_printf(out, ", TEC %u, REC %u", port->transmit_errors, port->receive_errors);
     text_printf(out, "\n");
+    if (report_why_unreachable(device, bus))
+        text_printf(out, "            unreachable: %s\n", report_why_unreachable(device, bus));
 }
 
 static void print_axis(struct text *out, const struct view *view)
@@ -131,6 +161,10 @@ static void print_axis(struct text *out, const struct view *view)
     if (view->machine)
         text_printf(out, "  motor     %ld rpm, reference %ld rpm, %.1f Hz, %.2f A\n", lround(view->machine->speed),
                     lround(status->reference_rpm), view->machine->frequency, view->machine->current);
+    struct regulator pid;
+    if (get_regulator(view, &pid))
+        text_printf(out, "  PID       set-point %.10g%s%s, feedback %.10g%s%s\n", pid.setpoint, *pid.unit ? " " : "",
+                    pid.unit, pid.feedback, *pid.unit ? " " : "", pid.unit);
     if (view->axis->units && *view->axis->units->text)
         text_printf(out, "  units     %s\n", view->axis->units->text);
     if (status->reason)
@@ -149,7 +183,7 @@ static void print_device(struct text *out, const struct call *call, const struct
     text_printf(out, "%u %s\n", view->device->number, sim_name(call->sim, view->device));
     for (enum bus bus = 0; bus < BUS_COUNT; bus++)
         if (view->device->ports[bus].ops)
-            print_port(out, &view->device->ports[bus], bus);
+            print_port(out, view->device, bus);
     report_cables(out, view->device);
 
     unsigned count = view->device->axis_count;
@@ -180,6 +214,8 @@ static json_t *port_json(const struct view *view, enum bus bus)
     const char *state = view->device->unpowered ? SOURCE_OFF_NAME : port_state_name(port->state);
     json_t *json = json_pack("{ss? ss so s{sssssb}}", "option", option, "state", state, "faults", faults, "leds", "run",
                              led_names[run], "error", led_names[error], "error_green", green);
+    const char *why = report_why_unreachable(view->device, bus);
+    json_object_update_new(json, json_pack("{sb ss?}", "reachable", !why, "why_unreachable", why));
     json_object_update_new(json, bus == BUS_CAN
                                      ? json_pack("{sisisi}", "node_id", port->address, "tec", port->transmit_errors,
                                                  "rec", port->receive_errors)
@@ -207,6 +243,8 @@ static void add_readouts(json_t *json, const struct view *view)
         double value;
     } readouts[] = {
         { "reference_rpm",        view->status.reference_rpm },
+        { "local_reference_rpm",  view->status.local_reference_rpm },
+        { "synchronous_rpm",      machine->synchronous_speed },
         { "speed_rpm",            machine->speed },
         { "position_revolutions", machine->position },
         { "frequency_hz",         machine->frequency },
@@ -254,6 +292,15 @@ static json_t *units_json(const struct model_units *units)
     return json;
 }
 
+static json_t *regulator_json(const struct view *view)
+{
+    struct regulator pid;
+    if (!get_regulator(view, &pid))
+        return json_null();
+    return json_pack("{so so so}", "setpoint", report_real(pid.setpoint), "feedback", report_real(pid.feedback), "unit",
+                     report_string(pid.unit));
+}
+
 static json_t *with_axis(json_t *json, const struct view *view, bool detailed)
 {
     const struct model_status *status = &view->status;
@@ -265,10 +312,13 @@ static json_t *with_axis(json_t *json, const struct view *view, bool detailed)
     json_object_set_new(json, "control_word", status->word_bits ? json_integer(status->control_word) : json_null());
     json_object_set_new(json, "status_word", status->word_bits ? json_integer(status->status_word) : json_null());
     add_readouts(json, view);
+    json_object_set_new(json, "pid", regulator_json(view));
     json_object_set_new(json, "units", units_json(view->axis->units));
     json_object_set_new(json, "alarms", active_json(view, ALARM_TRIP));
     json_object_set_new(json, "warnings", active_json(view, ALARM_WARNING));
     if (detailed) {
+        struct pin load = {.kind = PIN_PROPERTY, .device = view->device, .axis = view->axis, .n = MACHINE_LOAD};
+        json_object_set_new(json, "load_wired_to", report_string(wire_source_of(view->sim, &load)));
         json_object_set_new(json, "control_bits", bits_json(status->control_bits, status->word_bits));
         json_object_set_new(json, "status_bits", bits_json(status->status_bits, status->word_bits));
     }
@@ -288,6 +338,7 @@ static json_t *device_json(const struct call *call, const struct view *view)
     json_t *json = json_pack("{si ss ss ss? so so}", "number", view->device->number, "name",
                              sim_name(call->sim, view->device), "model", view->model->name, "product", product_of(view),
                              "can", port_json(view, BUS_CAN), "ethercat", port_json(view, BUS_ETHERCAT));
+    json_object_set_new(json, "reachable", json_boolean(sim_is_reachable(view->device)));
     with_axis(json, view, call->device != NULL);
     if (call->named_axis)
         json_object_set_new(json, "axis", json_integer(call->named_axis));

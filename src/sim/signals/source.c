@@ -13,11 +13,9 @@
 
 const char *source_kind_name(enum source_kind kind)
 {
-    static const char *const names[] = {[SOURCE_STATE] = "state",
-                                        [SOURCE_REACHABLE] = "reachable",
-                                        [SOURCE_TRIPPED] = "tripped",
-                                        [SOURCE_RUNNING] = "running",
-                                        [SOURCE_REFERENCE] = "reference"};
+    static const char *const names[] = {
+        [SOURCE_STATE] = "state",     [SOURCE_REACHABLE] = "reachable", [SOURCE_TRIPPED] = "tripped",
+        [SOURCE_RUNNING] = "running", [SOURCE_REFERENCE] = "reference", [SOURCE_FOLLOWING_ERROR] = "following-error"};
     return names[kind];
 }
 
@@ -36,6 +34,8 @@ static bool is_fact(const struct call *call, const char *name, struct source *so
         if (strcasecmp(name, source_kind_name(source->kind)) == 0)
             break;
     if (source->kind == SOURCE_REFERENCE && call->axis->kind != AXIS_MOTOR)
+        return false;
+    if (source->kind == SOURCE_FOLLOWING_ERROR && (!call->axis->cia402 || call->axis->kind != AXIS_MOTOR))
         return false;
     return source->kind == SOURCE_STATE || (source->kind < SOURCE_OBJECT && source->bus == BUS_COUNT);
 }
@@ -106,6 +106,12 @@ static struct reading read_object(struct pin *pin)
     return reading;
 }
 
+/* As 60F4h, which many drives lack. A change of profile may take the axis out of CiA 402. */
+static double following_error(const struct axis *axis)
+{
+    return axis->cia402 ? axis->cia402->position_demand - cia402_position(axis->cia402, &axis->machine) : 0;
+}
+
 static double read_number(struct source *source)
 {
     struct pin *pin = &source->pin;
@@ -124,6 +130,8 @@ static double read_number(struct source *source)
         return model_status(pin->model, pin->axis).running;
     case SOURCE_REFERENCE:
         return model_status(pin->model, pin->axis).reference_rpm;
+    case SOURCE_FOLLOWING_ERROR:
+        return following_error(pin->axis);
     default:
         return pin_read(pin);
     }
@@ -151,6 +159,8 @@ nanos source_changes_at(const struct source *source, bool stirred)
 
 const char *source_unit(const struct source *source)
 {
+    if (source->kind == SOURCE_FOLLOWING_ERROR)
+        return "rev";
     return source->kind == SOURCE_PIN ? pin_unit(&source->pin) : source->kind == SOURCE_REFERENCE ? "rpm" : "";
 }
 

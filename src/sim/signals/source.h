@@ -17,6 +17,7 @@ enum source_kind {
     SOURCE_TRIPPED,
     SOURCE_RUNNING,
     SOURCE_REFERENCE,
+    SOURCE_FOLLOWING_ERROR,
     SOURCE_OBJECT, /* a whole object, which keeps all of its 64 bits */
     SOURCE_PIN,    /* any other pin */
 };

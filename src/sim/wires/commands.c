@@ -118,22 +118,9 @@ bool command_wire(struct call *call)
     return present || call->dry_run || fail(call->error, "%s has no wire", wire.input_name);
 }
 
-static json_t *wire_json(const struct wire *wire)
+/* As the options of `wire`, each after a space. */
+static void print_law(struct text *out, const struct wire_law *law)
 {
-    const struct wire_law *law = &wire->law;
-    return json_pack("{so so sf so sf sf so so*}", "input", report_string(wire->input_name), "source",
-                     report_string(wire->source_name), "lag_ms", law->lag * 1000, "threshold",
-                     isnan(law->threshold) ? json_null() : json_real(law->threshold), "gain", law->gain, "offset",
-                     law->offset, "value", report_real(wire->left), "window",
-                     isnan(law->low) ? NULL : json_pack("[ff]", law->low, law->high));
-}
-
-static void print_wire(struct text *out, const struct wire *wire)
-{
-    const struct wire_law *law = &wire->law;
-    text_append_printable(out, wire->input_name, strlen(wire->input_name));
-    text_printf(out, " = %.10g, from ", wire->left);
-    text_append_printable(out, wire->source_name, strlen(wire->source_name));
     if (law->lag > 0)
         text_printf(out, " lag=%.10gs", law->lag);
     if (!isnan(law->threshold))
@@ -144,6 +131,28 @@ static void print_wire(struct text *out, const struct wire *wire)
         text_printf(out, " gain=%.10g", law->gain);
     if (law->offset != 0)
         text_printf(out, " offset=%.10g", law->offset);
+}
+
+static json_t *wire_json(const struct wire *wire)
+{
+    const struct wire_law *law = &wire->law;
+    struct text options = {0};
+    print_law(&options, law);
+    json_t *words = json_string(text_string(&options) + (options.length > 0));
+    text_free(&options);
+    return json_pack("{so so sf so sf sf so so* so}", "input", report_string(wire->input_name), "source",
+                     report_string(wire->source_name), "lag_ms", law->lag * 1000, "threshold",
+                     isnan(law->threshold) ? json_null() : json_real(law->threshold), "gain", law->gain, "offset",
+                     law->offset, "value", report_real(wire->left), "window",
+                     isnan(law->low) ? NULL : json_pack("[ff]", law->low, law->high), "options", words);
+}
+
+static void print_wire(struct text *out, const struct wire *wire)
+{
+    text_append_printable(out, wire->input_name, strlen(wire->input_name));
+    text_printf(out, " = %.10g, from ", wire->left);
+    text_append_printable(out, wire->source_name, strlen(wire->source_name));
+    print_law(out, &wire->law);
     text_printf(out, "\n");
 }
 

@@ -180,6 +180,12 @@ void wire_remove(struct sim *sim, struct wire *wire)
         sim->wiring.due = NEVER;
 }
 
+const char *wire_source_of(const struct sim *sim, const struct pin *input)
+{
+    const struct wire *wire = wire_to(sim, input);
+    return wire && !(wire->input.bit && input->kind == PIN_OBJECT && !input->bit) ? wire->source_name : NULL;
+}
+
 bool call_unwired(struct call *call, const struct pin *input)
 {
     const struct wire *wire = call->dry_run ? NULL : wire_to(call->sim, input);

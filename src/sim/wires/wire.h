@@ -41,6 +41,9 @@ bool wire_connect(struct sim *sim, const struct wire *wire, struct error *error)
 /* NULL if that input has none. */
 struct wire *wire_to(const struct sim *sim, const struct pin *input);
 
+/* The name of that wire's source, or NULL. A wire to one bit does not count for its whole object. */
+const char *wire_source_of(const struct sim *sim, const struct pin *input);
+
 /* The input keeps its value. */
 void wire_remove(struct sim *sim, struct wire *wire);
 

@@ -1,61 +1,14 @@
-"""The panel in headless Chromium. With VFDSIM_SCREENSHOTS=FOLDER, each test leaves a picture of its last view there."""
+"""The panel in a browser: operating devices."""
 
-import os
 import re
 from pathlib import Path
 
 import pytest
-from harness import PATIENCE, ROOT, namespace, need_program, wait_until
-from playwright.sync_api import expect, sync_playwright
+from harness import ROOT, namespace, wait_until
+from panel_parts import BUS, edit, enter, listed, row, setting, tab, tile, wait_for_ink
+from playwright.sync_api import expect
 
 pytestmark = pytest.mark.browser
-
-BUS = ("--can", "slcan:0", "--http", 0)
-expect.set_options(timeout=PATIENCE * 1000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = need_program("chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
-
-
-@pytest.fixture
-def panel(browser, request):
-    """panel(sim) opens its page. A script error or a request to anywhere else fails the test."""
-    page = browser.new_page(viewport={"width": 1360, "height": 900})
-    troubles = []
-    page.on("pageerror", troubles.append)
-    page.on("requestfailed", lambda sent: print("failed:", sent.url, sent.failure))
-    page.on("console", lambda message: re.search("Error|Policy", message.text) and troubles.append(message.text))
-
-    def visit(sim):
-        address = f"http://127.0.0.1:{sim.http_port}/"
-        page.on("request", lambda sent: sent.url.startswith(address) or troubles.append(sent.url))
-        page.goto(address)
-        return page
-
-    yield visit
-    if folder := os.environ.get("VFDSIM_SCREENSHOTS"):
-        page.screenshot(path=Path(folder) / f"{request.node.name}.png")
-    page.close()
-    assert [trouble for trouble in troubles if "Failed to fetch" not in str(trouble)] == []
-
-
-def row(page, text):
-    return page.locator("#list tbody tr:visible", has_text=text)
-
-
-def enter(field, text):
-    field.fill(text)
-    field.press("Enter")
-
-
-def edit(page, search, text):
-    page.fill("#search", search)
-    row(page, search).first.get_by_role("button").click()
-    enter(page.locator("#list input"), text)
 
 
 def test_a_newcomer_turns_the_motor_and_resets_an_alarm(vfdsim, panel):
@@ -63,10 +16,10 @@ def test_a_newcomer_turns_the_motor_and_resets_an_alarm(vfdsim, panel):
     page = panel(sim)
     expect(page.locator("#reason")).to_contain_text("Stopped: ")
     page.get_by_role("button", name="Hand").click()
-    enter(page.locator("[data-command=reference] [type=number]"), "900")
+    enter(setting(page, "reference"), "900")
     expect(page.locator("#speed")).to_have_text("900")
     assert round(sim.status()["speed_rpm"]) == 900
-    enter(page.locator("[data-command=load] [type=number]"), "60")
+    enter(setting(page, "load"), "60")
     sim.wait_status(lambda status: status["load_percent"] == 60)
 
     page.get_by_role("tab", name="Alarms").click()
@@ -100,6 +53,7 @@ def test_it_follows_a_master(vfdsim, wire, panel):
     expect(light).to_have_attribute("data-pattern", "blinking")
     assert light.evaluate("led => getComputedStyle(led, '::after').animationDuration") == "0.4s"
 
+    expect(page.locator("#trend-legend li")).to_have_count(3)
     bus = wire(sim)
     sim.ctl("load", 1, 40)
     script = {2: ["000#0100", "301#7C040030", "302#7C040010"], 22: ["301#7C040020"]}
@@ -108,8 +62,6 @@ def test_it_follows_a_master(vfdsim, wire, panel):
         if half_seconds == 36:
             sim.ctl("load", 1, 90)
         sim.advance(500)
-        if os.environ.get("VFDSIM_SCREENSHOTS"):  # for a full plot
-            expect(page.locator("#time")).to_have_text(f"{half_seconds / 2:.1f} s")
     page.get_by_role("button", name="+1 s").click()
     expect(page.locator("#time")).to_have_text("26.0 s")
     expect(light).to_have_attribute("data-pattern", "on")
@@ -117,10 +69,7 @@ def test_it_follows_a_master(vfdsim, wire, panel):
     expect(page.locator("#status-word output")).to_have_text("0F07h")
     expect(page.locator("#control-word .set b")).to_have_text(["2", "3", "4", "5", "6", "10"])
     expect(page.locator("#control-word li").nth(10)).to_contain_text("data valid", ignore_case=True)
-    assert page.locator("#plot").evaluate(
-        """canvas => new Uint32Array(canvas.getContext("2d").getImageData(70, 0, canvas.width - 130, canvas.height)
-            .data.buffer).includes(0xFFB86F0B)"""
-    ), "no line in the colour of the speed"
+    wait_for_ink(page, "plot", 0, 1, 0, 1)
     page.fill("#search", "3-4 ramp 1")
     expect(row(page, "3-41")).to_contain_text("3.00 s")
     page.locator("#search").blur()
@@ -132,7 +81,7 @@ def test_parameters_are_edited_in_their_units(vfdsim, panel):
     edit(page, "3-41", "1.15")
     expect(row(page, "3-41")).to_contain_text("1.15 s")
     assert sim.get(1, "3-41") == 115
-    for text, complaint in ("1.155", "steps of 0.01 s"), ("fast", "steps of 0.01 s"), ("4000", "too high"):
+    for text, complaint in ("1.155", "steps of 0.01 s"), ("fast", "not a number in s"), ("4000", "too high"):
         edit(page, "3-41", text)
         expect(page.locator("#message")).to_contain_text(complaint)
         page.keyboard.press("Escape")
@@ -196,21 +145,13 @@ def test_every_model_shows_on_both_buses_and_the_end_is_noticed(vfdsim, panel):
         expect(page.locator("#name")).to_have_text(device)
         expect(page.locator("#ethercat .bus-state")).to_have_text("Init")
         expect(page.locator("#status-word li").first).to_be_visible()
-        for tab in "Terminals", "Alarms":
-            page.get_by_role("tab", name=tab).click()
+        for name in "Terminals", "Alarms":
+            tab(page, name)
             expect(page.locator("#list tbody tr:visible, #list p:visible").first).to_be_visible()
     page.locator("#ethercat input").uncheck()
     sim.wait_status(lambda status: "link down" in status["ethercat"]["faults"], 5)
     sim.stop()
     expect(page.locator("#connection")).to_have_text("no connection")
-
-
-def listed(page, text=""):
-    return page.locator("main:visible [role=tabpanel] tbody tr:visible", has_text=text)
-
-
-def tab(page, name):
-    page.locator("main:visible").get_by_role("tab", name=name).click()
 
 
 def test_findings_are_counted_and_listed(vfdsim, wire, panel):
@@ -268,7 +209,7 @@ def test_cables_are_pulled_in_the_drawing_and_wires_are_listed(vfdsim, panel):
     tab(page, "Wires")
     sim.ctl("input", 1, 53, 3)
     sim.advance(60000)
-    expect(listed(page).locator("td")).to_have_text(["fc302@1:53", "lag 1000 ms, gain 2", "fc302@2:54", "6"])
+    expect(listed(page).locator("td")).to_have_text(["fc302@1:53", "lag=1s gain=2", "fc302@2:54", "6"])
     for bus, number in ("can", 2), ("ethercat", 4):
         cable = page.get_by_role("button", name=f"{bus} cable of fc302@{number}")
         cable.click()
@@ -276,10 +217,6 @@ def test_cables_are_pulled_in_the_drawing_and_wires_are_listed(vfdsim, panel):
         assert "link down" in sim.status(number)[bus]["faults"]
     page.get_by_role("button", name="can cable of fc302@2").click()
     sim.wait_status(lambda status: "link down" not in status["can"]["faults"], 2)
-
-
-def tile(page, name):
-    return page.locator(".tile", has=page.get_by_text(name, exact=True))
 
 
 def test_a_ring_with_a_branch_is_drawn_and_shows_its_bad_cables(vfdsim, veth, master, panel, cleanup, tmp_path):
@@ -342,7 +279,7 @@ def test_each_axis_has_its_own_page(vfdsim, panel):
     page = panel(sim)
     page.get_by_role("button", name="Axis 2").click()
     expect(page.get_by_role("button", name="Axis 2")).to_have_attribute("aria-pressed", "true")
-    enter(page.locator("[data-command=load] [type=number]"), "35")
+    enter(setting(page, "load"), "35")
     sim.wait_status(lambda status: [axis["load_percent"] for axis in status["axes"]] == [0, 35])
     sim.ctl("alarm", "1/2", "0x2310", "on")
     expect(page.locator("#title")).to_have_attribute("data-tone", "tripped")

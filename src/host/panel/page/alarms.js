@@ -1,5 +1,6 @@
 // Every alarm and warning that the device knows, with a switch for its cause.
-import { act, command, element, row, setAttribute, setText, simpleList } from "./common.js";
+import { act, command } from "./api.js";
+import { element, row, setAttribute, setText, simpleList } from "./common.js";
 
 function alarmRow(target, { code, name, kinds }) {
   const switches = kinds.map((kind) => {

@@ -1,11 +1,12 @@
 // Places the tiles on a grid, and draws the cables through the gaps between them: the CAN bus above each row, and
 // EtherCAT from each device's parent. A branch, or a line that has run out of room, goes on in a new row.
-import { $, act, setAttribute, setText } from "./common.js";
+import { act } from "./api.js";
+import { $, setAttribute, setText } from "./common.js";
 
 const SIZES = [
   // The first for which there are not more devices than `most`. `width` is the least.
-  { most: 24, width: 168, height: 102, gapX: 28, gapY: 34 },
-  { most: Infinity, width: 128, height: 38, gapX: 16, gapY: 20, compact: true },
+  { most: 24, width: 190, height: 118, gapX: 28, gapY: 34 },
+  { most: Infinity, width: 156, height: 52, gapX: 16, gapY: 20, compact: true },
 ];
 const MASTER_WIDTH = 64;
 const MARGIN = 14;
@@ -75,8 +76,20 @@ function cable(number, bus, d) {
   const line = shape("path", { d });
   const { x, y } = line.getPointAtLength(line.getTotalLength());
   const plug = shape("circle", { cx: x, cy: y, r: 5 });
-  const node = shape("g", { role: "button" }, line, shape("path", { d, class: "grip" }), plug, shape("title", {}));
+  const node = shape(
+    "g",
+    { role: "button", tabindex: 0 },
+    line,
+    shape("path", { d, class: "grip" }),
+    plug,
+    shape("title", {}),
+  );
   node.onclick = () => act("link", number, node.classList.contains("pulled") ? "up" : "down", bus);
+  node.onkeydown = (event) => {
+    if (event.key !== "Enter" && event.key !== " ") return;
+    event.preventDefault();
+    node.onclick();
+  };
   cables.push({ node, number, bus });
   return node;
 }
@@ -141,6 +154,7 @@ function showCable({ node, bus }, device) {
   const errors = socket?.invalid_frames ? `, ${socket.invalid_frames} invalid frames` : "";
   const kind = bus === "can" ? bus : socket?.kind === "ebus" ? "e-bus" : "ethercat";
   setAttribute(node, "class", pulled ? "pulled" : errors ? "noisy" : kind);
+  setAttribute(node, "aria-pressed", pulled);
   setAttribute(node, "aria-label", `${bus} cable of ${device.name}`);
   setText(node.lastChild, `At ${device.name}: ${pulled ? "no link" : "link"}${errors}`);
 }

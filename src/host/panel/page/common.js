@@ -1,4 +1,5 @@
-// The API, and the few ways in which the page is built. Text only ever goes in as text nodes, never as markup.
+// The few ways in which the page is built. Text only ever goes in as text nodes, never as markup.
+import { matches } from "./search.js";
 
 export const $ = (selector, within = document) => within.querySelector(selector);
 export const $$ = (selector, within = document) => [...within.querySelectorAll(selector)];
@@ -24,97 +25,38 @@ export function setAttribute(node, name, value) {
   if (node.getAttribute(name) !== String(value)) node.setAttribute(name, value);
 }
 
-export function setValue(input, value) {
-  if (document.activeElement !== input) input.value = value;
+// Makes a field or a slider show a value of the device's, except while the user is changing it. What the user has
+// entered goes to `send` as it stands, on Enter or on leaving. Returns the function that is given the value.
+export function bindField(input, send) {
+  let changed = false;
+  let sending = 0;
+  async function commit() {
+    if (!changed) return;
+    changed = false;
+    sending++;
+    await send(input.value.trim());
+    sending--;
+  }
+  input.addEventListener("input", () => {
+    changed = true;
+  });
+  if (input.type === "range") input.onchange = commit;
+  input.onblur = () => hasLeft(input) && commit();
+  input.onkeydown = ({ key }) => {
+    if (key === "Enter") commit();
+    if (key === "Escape") changed = false;
+  };
+  return (value) => {
+    if (!changed && !sending && input.value !== String(value)) input.value = value;
+  };
 }
+
+// A field also gets `blur` when its window does, and is then still being edited.
+export const hasLeft = (field) => document.activeElement !== field;
 
 export const fixed = (number, digits = 0) => number.toFixed(digits).replace(/^-(?=[0.]*$)/, "");
 export const hex = (number, digits) => `${number.toString(16).toUpperCase().padStart(digits, "0")}h`;
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-// A word may not start inside a number, so 3-41 does not find 13-41.
-const has = (text, word) =>
-  text
-    .split(word)
-    .slice(0, -1)
-    .some((before) => !/\d\d/.test(before.slice(-1) + word[0]));
-
-// Whether the text has every word of the search, and none of those that are written as -word.
-export const matches = (text, search) =>
-  search
-    .toLowerCase()
-    .split(/\s+/)
-    .every(
-      (word) =>
-        !word || (/^-[a-z]/.test(word) ? !has(text.toLowerCase(), word.slice(1)) : has(text.toLowerCase(), word)),
-    );
-
-export class Refusal extends Error {}
-
-export async function command(...words) {
-  const response = await fetch("api", {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify({ command: words.map(String) }),
-  });
-  const reply = await response.json();
-  if (!response.ok) throw new Refusal(reply.error);
-  return reply;
-}
-
-// All items of a command that has pages.
-export async function listing(name) {
-  const all = [];
-  for (let page = 1; ; page++) {
-    const items = (await command(name, "--json", "--page", page))[name];
-    if (!items.length) return all;
-    all.push(...items);
-  }
-}
-
-let messageTimer;
-
-export function complain(text) {
-  Object.assign($("#message"), { textContent: text, hidden: false });
-  clearTimeout(messageTimer);
-  messageTimer = setTimeout(() => {
-    $("#message").hidden = true;
-  }, 8000);
-}
-
-let lastAction = Promise.resolve();
-const sleepers = new Set();
-
-export function wakeAll() {
-  for (const wake of sleepers) wake();
-}
-
-// Ends early after a command of the user's, so that its effect shows at once.
-export const sleep = (milliseconds) =>
-  new Promise((resume) => {
-    const wake = () => {
-      sleepers.delete(wake);
-      resume();
-    };
-    sleepers.add(wake);
-    setTimeout(wake, milliseconds);
-  });
-
-// A command of the user's. They run in order, and a refusal is shown. Resolves to whether it was done.
-export function act(...words) {
-  $("#message").hidden = true;
-  lastAction = lastAction
-    .then(() => command(...words))
-    .then(
-      () => true,
-      (error) => {
-        complain(error.message);
-        return false;
-      },
-    )
-    .finally(wakeAll);
-  return lastAction;
-}
 
 export const BUSES = {
   can: { title: "CANopen", run: "NS", error: "MS" },
@@ -137,10 +79,16 @@ export const busesOf = (device) => Object.keys(BUSES).filter((bus) => device[bus
 export const toneOf = (device) =>
   device.tripped ? "tripped" : device.warnings.length ? "warning" : device.running ? "running" : "idle";
 
-// The first alarm or warning in words, or undefined.
-export function troubleOf(device) {
+// Why no master can reach the device, or undefined.
+export const cutOff = (device) =>
+  device.reachable ? undefined : `Unreachable: ${device[busesOf(device)[0]].why_unreachable}`;
+
+// The first alarm or warning in words, or undefined. A `brief` one has no name.
+export function troubleOf(device, brief = false) {
   const [kind, list] = device.alarms.length ? ["Alarm", device.alarms] : ["Warning", device.warnings];
-  return list[0] && `${kind} ${list[0].code}: ${list[0].name}${list[1] ? ` (+${list.length - 1})` : ""}`;
+  return (
+    list[0] && `${kind} ${list[0].code}${brief ? "" : `: ${list[0].name}`}${list[1] ? ` (+${list.length - 1})` : ""}`
+  );
 }
 
 export const cell = (className, ...children) => element("td", { className }, ...children);

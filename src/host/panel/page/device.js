@@ -1,25 +1,26 @@
 // One device: keypad, trend, buses, words, and the list that is chosen.
 import { alarms } from "./alarms.js";
+import { act } from "./api.js";
 import {
   $,
   $$,
   BUSES,
-  act,
+  bindField,
   busesOf,
+  cutOff,
   element,
   fixed,
   hex,
   led,
   setAttribute,
   setText,
-  setValue,
   showLeds,
   toneOf,
   troubleOf,
 } from "./common.js";
 import { findings } from "./findings.js";
 import { parameters } from "./parameters.js";
-import * as plot from "./plot.js";
+import * as trend from "./scope/trend.js";
 import { Tabs } from "./tabs.js";
 import { channels, terminals } from "./terminals.js";
 import { traffic } from "./traffic.js";
@@ -38,6 +39,13 @@ const READOUTS = [
   ["heatsink_celsius", "Heat sink", "°C", 0],
 ];
 
+// For each command of the keypad, the functions that give its field and its slider the value.
+const settings = Object.fromEntries(
+  $$(".setting").map((setting) => {
+    const name = setting.dataset.command;
+    return [name, $$("input", setting).map((input) => bindField(input, (text) => act(name, target, text)))];
+  }),
+);
 const tabs = new Tabs($("#lists"));
 
 let number;
@@ -47,7 +55,11 @@ let refreshChannels;
 function busPart(bus, port) {
   const { title, run, error } = BUSES[bus];
   const cable = element("input", { type: "checkbox" });
-  cable.onchange = () => act("link", number, cable.checked ? "up" : "down", bus);
+  cable.onchange = async () => {
+    cable.ariaBusy = true;
+    await act("link", number, cable.checked ? "up" : "down", bus);
+    cable.ariaBusy = null;
+  };
   return element(
     "div",
     { className: "bus", id: bus },
@@ -71,14 +83,15 @@ export function open(device, wanted) {
   const motorless = device.speed_rpm === null;
   const axis = Number(wanted.split("/")[1] ?? 1);
   [number, target] = [device.number, wanted];
-  plot.clear();
+  trend.open(motorless ? undefined : wanted);
   setText($("#name"), device.name);
   setText($("#product"), device.product);
   $("#axes").replaceChildren(...(device.axes ?? []).map((each) => axisButton(each.axis, axis)));
   for (const section of $$(".machine")) section.hidden = motorless;
-  for (const input of $$("[data-command=reference] input")) input.value = 0;
+  $("#keypad").hidden = device.keypad === null;
   $("#buses").replaceChildren($("#buses h2"), ...busesOf(device).map((bus) => busPart(bus, device[bus])));
   $("#device").classList.toggle("motorless", motorless);
+  $("#device").classList.toggle("keyless", device.keypad === null);
   $("#channels").hidden = !motorless || device.control_word !== null;
   refreshChannels = $("#channels").hidden ? undefined : channels(number, $("#channels > div"));
   tabs.offer({
@@ -92,15 +105,17 @@ export function open(device, wanted) {
 
 function showBus(bus, port) {
   const part = $(`#${bus}`);
-  setText($(".bus-state", part), port.state[0].toUpperCase() + port.state.slice(1));
+  const state = port.state[0].toUpperCase() + port.state.slice(1);
+  setText($(".bus-state", part), port.reachable ? state : `Unreachable: ${port.why_unreachable}`);
+  $(".bus-state", part).classList.toggle("faults", !port.reachable);
   setText(
     $(".details", part),
     bus === "can"
       ? `Node ${port.node_id} · TEC ${port.tec} · REC ${port.rec}`
       : `Station ${hex(port.station_address, 4)} · alias ${port.alias} · AL ${hex(port.al_code, 4)}`,
   );
-  setText($(".faults", part), port.faults.join(", "));
-  if (document.activeElement !== $("input", part)) $("input", part).checked = !port.faults.includes("link down");
+  setText($("p:last-child", part), port.faults.join(", "));
+  if (!$("input", part).ariaBusy) $("input", part).checked = !port.faults.includes("link down");
 }
 
 function showWord(part, word, names) {
@@ -119,27 +134,60 @@ function showWord(part, word, names) {
   });
 }
 
-function showMachine(time, device) {
-  setText($("#mode"), device.trip_locked ? "trip lock" : device.tripped ? "trip" : device.keypad);
-  setText($("#speed"), fixed(device.speed_rpm));
-  for (const key of $$("[data-key]")) setAttribute(key, "aria-pressed", key.dataset.key === device.keypad);
-  for (const input of $$("[data-command=load] input")) setValue(input, device.load_percent);
-  for (const [n, [field, , unit, digits]] of READOUTS.entries())
-    setText($$("#readouts dd")[n], `${fixed(device[field] ?? 0, digits)} ${unit}`);
-  plot.add(time, device);
+function showSetting(name, value, source) {
+  const setting = $(`[data-command=${name}]`);
+  for (const show of settings[name]) show(value);
+  for (const input of $$("input", setting)) input.disabled = !!source;
+  setText($("small", setting), source && `wired to ${source}`);
 }
 
-export function update(time, device) {
-  setAttribute($("#title"), "data-tone", toneOf(device));
+function showKeypad(device) {
+  setText($("#mode"), device.trip_locked ? "trip lock" : device.tripped ? "trip" : device.keypad);
+  for (const key of $$("[data-key]")) setAttribute(key, "aria-pressed", key.dataset.key === device.keypad);
+}
+
+function readoutsOf(device) {
+  const { pid } = device;
+  const machine = READOUTS.map(([field, title, unit, digits]) => [title, `${fixed(device[field], digits)} ${unit}`]);
+  if (!pid) return machine;
+  // The speed reference is then the controller's output.
+  const inUnit = (value) => `${fixed(value, 2)} ${pid.unit}`;
+  return [
+    ["Set-point", inUnit(pid.setpoint)],
+    ["Feedback", inUnit(pid.feedback)],
+    ["PID output", machine[0][1]],
+    ...machine.slice(1),
+  ];
+}
+
+function showMachine(device) {
+  const reach = Math.ceil(Math.max(device.synchronous_rpm, Math.abs(device.local_reference_rpm)) / 10) * 10;
+  Object.assign($("[data-command=reference] [type=range]"), { min: -reach, max: reach });
+  setText($("#speed"), fixed(device.speed_rpm));
+  showSetting("reference", device.local_reference_rpm);
+  showSetting("load", device.load_percent, device.load_wired_to);
+  const readouts = readoutsOf(device);
+  const list = $("#readouts");
+  if (list.children.length !== readouts.length)
+    list.replaceChildren(...readouts.map(() => element("div", {}, element("dt"), element("dd"))));
+  for (const [n, texts] of readouts.entries())
+    for (const [i, text] of texts.entries()) setText(list.children[n].children[i], text);
+}
+
+export function update(device) {
+  setAttribute($("#title"), "data-tone", device.reachable || device.tripped ? toneOf(device) : "unreachable");
   setText($("#profile"), device.profile);
   setText($("#state"), device.state);
-  setText($("#reason"), troubleOf(device) ?? (device.reason && `Stopped: ${device.reason}`));
+  const reasons = [cutOff(device), troubleOf(device), device.reason && `Stopped: ${device.reason}`];
+  setText($("#reason"), reasons.filter(Boolean).join(" · "));
+  $("#reset").hidden = device.keypad !== null || !device.tripped;
   for (const bus of busesOf(device)) showBus(bus, device[bus]);
   showLeds($("#buses"), device);
   $("#words").hidden = device.control_word === null;
   showWord($("#control-word"), device.control_word, device.control_bits);
   showWord($("#status-word"), device.status_word, device.status_bits);
-  if (device.speed_rpm !== null) showMachine(time, device);
+  showKeypad(device);
+  if (device.speed_rpm !== null) showMachine(device);
 }
 
 export async function refreshLists() {
@@ -147,12 +195,7 @@ export async function refreshLists() {
   await tabs.refresh();
 }
 
-$("#readouts").append(...READOUTS.map(([, title]) => element("div", {}, element("dt", {}, title), element("dd"))));
+$("#store").onclick = () => act("store", number);
+$("#reset").onclick = () => act("key", target, "reset");
 $("#power-cycle").onclick = () => act("power-cycle", number);
 for (const key of $$("[data-key]")) key.onclick = () => act("key", target, key.dataset.key);
-for (const setting of $$(".setting")) {
-  setting.oninput = ({ target: changed }) => {
-    for (const input of $$("input", setting)) if (input !== changed) input.value = changed.value;
-  };
-  setting.onchange = (event) => act(setting.dataset.command, target, event.target.value);
-}

@@ -1,5 +1,6 @@
 // What the master did wrong, and what vfdsim does not model: a count in the top bar, and lists.
-import { $, cell, counted, fixed, listing, row, setAttribute, setText, simpleList } from "./common.js";
+import { listing } from "./api.js";
+import { $, cell, counted, fixed, row, setAttribute, setText, simpleList } from "./common.js";
 
 let all = [];
 
@@ -31,6 +32,6 @@ export const findings = (name) =>
     headings: ["First", "Device", "Finding", "Count", "Cause and cure"],
     empty: "No findings so far.",
     load: () => all.filter((finding) => !name || finding.device === name),
-    key: (finding) => finding.device + finding.id,
+    key: (finding) => [finding.device, finding.id, finding.text],
     create: findingRow,
   });

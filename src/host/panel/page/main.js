@@ -1,21 +1,32 @@
 // Chooses the view from the address, and keeps it fresh. Every request is small, and waits for the one before.
-import { $, $$, Refusal, act, command, fixed, setText, sleep } from "./common.js";
+import { Refusal, act, command, showConnection, sleep, tell, wakeAll } from "./api.js";
+import { $, $$, fixed, setAttribute, setText } from "./common.js";
 import * as device from "./device.js";
 import { refreshFindings } from "./findings.js";
 import * as overview from "./overview.js";
+import * as scope from "./scope/scope.js";
+import * as trend from "./scope/trend.js";
+import { fetchTraffic } from "./traffic.js";
 
-let selected; // a device's number or "NUMBER/AXIS", or undefined on the overview
-let started = false;
+let view; // "overview", "device" or "scope"; undefined until the devices are known
+let selected; // on the device view, its number or "NUMBER/AXIS"
 
 function route() {
-  const [number, axis] = (location.hash.slice(1) || (overview.count() === 1 ? "1" : "")).split("/").map(Number);
+  const place = location.hash.slice(1) || (overview.count() === 1 ? "1" : "");
+  const [number, axis] = place.split("/").map(Number);
   const chosen = overview.deviceNumbered(number);
+  const earlier = selected;
+  view = chosen ? "device" : place === "scope" ? place : "overview";
   selected = chosen && (chosen.axes?.[axis - 1] ? `${number}/${axis}` : `${number}`);
-  $("#overview").hidden = !!chosen;
-  $("#device").hidden = !chosen;
+  for (const main of $$("main")) main.hidden = main.id !== view;
+  setAttribute($("#all"), "aria-current", view === "overview");
+  setAttribute($("#to-scope"), "aria-current", view === "scope");
   document.title = chosen ? `${chosen.name} · vfdsim` : "vfdsim";
+  tell("");
   overview.select(chosen?.number);
   if (chosen) device.open(chosen, selected);
+  if (view === "scope") scope.open(overview.devices(), earlier);
+  wakeAll();
 }
 
 async function status(...words) {
@@ -29,18 +40,15 @@ async function status(...words) {
 async function refreshAll() {
   for (let page = 1; (await status("--page", page)).devices.length > 0; page++);
   overview.summarise();
-  // After a break it may be another vfdsim, with other devices.
-  if (document.body.classList.contains("offline")) return location.reload();
-  setText($("#connection"), "live");
-  if (!started) route();
-  started = true;
+  showConnection("live");
+  if (!view) route();
 }
 
 async function refreshSelected() {
   const asked = selected;
   if (!asked) return;
   const reply = await status(asked);
-  if (asked === selected) device.update(reply.time_ms, reply.devices[0]);
+  if (asked === selected) device.update(reply.devices[0]);
 }
 
 async function repeat(pause, work) {
@@ -48,19 +56,20 @@ async function repeat(pause, work) {
     try {
       await work();
     } catch (error) {
-      if (!(error instanceof Refusal)) {
-        document.body.classList.add("offline");
-        setText($("#connection"), "no connection");
-      }
+      if (!(error instanceof Refusal)) showConnection("no connection");
       console.warn(error);
     }
     await sleep(pause);
   }
 }
 
-addEventListener("hashchange", route);
+addEventListener("hashchange", () => view && route());
+$("#message").onclick = () => tell("");
+$("#skip").onclick = () => $(`#${view}`).focus();
 for (const button of $$("[data-advance]")) button.onclick = () => act("advance", button.dataset.advance);
 repeat(500, refreshAll);
 repeat(100, refreshSelected);
 repeat(1000, refreshFindings);
-repeat(300, () => started && (selected ? device : overview).refreshLists());
+repeat(300, fetchTraffic);
+repeat(300, () => ({ device, overview })[view]?.refreshLists());
+repeat(200, () => ({ device: trend, scope })[view]?.refresh());

@@ -3,12 +3,13 @@ import { isEbus, showCabling } from "./cabling.js";
 import {
   $,
   $$,
+  BUSES,
   busesOf,
   counted,
+  cutOff,
   element,
   fixed,
   led,
-  matches,
   setAttribute,
   setText,
   showLeds,
@@ -16,6 +17,7 @@ import {
   troubleOf,
 } from "./common.js";
 import { findings } from "./findings.js";
+import { matches } from "./search.js";
 import { Tabs } from "./tabs.js";
 import { lamps } from "./terminals.js";
 import { traffic } from "./traffic.js";
@@ -24,6 +26,7 @@ import { wires } from "./wires.js";
 const entries = new Map(); // by number
 const tabs = new Tabs($("#overview-lists"));
 
+const isCompact = () => $("#drawing").classList.contains("compact");
 const span = (className, ...children) => element("span", { className }, ...children);
 
 function create(device) {
@@ -35,7 +38,7 @@ function create(device) {
     "a",
     { href, className: "tile" },
     element("div", {}, span("name", device.name), leds()),
-    element("div", { className: "detail" }, span("name", device.product ?? "")),
+    element("div", { className: "detail" }, span("product", device.product ?? "")),
     element("div", {}, span("name condition"), span("rpm")),
     channels,
   );
@@ -49,17 +52,40 @@ const RANKS = ["tripped", "warning", "running", "idle"];
 const axesOf = (device) => device.axes ?? [device];
 const worstOf = (device) => axesOf(device).toSorted((a, b) => RANKS.indexOf(toneOf(a)) - RANKS.indexOf(toneOf(b)))[0];
 
+const named = (kind) => (alarm) => `${kind} ${alarm.code} ${alarm.name}`;
+
 function filter({ link, tile, device }) {
-  const axis = worstOf(device);
-  const text = `${device.name} ${device.product} ${axis.state} ${toneOf(axis)} ${troubleOf(axis) ?? ""}`;
+  const ofBus = (bus) => [device[bus].state, device[bus].faults, device[bus].why_unreachable];
+  const ofAxis = (axis) => [
+    axis.state,
+    toneOf(axis),
+    ...axis.alarms.map(named("alarm")),
+    ...axis.warnings.map(named("warning")),
+  ];
+  const text = [device.name, device.product, cutOff(device), busesOf(device).map(ofBus), axesOf(device).map(ofAxis)]
+    .flat(Infinity)
+    .join(" ");
   link.hidden = tile.hidden = !matches(text, $("#device-filter").value);
 }
 
 function detailOf(device) {
   if (device.axes) return `${device.axes.map((axis) => fixed(axis.speed_rpm)).join(" · ")} rpm`;
+  if (device.pid)
+    return `${device.pid.feedback} ${device.pid.unit}, set-point ${device.pid.setpoint} ${device.pid.unit}`;
   return device.running
     ? `${fixed(device.current_a, 1)} A · ${fixed(device.torque_percent)} % torque`
     : (device.reason ?? "");
+}
+
+function conditionOf(device, axis) {
+  if (!device.reachable) return "Unreachable";
+  const lost = busesOf(device).find((bus) => !device[bus].reachable);
+  return (
+    troubleOf(axis, isCompact()) ??
+    (lost && `Unreachable on ${BUSES[lost].title}`) ??
+    axis.state ??
+    device[busesOf(device)[0]].state
+  );
 }
 
 export function update(device) {
@@ -67,13 +93,17 @@ export function update(device) {
   const axis = worstOf(device);
   entries.set(device.number, entry);
   for (const node of [entry.link, entry.tile]) {
-    setAttribute(node, "data-tone", toneOf(axis));
+    setAttribute(node, "data-tone", device.reachable ? toneOf(axis) : "unreachable");
     setText($(".rpm", node), axis.speed_rpm === null ? "" : `${fixed(axis.speed_rpm)} rpm`);
     showLeds(node, device);
   }
-  setText($(".condition", entry.tile), troubleOf(axis) ?? axis.state ?? device[busesOf(device)[0]].state);
+  setText($(".condition", entry.tile), conditionOf(device, axis));
   if (!entry.refreshLamps) setText(entry.channels, detailOf(device));
-  setAttribute(entry.tile, "title", troubleOf(axis) ?? axis.reason ?? device.product ?? "");
+  setAttribute(
+    entry.tile,
+    "title",
+    [device.name, device.product, cutOff(device), troubleOf(axis), axis.reason].filter(Boolean).join("\n"),
+  );
   filter(entry);
 }
 
@@ -83,36 +113,37 @@ function arrange() {
 }
 
 export function summarise() {
-  const devices = [...entries.values()].map((entry) => entry.device);
-  const count = (test) => devices.filter((device) => axesOf(device).some(test)).length;
+  const all = devices();
+  const count = (test) => all.filter((device) => axesOf(device).some(test)).length;
+  const unreachable = all.filter((device) => !device.reachable).length;
   setText(
     $("#summary"),
-    `${counted(devices.length, "device")} · ` +
+    `${counted(all.length, "device")} · ` +
       `${count((d) => d.running)} running · ${count((d) => d.warnings.length)} with warnings · ` +
-      `${count((d) => d.tripped)} tripped`,
+      `${count((d) => d.tripped)} tripped${unreachable ? ` · ${unreachable} unreachable` : ""}`,
   );
   for (const key of $$("#cabinet .legend i:not(.pulled)")) {
     const kind = key.className;
-    key.parentElement.hidden = !devices.some((device) => device[kind] || (kind === "e-bus" && isEbus(device)));
+    key.parentElement.hidden = !all.some((device) => device[kind] || (kind === "e-bus" && isEbus(device)));
   }
   arrange();
 }
 
 export async function refreshLists() {
   await tabs.refresh();
-  if ($("#drawing").classList.contains("compact")) return;
+  if (isCompact()) return;
   for (const { tile, refreshLamps } of entries.values()) if (!tile.hidden) await refreshLamps?.();
 }
 
-// `number` is undefined for the overview.
+// `number` is undefined for a view that is not one device's.
 export function select(number) {
-  setAttribute($("#all"), "aria-current", !number);
   for (const [each, { link }] of entries) setAttribute(link, "aria-current", each === number);
   entries.get(number)?.link.scrollIntoView({ block: "nearest" });
   arrange();
 }
 
 export const count = () => entries.size;
+export const devices = () => [...entries.values()].map((entry) => entry.device);
 export const deviceNumbered = (number) => entries.get(number)?.device;
 
 tabs.offer({ findings, traffic, wires });

@@ -1,106 +1,100 @@
-// The dictionary. It is loaded a page at a time; after that only the rows in sight are read again.
-import { $, Refusal, act, cell, command, complain, element, hex, matches, row, table } from "./common.js";
+// The dictionary. It is loaded a page at a time; after that only the pages with a row in sight are read again.
+import { act, command } from "./api.js";
+import { $, cell, element, hasLeft, row, setText, table } from "./common.js";
+import { matches } from "./search.js";
 
 const ROWS_AT_ONCE = 100;
 
-// Moves the decimal point of a number in text, which loses no digit of 64 bits. Anything else gives undefined.
-function shift(text, places) {
-  const [, sign, whole, fraction = ""] = text.trim().match(/^([-+]?)(?=[.,]?\d)(\d*)(?:[.,](\d*))?$/) ?? [];
-  if (sign === undefined) return undefined;
-  const zeros = "0".repeat(Math.abs(places) + 1);
-  const digits = zeros + whole + fraction + (places > 0 ? zeros : "");
-  const point = zeros.length + whole.length + places;
-  const rest = places > 0 ? digits.slice(point).replace(/0+$/, "") : digits.slice(point);
-  return (sign === "-" ? sign : "") + digits.slice(0, point).replace(/^0+(?=\d)/, "") + (rest && `.${rest}`);
-}
-
-const inUnits = (raw, { exponent }) => (exponent && shift(String(raw), exponent)) || String(raw);
 const titleOf = ({ name, entry }) => (entry ? `${name}: ${entry}` : name);
+const shownValue = ({ hexadecimal, text, display }) => (hexadecimal ? text : display) ?? "";
 
-// Communication objects that manuals give in hexadecimal: identity, COB-IDs, mappings and assignments.
-const IN_HEX = /^0x(1000|1005|1014|1018\.[1-3]|1[4589]..\.1|(1[67AB]..|1C[12].)\.[1-9]\d*)$/;
-
-function shownValue({ object, type, value, display }) {
-  const digits = { u16: 4, u32: 8 }[type];
-  return digits && value !== null && IN_HEX.test(object) ? hex(Number(value), digits) : (display ?? "");
-}
-
-function rangeOf(parameter) {
-  const { min, max, unit } = parameter;
-  if (parameter.choices_only || (min === null && max === null)) return "";
-  const [low, high] = [min, max].map((limit) => (limit === null ? "" : inUnits(limit, parameter)));
-  return `${low} … ${high} ${unit ?? ""}`;
-}
-
+// `value` is an option of the select, or the text of the field.
 function editorOf(parameter) {
-  const editor = parameter.choices_only
-    ? element("select", {}, ...parameter.choices.map(({ value, name }) => new Option(`[${value}] ${name}`, value)))
+  const { choices_only: isChoice, choices, value, text } = parameter;
+  const editor = isChoice
+    ? element("select", {}, ...choices.map((choice) => new Option(`[${choice.value}] ${choice.name}`, choice.value)))
     : element("input", { type: "text" });
-  editor.value = inUnits(parameter.value ?? "", parameter);
-  editor.ariaLabel = titleOf(parameter);
-  return editor;
+  return Object.assign(editor, { value: (isChoice ? value : text) ?? "", ariaLabel: titleOf(parameter) });
+}
+
+function notesOf({ type, writable, assumed, only_stored: stored, wired_to: source }) {
+  const notes = [type, !writable && "read-only", stored && "stored only", assumed && "assumed"];
+  return [...notes, source && `wired to ${source}`].filter(Boolean).join(", ");
 }
 
 class Row {
   constructor(number, parameter) {
-    const { label, object, type, writable, assumed, only_stored: stored } = parameter;
-    const notes = [type, !writable && "read-only", stored && "stored only", assumed && "assumed"].filter(Boolean);
-    Object.assign(this, { number, parameter, cell: cell("value") });
+    Object.assign(this, { number, parameter, cell: cell("value"), range: cell("dim"), notes: cell("dim") });
+    this.button = element("button", { onclick: () => this.edit(), title: "Edit" });
+    this.text = element("span");
     this.node = row(
-      cell("mono", label ?? ""),
-      cell("mono dim", object),
-      titleOf(parameter),
+      cell("mono short", parameter.label ?? ""),
+      cell("mono dim short", parameter.object),
+      cell("title", titleOf(parameter)),
       this.cell,
-      cell("dim", rangeOf(parameter)),
-      cell("dim", notes.join(", ")),
+      this.range,
+      this.notes,
     );
     this.show();
   }
 
   show() {
-    const text = shownValue(this.parameter);
-    this.editing = false;
-    this.cell.replaceChildren(
-      this.parameter.writable ? element("button", { onclick: () => this.edit(), title: "Edit" }, text) : text,
-    );
+    const { writable, wired_to: source, range } = this.parameter;
+    const content = this.editor ?? (writable && !source ? this.button : this.text);
+    for (const node of [this.button, this.text]) setText(node, shownValue(this.parameter));
+    setText(this.range, range);
+    setText(this.notes, notesOf(this.parameter));
+    if (this.cell.firstChild !== content) this.cell.replaceChildren(content);
   }
 
+  // Enter or leaving writes, and Escape gives up. A choice is also written when it is picked with the mouse.
   edit() {
     const editor = editorOf(this.parameter);
-    this.editing = true;
-    editor.onblur = () => this.editing && this.show();
-    editor.onkeydown = ({ key }) => {
-      if (key === "Escape") editor.blur();
-      if (key === "Enter" && editor.tagName === "INPUT") this.write(editor);
+    const first = editor.value;
+    let byKey = false;
+    editor.onblur = () => {
+      if (this.editor !== editor || !hasLeft(editor)) return;
+      if (editor.value === first || editor.value === this.tried) this.close();
+      else this.write();
     };
-    if (editor.tagName === "SELECT") editor.onchange = () => this.write(editor);
-    this.cell.replaceChildren(editor);
+    editor.onpointerdown = () => {
+      byKey = false;
+    };
+    editor.onkeydown = (event) => {
+      byKey = true;
+      if (event.key !== "Escape" && event.key !== "Enter") return;
+      event.preventDefault(); // or the key would press the button that gets the focus
+      if (event.key === "Escape") this.close();
+      else this.write();
+    };
+    editor.onchange = () => editor.tagName === "SELECT" && !byKey && this.write();
+    Object.assign(this, { editor, tried: undefined });
+    this.show();
     editor.focus();
     editor.select?.();
   }
 
-  async write(editor) {
-    const { exponent, object, unit } = this.parameter;
-    const raw = exponent ? shift(editor.value, -exponent)?.replace(/\.0+$/, "") : editor.value;
-    if (exponent && (raw === undefined || raw.includes(".")))
-      return complain(`Enter a number in steps of ${inUnits(1, this.parameter)} ${unit ?? ""}`);
-    if (!(await act("set", this.number, object, raw))) return;
-    editor.blur();
-    await this.refresh();
+  close() {
+    const focused = this.editor && !hasLeft(this.editor);
+    this.editor = undefined;
+    this.show();
+    if (focused) this.button.focus();
   }
 
-  async refresh() {
-    const { object, value } = this.parameter;
-    if (this.editing || value === null) return;
-    if (((await command("get", this.number, object)).lines[0] ?? "") === value) return;
-    const reply = await command("parameters", this.number, object, "--json");
-    Object.assign(
-      this.parameter,
-      reply.parameters.find((each) => each.object === object),
-    );
-    if (!this.editing) this.show();
+  async write() {
+    const { editor, number, parameter } = this;
+    const isChoice = editor.tagName === "SELECT";
+    this.tried = editor.value;
+    const done = await act("set", number, parameter.object, editor.value, ...(isChoice ? [] : ["--in-unit"]));
+    editor.ariaInvalid = !done;
+    if (done && this.editor === editor) this.close();
   }
 }
+
+const searchText = (parameter) => {
+  const { label, object, unit, choices } = parameter;
+  return [label, object, titleOf(parameter), unit, ...choices.map((choice) => choice.name)].join(" ");
+};
 
 export function parameters(number) {
   const all = [];
@@ -114,9 +108,10 @@ export function parameters(number) {
   let shown = [];
 
   function render() {
-    const found = all.filter((each) => matches(`${each.label ?? ""} ${each.object} ${titleOf(each)}`, wanted));
-    // The vendor's own parameters come before the communication objects.
-    found.sort((a, b) => !a.label - !b.label);
+    const found = all.filter((each) => matches(searchText(each), wanted));
+    // What is found by its own name comes first, and the vendor's parameters before the communication objects.
+    const byChoice = new Set(found.filter((each) => !matches(searchText({ ...each, choices: [] }), wanted)));
+    found.sort((a, b) => byChoice.has(a) - byChoice.has(b) || !a.label - !b.label);
     shown = found.slice(0, limit).map((each) => rows.get(each) ?? rows.set(each, new Row(number, each)).get(each));
     body.replaceChildren(...shown.map((each) => each.node));
     const more = element(
@@ -135,7 +130,7 @@ export function parameters(number) {
   async function load() {
     while (!loaded && body.isConnected) {
       const reply = await command("parameters", number, "--json", "--page", page);
-      all.push(...reply.parameters);
+      all.push(...reply.parameters.map((each) => ({ ...each, page })));
       loaded = reply.parameters.length === 0;
       page++;
     }
@@ -145,11 +140,16 @@ export function parameters(number) {
   async function refresh() {
     if (!loaded) return load();
     const frame = $("#list").getBoundingClientRect();
-    for (const each of shown) {
-      const place = each.node.getBoundingClientRect();
-      if (place.bottom <= frame.top || place.top >= frame.bottom) continue;
-      // A device may refuse a read in some states; the row then keeps its last value.
-      await each.refresh().catch((error) => error instanceof Refusal || Promise.reject(error));
+    const inSight = shown.filter(({ node }) => {
+      const place = node.getBoundingClientRect();
+      return place.bottom > frame.top && place.top < frame.bottom;
+    });
+    for (const n of new Set(inSight.map((each) => each.parameter.page))) {
+      const fresh = (await command("parameters", number, "--json", "--page", n)).parameters;
+      for (const [i, parameter] of all.filter((each) => each.page === n).entries()) {
+        Object.assign(parameter, fresh[i]);
+        rows.get(parameter)?.show();
+      }
     }
   }
 
@@ -158,5 +158,6 @@ export function parameters(number) {
     render();
   }
 
-  return { nodes: [table(["Parameter", "Object", "Name", "Value", "Range", "Notes"], body), note], refresh, search };
+  const whole = table(["Parameter", "Object", "Name", "Value", "Range", "Notes"], body);
+  return { nodes: [whole, note], refresh, search };
 }

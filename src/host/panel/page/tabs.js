@@ -1,5 +1,6 @@
 // A section of lists, one at a time, with a search field. A list is { nodes, refresh(), search(text) }.
-import { $, $$, setAttribute, wakeAll } from "./common.js";
+import { wakeAll } from "./api.js";
+import { $, $$, setAttribute } from "./common.js";
 
 export class Tabs {
   constructor(section) {

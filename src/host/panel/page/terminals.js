@@ -1,11 +1,13 @@
 // Terminals and channels as lamps, switches and values. Inputs can be set.
-import { act, command, element, fixed, row, setAttribute, setText, setValue, simpleList } from "./common.js";
+import { act, command } from "./api.js";
+import { bindField, element, fixed, row, setAttribute, setText, simpleList } from "./common.js";
 
 const LAMPS_MAX = 32; // on a tile
 const VALUES_MAX = 4;
 
 const terminalsOf = async (target) => (await command("terminals", target, "--json")).terminals;
 
+const keyOf = (terminal) => `${terminal.terminal} ${terminal.wired_to}`;
 const isDigital = ({ kind }) => kind.startsWith("digital");
 const inWords = ({ value, unit }) => `${Number.isInteger(value) ? value : fixed(value, 2)} ${unit ?? ""}`;
 
@@ -24,7 +26,7 @@ function reading() {
 function level(target, terminal) {
   const light = lamp(terminal);
   const word = element("span");
-  const isInput = terminal.kind === "digital input";
+  const isInput = terminal.kind === "digital input" && !terminal.wired_to;
   const node = element(isInput ? "button" : "span", { className: "level" }, light.node, word);
   if (isInput) node.onclick = () => act("input", target, terminal.terminal, word.textContent === "on" ? 0 : 1);
 
@@ -35,15 +37,18 @@ function level(target, terminal) {
   return { node, update };
 }
 
-function field(target, { terminal, unit, min, max }) {
-  const input = element("input", { type: "number", step: "any", min, max, ariaLabel: `Terminal ${terminal}` });
-  input.onchange = () => act("input", target, terminal, input.value);
-  return { node: element("span", {}, input, ` ${unit ?? ""}`), update: ({ value }) => setValue(input, value) };
+function field(target, { terminal, unit }) {
+  const input = element("input", { className: "number", inputMode: "decimal", ariaLabel: `Terminal ${terminal}` });
+  const show = bindField(input, (text) => act("input", target, terminal, text));
+  return { node: element("span", {}, input, ` ${unit ?? ""}`), update: ({ value }) => show(value) };
 }
 
 function control(target, terminal) {
-  if (isDigital(terminal)) return level(target, terminal);
-  return terminal.kind === "analog input" ? field(target, terminal) : reading();
+  const settable = terminal.kind === "analog input" && !terminal.wired_to;
+  const part = isDigital(terminal) ? level(target, terminal) : settable ? field(target, terminal) : reading();
+  if (!terminal.wired_to) return part;
+  const source = element("small", { className: "dim" }, `wired to ${terminal.wired_to}`);
+  return { node: element("span", { className: "wired" }, part.node, source), update: part.update };
 }
 
 function terminalRow(target, terminal) {
@@ -62,22 +67,22 @@ export const terminals = (target) =>
     headings: ["Terminal", "Kind", "Function", "Value"],
     empty: "This device has no terminals.",
     load: () => terminalsOf(target),
-    key: (terminal) => terminal.terminal,
+    key: keyOf,
     create: (terminal) => terminalRow(target, terminal),
   });
 
 // Fills `parent` with what `create` makes of the terminals that `choose` picks. Returns the function that refreshes it.
-function group(number, parent, choose, create) {
+function group(number, parent, choose, create, empty = "") {
   let parts = [];
   let keys;
   const own = element("slot");
   parent.replaceChildren(own);
   return async () => {
     const all = choose(await terminalsOf(number));
-    const present = all.map((each) => each.terminal).join();
+    const present = all.map(keyOf).join();
     if (present !== keys) {
       [keys, parts] = [present, all.map(create)];
-      own.replaceChildren(...parts.map((part) => part.node));
+      own.replaceChildren(...(all.length ? parts.map((part) => part.node) : [empty]));
     }
     for (const [n, each] of all.entries()) parts[n].update(each);
   };
@@ -95,6 +100,7 @@ export const channels = (number, parent) =>
       const name = element("span", { className: "name", title }, terminal.name || terminal.terminal);
       return { node: element("div", { className: "channel" }, name, node), update };
     },
+    "This device has no channels that vfdsim knows of. Its values are under Parameters.",
   );
 
 // For its tile: its values if it has any, since an analog terminal's bits are only their status.

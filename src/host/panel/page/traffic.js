@@ -1,34 +1,40 @@
-// The traffic in words, as `vfdsim ctl watch` has it. It is recorded only while such a list is open.
-import { $, cell, command, element, matches, row, setAttribute, table } from "./common.js";
+// The traffic in words, as `vfdsim ctl watch` has it. It is fetched while such a list is open, and for a while after.
+import { command, wakeAll } from "./api.js";
+import { $, cell, element, row, setAttribute, table } from "./common.js";
+import { matches } from "./search.js";
 
 const LINES_KEPT = 5000;
 const ROWS_SHOWN = 500;
 const REQUESTS_AT_ONCE = 8;
+const AFTERWARDS = 300000; // milliseconds
 
-let lines = []; // { number, time, subject, text }, shared by all lists
+let lines = []; // { number, time, subject, text, frame }, shared by all lists
 let next;
 let count = 0;
+let wantedUntil = 0;
 
-const keep = (time, subject, text) => lines.push({ number: count++, time, subject, text });
+const keep = (frame, time, subject, text) => lines.push({ number: count++, time, subject, text, frame });
 
-async function fetchLines() {
+export async function fetchTraffic() {
+  if (performance.now() > wantedUntil) return;
   for (let n = 0; n < REQUESTS_AT_ONCE; n++) {
     const reply = await command("watch", "--from", next ?? Number.MAX_SAFE_INTEGER);
     next = reply.next;
-    if (reply.missed) keep("", "", `(${reply.missed} lines were left out)`);
-    for (const line of reply.lines) keep(...line.match(/^\s*(\S+) (.*?): (.*)$/s).slice(1));
+    if (reply.missed) keep("", "", "vfdsim", `(${reply.missed} lines were left out)`);
+    for (const [i, line] of reply.lines.entries())
+      keep(reply.frames[i], ...line.match(/^\s*(\S+) (.*?): (.*)$/s).slice(1));
     if (!reply.lines.length) break;
   }
   lines = lines.slice(-LINES_KEPT);
 }
 
-const lineRow = ({ time, subject, text }) =>
-  row(cell("short mono dim", time), cell("short", subject), cell("mono", text));
+const lineRow = ({ time, subject, text, frame }) =>
+  row(cell("short mono dim", time), cell("short", subject), cell("mono frame", frame), cell("mono sentence", text));
 
 // Of the device of that name and the master, or of all.
 export function traffic(name) {
   const body = element("tbody");
-  const whole = table(["Time", "Device", "Traffic"], body);
+  const whole = table(["Time", "Device", "Frame", "Traffic"], body);
   const note = element("p", {}, "Listening… Process data is shown only when it changes.");
   const pause = element("button", { ariaPressed: false }, "Pause");
   const clear = element("button", {}, "Clear");
@@ -39,8 +45,8 @@ export function traffic(name) {
   whole.className = "traffic";
   $("th:last-child", whole).append(clear, pause);
 
-  const isWanted = ({ subject, text }) =>
-    (!name || [name, "master", ""].includes(subject)) && matches(`${subject} ${text}`, wanted);
+  const isWanted = ({ subject, text, frame }) =>
+    (!name || [name, "master", "vfdsim"].includes(subject)) && matches(`${subject} ${frame} ${text}`, wanted);
 
   function append() {
     const panel = whole.parentElement;
@@ -60,9 +66,11 @@ export function traffic(name) {
     append();
   }
 
-  async function refresh() {
-    await fetchLines();
-    setAttribute(whole, "data-live", true);
+  function refresh() {
+    const idle = performance.now() > wantedUntil;
+    wantedUntil = performance.now() + AFTERWARDS;
+    if (idle) wakeAll();
+    setAttribute(whole, "data-live", next !== undefined);
     append();
   }
 

@@ -1,18 +1,9 @@
 // The wires, with the values that they carry.
-import { cell, listing, row, setText, simpleList } from "./common.js";
-
-const lawOf = ({ lag_ms: lag, threshold, gain, offset }) =>
-  [
-    lag && `lag ${lag} ms`,
-    threshold !== null && `threshold ${threshold}`,
-    gain !== 1 && `gain ${gain}`,
-    offset && `offset ${offset}`,
-  ]
-    .filter(Boolean)
-    .join(", ");
+import { listing } from "./api.js";
+import { cell, row, setText, simpleList } from "./common.js";
 
 function wireRow(wire) {
-  const node = row(cell("mono", wire.source), lawOf(wire), cell("mono", wire.input), "");
+  const node = row(cell("mono", wire.source), wire.options, cell("mono", wire.input), "");
   return { node, update: (now) => setText(node.cells[3], now.value) };
 }
 
@@ -21,6 +12,6 @@ export const wires = () =>
     headings: ["Source", "Through", "Input", "Value"],
     empty: "There are no wires. A plant file or “vfdsim ctl wire” connects them.",
     load: () => listing("wires"),
-    key: (wire) => [wire.input, wire.source, lawOf(wire)],
+    key: (wire) => [wire.input, wire.source, wire.options],
     create: wireRow,
   });

@@ -1,0 +1,32 @@
+// Recorded signals as a CSV file, in the form that --record writes.
+import { element } from "../common.js";
+import { between, pointsOf } from "./recorder.js";
+
+// A spreadsheet must take no name for a formula.
+function heading(name) {
+  const text = /^[=+\-@\t\r]/.test(name) ? `'${name}` : name;
+  return /[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+// Gives the value at each of the rising times that it is called with; "" before the first point.
+function reader(points) {
+  let n = 0;
+  return (time) => {
+    while (points[n + 1]?.[0] <= time) n++;
+    return points[n]?.[0] <= time ? +between(points[n], points[n + 1] ?? points[n], time).toPrecision(12) : "";
+  };
+}
+
+// Every sample from `from` to `to`, whatever the zoom.
+export async function exportCsv(names, from, to) {
+  const curves = [];
+  for (const name of names) curves.push(await pointsOf(name, from, to));
+  const times = new Set(curves.flatMap((points) => points.map(([time]) => Math.min(to, Math.max(from, time)))));
+  const readers = curves.map(reader);
+  const rows = [...times]
+    .sort((a, b) => a - b)
+    .map((time) => `${[(time / 1000).toFixed(3), ...readers.map((read) => read(time))]}\n`);
+  const href = URL.createObjectURL(new Blob([`time,${names.map(heading)}\n`, rows.join("")], { type: "text/csv" }));
+  element("a", { href, download: "vfdsim.csv" }).click();
+  setTimeout(URL.revokeObjectURL, 60000, href);
+}

@@ -1,0 +1,81 @@
+// The page's side of the recorder in vfdsim: what is recorded, the curves, and the marks.
+import { act, command, currentRun, listing } from "../api.js";
+
+// What the page knows of a signal besides vfdsim: its `lane` in the scope, and whether only a trend has asked for it.
+// All tabs of the browser share it, and it outlives a reload.
+const STORAGE_KEY = "signals";
+
+export function loadNotes() {
+  const kept = JSON.parse(localStorage.getItem(STORAGE_KEY));
+  return kept?.run === currentRun() ? kept : { run: currentRun(), lanes: {}, ofTrends: [] };
+}
+
+export function changeNotes(change) {
+  const notes = loadNotes();
+  change(notes);
+  localStorage.setItem(STORAGE_KEY, JSON.stringify(notes));
+}
+
+export const recording = () => command("record", "--json");
+export const plotsOf = async (target) => (await command("plots", target, "--json")).plots;
+export const marksBetween = (from, to) => listing("marks", Math.max(0, from), to);
+
+// Records a plot's signals, and gives them to the scope. Resolves to whether that was done.
+export async function addPlot({ lanes }) {
+  if (!(await act("record", "add", ...lanes.flat()))) return false;
+  changeNotes((notes) => {
+    for (const lane of lanes) for (const name of lane) notes.lanes[name] = lane[0];
+    notes.ofTrends = notes.ofTrends.filter((name) => !lanes.flat().includes(name));
+  });
+  return true;
+}
+
+// [milliseconds, raw value] from `from` to `to`, and the nearest on either side.
+export async function pointsOf(name, from, to, step = 0) {
+  const points = [];
+  for (let next = Math.max(0, from); next !== null; ) {
+    const reply = await command("samples", name, next, Math.max(0, to), step, "--json");
+    const last = points.at(-1)?.[0] ?? -1;
+    points.push(...reply.points.filter(([time]) => time > last));
+    next = reply.next_ms;
+  }
+  return points;
+}
+
+// The value at that time on the line between two points.
+export function between([t0, v0], [t1, v1], time) {
+  return t1 === t0 ? v0 : v0 + ((v1 - v0) * (time - t0)) / (t1 - t0);
+}
+
+// The sample of that very time, or undefined if there is none.
+export async function valueAt(name, time) {
+  const points = await pointsOf(name, time, time);
+  return points[0]?.[0] <= time && time <= points.at(-1)[0] ? between(points[0], points.at(-1), time) : undefined;
+}
+
+// Curves for a chart. While the range only moves on, just its new end is fetched.
+export class Curves {
+  fetched = new Map(); // by name: { from, to, step, since, points }
+
+  async points({ name, from_ms: since }, from, to, step) {
+    const old = this.fetched.get(name);
+    const goesOn = old?.step === step && old.since === since && old.from <= from && from <= old.to && old.to <= to;
+    // The step in which the old range ended may have got new extremes.
+    const start = goesOn ? Math.floor(old.to / step) * step : from;
+    const kept = goesOn ? old.points.filter(([time], n) => time < start && !(old.points[n + 1]?.[0] < from)) : [];
+    const fresh = goesOn && old.to === to && old.complete ? undefined : await pointsOf(name, start, to, step);
+    const points = fresh ? kept.concat(fresh.filter(([time]) => time > (kept.at(-1)?.[0] ?? -1))) : old.points;
+    this.fetched.set(name, { from, to, step, since, points, complete: points.at(-1)?.[0] >= to });
+    return points;
+  }
+
+  // Each signal with its `points`, about four for each of `columns`.
+  async of(signals, { from, to }, latest, columns) {
+    const step = Math.ceil((to - from) / Math.max(1, columns));
+    const curves = [];
+    for (const signal of signals)
+      curves.push({ ...signal, points: await this.points(signal, from, Math.min(to, latest), step) });
+    for (const name of this.fetched.keys()) if (!signals.some((each) => each.name === name)) this.fetched.delete(name);
+    return curves;
+  }
+}
