@@ -1,5 +1,6 @@
 #include "cli/cli.h"
 #include "host/log.h"
+#include "sim/commands/command.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -67,7 +68,7 @@ static enum command_result dispatch(char **argv, struct error *error)
 {
     const char *name = argv[0];
     if (!name)
-        return wrong_usage(error, "a command is missing; try 'vfdsim run', or see 'vfdsim --help'");
+        return wrong_usage(error, "a command is missing; try 'vfdsim with fc302@1 -- bash', or see 'vfdsim --help'");
     if (strcmp(name, "--version") == 0) {
         puts("vfdsim " PACKAGE_VERSION);
         return COMMAND_OK;
@@ -86,6 +87,11 @@ static enum command_result dispatch(char **argv, struct error *error)
             return run(subcommands[i], argv + 1, error);
         print_help(subcommands[i]);
         return COMMAND_OK;
+    }
+    const struct command_info *command;
+    for (size_t n = 0; (command = command_info(n)); n++) {
+        if (strcmp(command->name, name) == 0)
+            return wrong_usage(error, "there is no command '%s'; did you mean 'vfdsim ctl %s'?", name, name);
     }
     return wrong_usage(error, "there is no command '%.100s'; see 'vfdsim --help'", name);
 }

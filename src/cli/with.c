@@ -95,7 +95,8 @@ static enum command_result with(struct arguments *arguments, struct error *error
 {
     const char **command = arguments->after_dashes;
     if (!command || !*command)
-        return wrong_usage(error, "a command is missing after --, as in 'vfdsim with fc302@1 -- candump vcan0'");
+        return wrong_usage(error, "a command is missing after --; put -- between the devices and your master, as in "
+                                  "'vfdsim with fc302@1 -- ./master'");
     struct guest guest = {.trial = {arguments_value(arguments, "verdict"), VERDICT_TIMEOUT_USUAL}};
     if (!read_strictness(arguments, &guest.failing, error) ||
         !read_time_option(arguments, "for", &guest.duration, error) ||

@@ -5,6 +5,7 @@
 #include <linux/sockios.h>
 #include <net/if_arp.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -82,6 +83,23 @@ static int socket_ioctl(int fd, const struct descriptor *descriptor, unsigned lo
     return 0;
 }
 
+/* A master that expects another name than the simulated one would otherwise fail with a bare "No such device". */
+static int real_interface_ioctl(int fd, unsigned long request, struct ifreq *named)
+{
+    static atomic_flag said = ATOMIC_FLAG_INIT;
+    int result = (int)syscall(SYS_ioctl, fd, request, named, HUB_PASS_IOCTL);
+    if (result == 0 || errno != ENODEV || request != SIOCGIFINDEX || !*named->ifr_name ||
+        atomic_flag_test_and_set(&said))
+        return result;
+    const char *can = ticket()->names[HUB_CAN], *ethercat = ticket()->names[HUB_ETHERCAT];
+    say("%s looks for the interface %.*s, but the devices are on %s%s%s; 'vfdsim with' takes the name from --can or "
+        "--ethercat",
+        program_invocation_short_name, IF_NAMESIZE - 1, named->ifr_name, can, *can && *ethercat ? " and " : "",
+        ethercat);
+    errno = ENODEV;
+    return result;
+}
+
 STAND_IN(int, ioctl, (int fd, unsigned long request, ...))
 {
     va_list arguments;
@@ -101,8 +119,7 @@ STAND_IN(int, ioctl, (int fd, unsigned long request, ...))
                                             : -1;
     if (interface >= 0)
         return (int)finish(interface_ioctl(interface, code, named));
-    return names_interface(code) ? (int)syscall(SYS_ioctl, fd, code, data, HUB_PASS_IOCTL)
-                                 : libc()->ioctl(fd, request, data);
+    return names_interface(code) ? real_interface_ioctl(fd, code, named) : libc()->ioctl(fd, request, data);
 }
 ALSO_AS(ioctl, __ioctl_time64);
 

@@ -17,6 +17,10 @@ BUS = ("--can", "slcan:0")
 HEARTBEAT = "701#7F"
 
 
+def test_a_command_of_ctl_without_ctl_is_pointed_there():
+    assert "'vfdsim ctl status'" in cli("status", status=2).stderr
+
+
 def test_every_command_has_help_with_examples():
     commands = re.findall(r"^  ([a-z]+)  ", cli("--help").stdout, re.M)
     assert {"list", "run", "ctl", "export", "gateway"} <= set(commands)

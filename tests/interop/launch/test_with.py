@@ -201,6 +201,17 @@ def test_a_real_interface_of_the_same_name_is_hidden(veth, real_wire):
     assert select.select([real_wire], [], [], 0)[0] == []
 
 
+def test_a_master_that_expects_another_interface_is_told_once():
+    script = """import socket
+for _ in range(2):
+    try: socket.socket(socket.AF_CAN, socket.SOCK_RAW, socket.CAN_RAW).bind(("nonesuch",))
+    except OSError as error: print(error.strerror)"""
+    result = cli("with", "--", sys.executable, "-c", script)
+    assert result.stdout == "No such device\n" * 2
+    (line,) = result.stderr.splitlines()
+    assert "looks for the interface nonesuch, but the devices are on vcan0;" in line and "--can" in line
+
+
 def test_another_real_interface_is_left_alone(vfdsim, veth):
     vfdsim("--ethercat", veth.device, "fc302@1-3")
     command = "--", sys.executable, "-c", SEND_AND_RECEIVE, veth.master

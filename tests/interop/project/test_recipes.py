@@ -1,4 +1,4 @@
-"""Runs the code blocks of docs/guides/recipes.md, and the example of findings.md."""
+"""Runs the code blocks of docs/guides/recipes.md, and the examples of findings.md, python.md and the README."""
 
 import os
 import re
@@ -41,3 +41,20 @@ def test_the_example_of_a_finding(run):
     command, shown = blocks((ROOT / "docs" / "reference" / "findings.md").read_text())[0].split("\n", 1)
     result = run(command.removeprefix("$ "))
     assert f"{result.stdout} $ echo $? {result.returncode}".split() == shown.split()
+
+
+def test_the_example_of_an_emergency_stop(run, tmp_path):
+    code, command = blocks((ROOT / "docs" / "guides" / "python.md").read_text().split("\n## Example: ")[1])[:2]
+    for name in "vehicle", "vehicle.plant":
+        (tmp_path / name).symlink_to(ROOT / "docs" / "examples" / name)
+    (tmp_path / "test_stop.py").write_text(code)
+    result = run(command)
+    assert result.returncode == 0 and "1 passed" in result.stdout, result.stdout
+
+
+def test_the_readme_s_example_of_a_mistake(run):
+    need_program("cansend")
+    command, shown = blocks((ROOT / "README.md").read_text())[1].split("\n", 1)
+    result = run(command.replace("$ scripts/run", "vfdsim"))
+    start, end = shown.split(" ...")
+    assert result.returncode == 3 and result.stdout.startswith(start) and result.stdout.endswith(end)
