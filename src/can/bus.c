@@ -133,12 +133,13 @@ void node_send(struct node *node, const struct can_message *message)
         can_bus_queue(bus, node, message);
 }
 
-static inline void dispatch(struct can_bus *bus, const struct can_message *message, const struct node *sender)
+static inline void dispatch(struct can_bus *bus, struct listener *first, const struct can_message *message,
+                            const struct node *sender)
 {
     bus->dispatched++;
-    for (struct listener *listener = *route(bus, message->id); listener; listener = listener->next) {
+    for (struct listener *listener = first; listener; listener = listener->next) {
         const struct node *node = listener->node;
-        if (node == sender)
+        if (sender && node == sender)
             continue;
         bool absent = node->port->faults & PORT_OFF_THE_BUS || node->misses_frame;
         if (!absent && gets_through(node))
@@ -165,7 +166,7 @@ static void dispatch_from(const struct node *sender, const struct can_message *m
     struct can_bus *bus = sender->bus;
     const struct can_message *outer = bus->delivering;
     bus->delivering = message;
-    dispatch(bus, message, sender);
+    dispatch(bus, *route(bus, message->id), message, sender);
     bus->delivering = outer;
 }
 
@@ -186,18 +187,30 @@ const struct can_message *can_bus_delivering(const struct can_bus *bus)
     return bus->delivering;
 }
 
-void can_bus_receive(struct can_bus *bus, const struct can_message *message)
+/* Apart, so that the usual frame is spared these tests. */
+__attribute__((noinline)) static void receive_any(struct can_bus *bus, const struct can_message *message)
 {
-    const struct can_message *outer = bus->delivering;
-    bus->delivering = message;
     if (bus->healing || message->id & CAN_FLAG_ERROR)
         note_errors(bus, message);
     if (!(message->id & ~(CAN_FLAG_REMOTE | CAN_STANDARD_MASK)) && message->length <= CAN_DATA_MAX) {
         count_load(bus, message);
-        dispatch(bus, message, NULL);
+        dispatch(bus, *route(bus, message->id), message, NULL);
     }
     if (message->id > CAN_STANDARD_MASK || !bus->data_routes[message->id])
         can_bus_note_unheard(bus, message);
+}
+
+void can_bus_receive(struct can_bus *bus, const struct can_message *message)
+{
+    const struct can_message *outer = bus->delivering;
+    bus->delivering = message;
+    bool is_data = message->id <= CAN_STANDARD_MASK && message->length <= CAN_DATA_MAX;
+    if (is_data && bus->data_routes[message->id] && !bus->healing) {
+        count_load(bus, message);
+        dispatch(bus, bus->data_routes[message->id], message, NULL);
+    } else {
+        receive_any(bus, message);
+    }
     bus->delivering = outer;
 }
 

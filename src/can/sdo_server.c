@@ -18,31 +18,40 @@ static void send_with_quirks(struct node *node, const struct can_message *reply)
         node_send(node, reply);
 }
 
-void sdo_server_reply(struct node *node, const uint8_t data[CAN_DATA_MAX])
+static inline void send_reply(struct node *node, struct can_message *reply)
 {
     struct sdo_server *server = &node->server;
-    struct can_message reply = {.id = COB_SDO_REPLY + (uint32_t)node->id, .length = CAN_DATA_MAX};
-    memcpy(reply.data, data, CAN_DATA_MAX);
+    reply->id = COB_SDO_REPLY + (uint32_t)node->id;
+    reply->length = CAN_DATA_MAX;
     const int64_t *quirks = node->device->quirks.common;
     nanos delay = quirk_delay(&node->device->quirks, QUIRK_SLOW_SDO);
     if (!(quirks[QUIRK_SLOW_SDO] | quirks[QUIRK_DROP_REPLIES] | quirks[QUIRK_DUPLICATE_REPLIES] |
           quirks[QUIRK_EMCY_BEFORE_REPLY])) {
-        node_send(node, &reply);
+        node_send(node, reply);
     } else if (!delay) {
-        send_with_quirks(node, &reply);
+        send_with_quirks(node, reply);
     } else if (server->slow_count < SLOW_REPLIES_MAX) {
         server->slow[server->slow_count].at = device_now(node->device) + delay;
-        server->slow[server->slow_count++].message = reply;
+        server->slow[server->slow_count++].message = *reply;
         device_wake(node->device);
     }
 }
 
+void sdo_server_reply(struct node *node, const uint8_t data[CAN_DATA_MAX])
+{
+    struct can_message reply;
+    memcpy(reply.data, data, CAN_DATA_MAX);
+    send_reply(node, &reply);
+}
+
 void sdo_server_confirm(struct node *node, uint8_t command, uint32_t value)
 {
-    uint8_t data[CAN_DATA_MAX] = {[SDO_COMMAND] = command, [SDO_SUB] = node->server.sdo.sub};
-    put_u16(data + SDO_INDEX, node->server.sdo.index);
-    put_u32(data + SDO_VALUE, value);
-    sdo_server_reply(node, data);
+    struct can_message reply;
+    reply.data[SDO_COMMAND] = command;
+    put_u16(reply.data + SDO_INDEX, node->server.sdo.index);
+    reply.data[SDO_SUB] = node->server.sdo.sub;
+    put_u32(reply.data + SDO_VALUE, value);
+    send_reply(node, &reply);
 }
 
 void sdo_server_answer_upload(struct node *node)

@@ -101,6 +101,7 @@ struct environment {
     nanos observers_due; /* no later than any device's next EVENT_TIMER */
 };
 
+/* What every step reads comes first, so that it takes few cache lines. */
 struct device {
     struct values values;
     const struct application *application;
@@ -116,6 +117,13 @@ struct device {
     unsigned steps; /* so far; it wraps around */
     struct device *next_woken;
 
+    /* axis_init() in model/axis.h fills these in. */
+    nanos (*coast)(struct device *device);                 /* a step without power; returns the deadline */
+    unsigned (*running_axes)(const struct device *device); /* a bit for each */
+    unsigned were_running;                                 /* after the last step */
+    unsigned axis_count;
+    struct axis *axes[DEVICE_AXES_MAX];
+
     unsigned number;  /* from 1, in the order of the command line */
     uint16_t address; /* the DIP switches; 0 leaves it to the parameters */
     uint8_t node_id;  /* that the COB-IDs among the values are for; see store_set_node_id() */
@@ -127,13 +135,6 @@ struct device {
     struct layer_settings layer; /* the node ID for the next reset, and the bit rate in use */
     struct audience audience;
     struct domain *domains; /* see core/domain.h */
-
-    /* axis_init() in model/axis.h fills these in. */
-    struct axis *axes[DEVICE_AXES_MAX];
-    unsigned axis_count;
-    unsigned (*running_axes)(const struct device *device); /* a bit for each */
-    nanos (*coast)(struct device *device);                 /* a step without power; returns the deadline */
-    unsigned were_running;                                 /* after the last step */
 };
 
 void environment_init(struct environment *environment);

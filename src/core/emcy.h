@@ -35,8 +35,8 @@ enum {
 
 /* When it is full, the oldest message makes room. */
 struct emcy_queue {
-    uint8_t messages[EMCY_QUEUE_SIZE][EMCY_SIZE];
     uint8_t first, count;
+    uint8_t messages[EMCY_QUEUE_SIZE][EMCY_SIZE];
 };
 
 /* The application's part of what emergencies say. It sets these fields, then calls emcy_send() or emcy_refresh(). */

@@ -19,7 +19,8 @@ enum event_type {
     EVENT_STATE,           /* state: a port is about to change its state */
     EVENT_DROPPED,         /* drop: a frame has reached the device, and has no effect */
     EVENT_PDO,             /* pdo: process data is about to be taken in, or has been sent */
-    EVENT_SDO_DONE,        /* sdo */
+    EVENT_SDO_READ,        /* sdo */
+    EVENT_SDO_WRITTEN,     /* sdo */
     EVENT_SDO_ABORTED,     /* sdo */
     EVENT_WRITE,           /* write: a new value has passed its checks, and is about to replace the old one */
     EVENT_SETTINGS,        /* a step has taken in new settings */
@@ -104,6 +105,7 @@ struct event {
 /* clang-format on */
 
 #define EVENT_BIT(type)   (UINT64_C(1) << (type))
+#define EVENTS_SDO_DONE   (EVENT_BIT(EVENT_SDO_READ) | EVENT_BIT(EVENT_SDO_WRITTEN))
 #define OBSERVERS_MAX     64
 #define OBSERVED_AXES_MAX 8
 

@@ -65,9 +65,10 @@ abort_code pdo_check_mapping(const struct values *values, enum bus bus, enum pdo
     return check_mapping(values, bus, direction, mapping, false, entry);
 }
 
-static bool is_plain(const struct od_entry *entry, enum pdo_direction direction, size_t bit, unsigned bits)
+static bool is_plain(const struct pdo_map *map, const struct od_entry *entry, enum pdo_direction direction,
+                     unsigned bits)
 {
-    if (bit % 8 || bits != entry->size * 8U || entry->kind > OD_SIGNED || entry->flags & OD_PER_SETUP)
+    if (map->bits % 8 || bits != entry->size * 8U || entry->kind > OD_SIGNED || entry->flags & OD_PER_SETUP)
         return false;
     if (direction == PDO_RECEIVE &&
         (entry->flags & (OD_HAS_MIN | OD_HAS_MAX | OD_CHOICES_ONLY | OD_STOPPED_ONLY | OD_PREOP_ONLY | OD_INERT) ||
@@ -75,7 +76,8 @@ static bool is_plain(const struct od_entry *entry, enum pdo_direction direction,
         return false;
     for (size_t i = 0; i < entry->object->hook_count; i++) {
         const struct values_hook *hook = entry->object->hooks[i];
-        if (direction == PDO_RECEIVE ? hook->check || hook->written : hook->read != NULL)
+        bool reads = hook->read && !(hook->buses & SINCE_STEP && map->bus == BUS_ETHERCAT);
+        if (direction == PDO_RECEIVE ? hook->check || hook->written : reads)
             return false;
     }
     return true;
@@ -102,7 +104,7 @@ static abort_code add(struct pdo_map *map, const struct values *values, enum pdo
     if (entry && map->copies) {
         map->copies[map->count++] = (struct pdo_copy){
             .entry = entry,
-            .value = is_plain(entry, direction, map->bits, PDO_BITS(mapping)) ? values_bytes(values, entry) : NULL,
+            .value = is_plain(map, entry, direction, PDO_BITS(mapping)) ? values_bytes(values, entry) : NULL,
             .bit = (uint16_t)map->bits,
             .bits = PDO_BITS(mapping),
             .change = entry->flags & OD_STORABLE ? CHANGED_SETTING : CHANGED_PROCESS,

@@ -124,7 +124,6 @@ struct port {
     nanos sync_at;                            /* EtherCAT: the SYNC0 pulse that the device waits for, or NEVER */
     nanos samples_at; /* from then on, a value that changes between two steps would reach the bus */
     nanos synced_at;  /* CAN: when the last SYNC came; 0 before the first */
-    struct ip_settings ip;
 
     /* The application writes these. The transport serves and clears the requests in its next after_step(). */
     bool wants_sync;
@@ -137,6 +136,8 @@ struct port {
     bool remap;                          /* request: PDO objects were changed with values_set() */
     uint16_t leave_code;                 /* request, EtherCAT: fall to PRE-OP with this AL status code, if above it */
     struct emcy_queue emergencies;
+
+    struct ip_settings ip; /* the transport writes it */
 };
 
 /* Both log the change, note the event and wake the device. */

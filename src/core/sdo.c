@@ -81,7 +81,8 @@ static abort_code take_snapshot(struct sdo *sdo)
     abort_code code = values_read(values, &access);
     if (code)
         return code;
-    domain_read(sdo->device, &access);
+    if (sdo->device->domains)
+        domain_read(sdo->device, &access);
     if (!reserve(sdo, access.size))
         return ABORT_NO_MEMORY;
     memcpy(sdo->buffer, access.data, access.size);
@@ -94,7 +95,7 @@ abort_code sdo_begin_upload(struct sdo *sdo, uint16_t index, uint8_t sub, bool c
     abort_code code = begin(sdo, SDO_UPLOADING, index, sub, complete_access);
     if (code || (code = take_snapshot(sdo)))
         return sdo_abort(sdo, code);
-    EMIT(sdo->device, EVENT_SDO_DONE, .sdo = {sdo, ABORT_NONE});
+    EMIT(sdo->device, EVENT_SDO_READ, .sdo = {sdo, ABORT_NONE});
     return ABORT_NONE;
 }
 
@@ -194,7 +195,7 @@ abort_code sdo_commit(struct sdo *sdo)
                                                     : values_write(values, &access);
     if (code)
         return sdo_abort(sdo, code);
-    EMIT(sdo->device, EVENT_SDO_DONE, .sdo = {sdo, ABORT_NONE});
+    EMIT(sdo->device, EVENT_SDO_WRITTEN, .sdo = {sdo, ABORT_NONE});
     sdo_end(sdo);
     return ABORT_NONE;
 }

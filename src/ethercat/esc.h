@@ -124,8 +124,8 @@ struct mailbox {
     bool posted;     /* there is something to repeat */
     bool started;    /* since power-up */
     unsigned reads;
-    struct sdo sdo;
     struct listing listing;
+    struct sdo sdo;
 };
 
 /* One of a controller's ports, and what it is wired to. */
@@ -162,6 +162,7 @@ struct mirror {
 
 #define MIRRORS_MAX 4
 
+/* What every step reads comes first, so that it takes few cache lines. */
 struct esc {
     struct device *device;
     uint8_t *memory;
@@ -171,7 +172,7 @@ struct esc {
     struct synchronisation sync;
     struct distributed_clock clock;
     struct monitor watchdog;
-    bool sms_written;
+    bool sms_written, resetting;
     nanos request_at; /* when the firmware acts on AL control */
     nanos boot_at;
     struct ecat_line *line;
@@ -181,6 +182,8 @@ struct esc {
     unsigned output_sms, watchdog_sms; /* sets: of the channels with outputs, and of all that feed the watchdog */
     unsigned mirror_count;
     struct mirror mirrors[MIRRORS_MAX];
+    struct eoe *eoe; /* or NULL */
+    struct mailbox mailbox;
 
     enum ecat_side side;   /* whose frames it processes */
     unsigned position;     /* among the devices that do, from 0 */
@@ -194,7 +197,6 @@ struct esc {
     uint16_t events;         /* as the line has counted them */
     uint64_t unlocked_in[2]; /* the frame in which 0020h, and 0030h, was written */
     uint64_t requested_in;   /* and AL control */
-    bool resetting;
     uint8_t *eeprom;
     bool eeprom_written;
 
@@ -202,9 +204,7 @@ struct esc {
     bool remap_needs_zero, numbered_names, zeroes_outputs, segments_sdo, marks_backup;
     bool request_refused; /* the error is about a request; else the device has left a state by itself */
     bool commissioned;    /* it has had power before */
-    struct mailbox mailbox;
-    struct eoe *eoe; /* or NULL */
-    struct foe *foe; /* or NULL */
+    struct foe *foe;      /* or NULL */
 };
 
 /* An active FMMU, for one direction. */

@@ -21,11 +21,11 @@ struct axis {
     struct device *device;
     unsigned number; /* from 1 */
     enum axis_kind kind;
+    bool resting; /* the output is on, but the drive counts as stopped */
 
     struct machine machine;
     struct machine_command command; /* in force since the last step, unless `move` has its own */
     nanos stepped;                  /* the time that the machine has reached */
-    bool resting;                   /* the output is on, but the drive counts as stopped */
     struct faults faults;           /* the model fills in the list */
     enum keypad_mode keypad;
     double local_reference; /* rpm: what the drive follows in Hand */

@@ -55,7 +55,7 @@ static void note_read(struct observation *self, const struct event *event)
         at->state_unread &= by_pdo ? !maps(event->pdo.map, status) : event->sdo.transfer->entry != status;
         waiting |= at->mode_unread || at->state_unread;
     }
-    observe_events(self, EVENT_BIT(EVENT_PDO) | EVENT_BIT(EVENT_SDO_DONE), waiting);
+    observe_events(self, EVENT_BIT(EVENT_PDO) | EVENTS_SDO_DONE, waiting);
 }
 
 /* Whether a PDO carries the entry, though it may not have been sent yet. */
@@ -160,7 +160,7 @@ static void review_step(struct observation *self, struct axis_modes *modes, cons
     modes->mode_unread |= enabled && modes->enabled && new_mode && objects->selected_mode;
     modes->state_unread |= enabled && !modes->enabled && objects->process[MODE] && !objects->selected_mode;
     if (modes->mode_unread || modes->state_unread)
-        observe_events(self, EVENT_BIT(EVENT_PDO) | EVENT_BIT(EVENT_SDO_DONE), true);
+        observe_events(self, EVENT_BIT(EVENT_PDO) | EVENTS_SDO_DONE, true);
     modes->selected_mode = objects->selected_mode;
     modes->targets = targets;
     modes->control = control;
@@ -172,7 +172,7 @@ static void hear(struct observation *self, const struct event *event)
 {
     if (event->type == EVENT_TIMER) {
         report_lasting(self);
-    } else if (event->type == EVENT_PDO || event->type == EVENT_SDO_DONE) {
+    } else if (event->type == EVENT_PDO || EVENT_BIT(event->type) & EVENTS_SDO_DONE) {
         note_read(self, event);
     } else if (event->cia402.objects) {
         const struct cia402_objects *objects = event->cia402.objects;

@@ -178,7 +178,7 @@ static void hear(struct observation *self, const struct event *event)
     const struct refusals *state = (void *)self->state;
     if (event->type == EVENT_SDO_ABORTED)
         note_abort(self, event->sdo.transfer, event->sdo.code);
-    else if (event->type == EVENT_SDO_DONE)
+    else if (EVENT_BIT(event->type) & EVENTS_SDO_DONE)
         note_transfer(self, event->sdo.transfer);
     else if (event->type == EVENT_STATE)
         change_state(self, event->state.next);
@@ -186,7 +186,7 @@ static void hear(struct observation *self, const struct event *event)
         go_on(self, "the motor was started");
     else
         note_refused_value(self, event->refused.write, event->refused.code);
-    observe_events(self, EVENT_BIT(EVENT_SDO_DONE), state->count);
+    observe_events(self, EVENTS_SDO_DONE, state->count);
 }
 
 const struct observer refusals_observer = {hear,

@@ -310,8 +310,8 @@ static void hear(struct observation *self, const struct event *event)
         *state = (struct axis_targets){.axis = event->cia402.axis, .objects = event->cia402.objects};
         for (size_t i = 0; i < COUNT_OF(targets); i++)
             state->values[i] = values_get(&self->device->values, state->objects->process[targets[i].which]);
-        observe_events(self, EVENT_BIT(EVENT_SDO_DONE) | EVENT_BIT(EVENT_MOTOR_STARTED), true);
-    } else if (event->type == EVENT_SDO_DONE && event->sdo.transfer->phase == SDO_DOWNLOADING) {
+        observe_events(self, EVENT_BIT(EVENT_SDO_WRITTEN) | EVENT_BIT(EVENT_MOTOR_STARTED), true);
+    } else if (event->type == EVENT_SDO_WRITTEN) {
         note_written(all, event->sdo.transfer->entry);
     } else if (event->type == EVENT_MOTOR_STARTED ||
                (event->type == EVENT_STATE && event->state.next == PORT_OPERATIONAL)) {

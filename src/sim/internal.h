@@ -203,7 +203,7 @@ void sim_report_named(struct sim *sim, const struct device *device, enum finding
 void sim_free_findings(struct sim *sim);
 
 /* watch.c */
-#define WATCHED_EVENTS (EVENT_BIT(EVENT_SDO_DONE) | EVENT_BIT(EVENT_PDO) | EVENT_BIT(EVENT_DROPPED))
+#define WATCHED_EVENTS (EVENTS_SDO_DONE | EVENT_BIT(EVENT_PDO) | EVENT_BIT(EVENT_DROPPED))
 extern const struct observer watch_observer;
 void sim_watch_frame(struct sim *sim, const struct can_message *message);
 void sim_tell_watcher(struct sim *sim, const char *subject, const char *text);

@@ -30,7 +30,7 @@ void sim_say(struct sim *sim, const char *subject, const char *text)
         judge_hear_line(sim->judge, subject, text);
 }
 
-bool sim_send_can(struct sim *sim, const struct can_message *message)
+static inline bool send_to_host(const struct sim *sim, const struct can_message *message)
 {
     if (sim->host.send_can && !sim->host.send_can(sim->host.context, message))
         return false;
@@ -39,10 +39,15 @@ bool sim_send_can(struct sim *sim, const struct can_message *message)
     return true;
 }
 
+bool sim_send_can(struct sim *sim, const struct can_message *message)
+{
+    return send_to_host(sim, message);
+}
+
 static bool send_can(void *context, const struct can_message *message)
 {
     struct sim *sim = context;
-    if (!sim_send_can(sim, message))
+    if (!send_to_host(sim, message))
         return false;
     if (sim->gateway)
         gateway_receive(sim->gateway, message);

@@ -194,7 +194,7 @@ static void hear(struct observation *self, const struct event *event)
 {
     struct sim *sim = self->device->environment->context;
     struct watched *watched = (void *)self->state;
-    if (event->type == EVENT_SDO_DONE)
+    if (EVENT_BIT(event->type) & EVENTS_SDO_DONE)
         tell_transfer(sim, event->sdo.transfer);
     else if (event->type == EVENT_DROPPED)
         tell_drop(sim, self->device, watched, event);

@@ -79,6 +79,18 @@ static bool is_barred(const struct values *values, const struct values_access *a
            access->entry->barred & bar << (state == PORT_OPERATIONAL ? 2 : state == PORT_SAFEOP);
 }
 
+static abort_code run_read_hooks(struct device *device, const struct values_access *access)
+{
+    const struct od_object *object = access->entry->object;
+    abort_code code = ABORT_NONE;
+    for (size_t i = 0; i < object->hook_count && !device->unpowered && !code; i++) {
+        const struct values_hook *hook = object->hooks[i];
+        if (hook->read && hook->buses & ON_BUS(access->bus))
+            code = hook->read(device, access);
+    }
+    return code;
+}
+
 abort_code values_read(struct values *values, struct values_access *access)
 {
     const struct od_entry *entry = access->entry;
@@ -88,14 +100,9 @@ abort_code values_read(struct values *values, struct values_access *access)
         return ABORT_DEVICE_STATE;
 
     device_refresh(values->device);
-    const struct od_object *object = entry->object;
-    for (size_t i = 0; object->has_read_hook && !values->device->unpowered && i < object->hook_count; i++) {
-        const struct values_hook *hook = object->hooks[i];
-        abort_code code =
-            hook->read && hook->buses & ON_BUS(access->bus) ? hook->read(values->device, access) : ABORT_NONE;
-        if (code)
-            return code;
-    }
+    abort_code code = entry->object->has_read_hook ? run_read_hooks(values->device, access) : ABORT_NONE;
+    if (code)
+        return code;
     access->data = values_bytes(values, entry);
     access->size = od_length(entry, access->data);
     return ABORT_NONE;
@@ -267,7 +274,7 @@ double values_get_real(const struct values *values, const struct od_entry *entry
 }
 
 /* Half away from zero. Comparisons come first, because converting a real that is out of range is undefined. */
-static uint64_t saturate(const struct od_entry *entry, double value)
+static inline uint64_t saturate(const struct od_entry *entry, double value)
 {
     uint64_t highest = UINT64_MAX >> (64 - entry->bits) >> (entry->kind == OD_SIGNED);
     if (value >= (double)highest)
@@ -291,7 +298,9 @@ void od_encode_real(const struct od_entry *entry, uint8_t *bytes, double value)
 
 void values_set_real(struct values *values, const struct od_entry *entry, double value)
 {
-    if (entry)
+    if (entry && entry->kind <= OD_SIGNED)
+        put_uint(values_bytes(values, entry), entry->size, saturate(entry, value));
+    else if (entry)
         od_encode_real(entry, values_bytes(values, entry), value);
 }
 

@@ -26,11 +26,15 @@ struct values_access {
     int64_t value; /* writes to whole numbers: the same, decoded; values_write() fills it in */
 };
 
+/* Marks a `read` hook that only adds what has happened since the last step. EtherCAT's inputs are packed at a step, so
+ * they do without it. */
+#define SINCE_STEP (ON_BOTH + 1)
+
 /* Behaviour behind a range of objects. Any function may be NULL. Every hook that covers an object runs, in the order
  * of binding: the model's, the core's, the transport's. Hooks must be quick: they never step the motor. */
 struct values_hook {
     uint16_t first, last;
-    unsigned buses;
+    unsigned buses; /* and SINCE_STEP */
     /* Before a read: brings the value up to date with values_set(). */
     abort_code (*read)(struct device *device, const struct values_access *access);
     /* Before a write: refuses it, or carries out a command that can fail. */

@@ -211,17 +211,10 @@ static void post(struct esc *esc)
     esc_turn_mailbox(esc, SM_MAILBOX_IN, true);
 }
 
-nanos mailbox_step(struct esc *esc)
+/* Apart, so that a step with idle mailboxes saves no registers for calls. */
+__attribute__((noinline)) static nanos exchange(struct esc *esc, bool repeats)
 {
-    struct mailbox *mailbox = &esc->mailbox;
-    if (!mailbox->size)
-        return NEVER;
-    const uint8_t *registers = esc_sm_registers(esc, SM_MAILBOX_IN);
-    bool repeats = (registers[SM_ACTIVATE] ^ registers[SM_PDI_CONTROL]) & SM_REPEAT;
-    bool has_messages = mailbox->copies || mailbox->displaced || mailbox->warn_first || mailbox->listing.remaining ||
-                        esc->port->emergencies.count || (esc->eoe && esc->eoe->queued);
-    if (!(repeats || has_messages || is_full(esc, SM_MAILBOX_OUT)))
-        return NEVER;
+    const struct mailbox *mailbox = &esc->mailbox;
     if (repeats)
         repeat(esc);
     if (!mailbox->copies && is_full(esc, SM_MAILBOX_OUT))
@@ -231,4 +224,16 @@ nanos mailbox_step(struct esc *esc)
     else if (mailbox->copies && is_full(esc, SM_MAILBOX_OUT))
         EMIT_PLAIN(esc->device, EVENT_MAILBOX_WAITS);
     return mailbox->copies && mailbox->reply_at > device_now(esc->device) ? mailbox->reply_at : NEVER;
+}
+
+nanos mailbox_step(struct esc *esc)
+{
+    const struct mailbox *mailbox = &esc->mailbox;
+    if (!mailbox->size)
+        return NEVER;
+    const uint8_t *registers = esc_sm_registers(esc, SM_MAILBOX_IN);
+    bool repeats = (registers[SM_ACTIVATE] ^ registers[SM_PDI_CONTROL]) & SM_REPEAT;
+    bool has_messages = mailbox->copies || mailbox->displaced || mailbox->warn_first || mailbox->listing.remaining ||
+                        esc->port->emergencies.count || (esc->eoe && esc->eoe->queued);
+    return repeats || has_messages || is_full(esc, SM_MAILBOX_OUT) ? exchange(esc, repeats) : NEVER;
 }

@@ -111,7 +111,7 @@ static void fill_buffer(struct device *device, const struct values_access *acces
 #define HOOK(first, last, place, ...) { AT(first, place), AT(last, place), ON_BOTH, __VA_ARGS__ }
 #define HOOKS(place) { \
     HOOK(OBJ_402_MODE,               OBJ_402_MODE,               place, .check = check_mode), \
-    HOOK(OBJ_402_INCREMENTS,         OBJ_402_POSITION,           place, .read = refresh_position), \
+    { AT(OBJ_402_INCREMENTS, place), AT(OBJ_402_POSITION, place), ON_BOTH | SINCE_STEP, .read = refresh_position }, \
     HOOK(OBJ_402_SET_POINT_FACTOR,   OBJ_402_DIMENSION_FACTOR,   place, .check = check_setting), \
     HOOK(OBJ_402_RESOLUTION,         OBJ_402_HOMING_METHOD,      place, .check = check_setting), \
     HOOK(OBJ_402_INTERPOLATION_DATA, OBJ_402_INTERPOLATION_DATA, place, .check = check_setting, .written = fill_buffer), \

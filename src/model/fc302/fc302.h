@@ -104,9 +104,9 @@ struct fc302_schedule {
 
 struct fc302 {
     struct device *device;
+    struct fc302_schedule schedule;
     struct axis axis;
     struct cia402 cia402;
-    struct fc302_schedule schedule;
 
     bool dsp402;
     unsigned setup;         /* the active one, from 0, or FACTORY_SETUP */

@@ -163,14 +163,14 @@ static void hear_sdo(struct observation *self, const struct esc *esc, const stru
     if (sdo->bus != BUS_ETHERCAT || sdo->phase == SDO_UPLOADING ||
         !(is_mapping(sdo->index) || (sdo->index >= OBJ_ASSIGNMENT && sdo->index <= OBJ_INPUT_SYNC)))
         return;
-    if (event->type == EVENT_SDO_DONE) {
+    if (event->type == EVENT_SDO_WRITTEN) {
         forget(wishes, sdo->index, sdo->complete_access ? -1 : sdo->sub);
     } else {
         note_abort(wishes, esc, sdo, event->sdo.code);
         if (esc->port->state == PORT_OPERATIONAL)
             observe_at(self, device_now(self->device) + PATIENCE);
     }
-    observe_events(self, EVENT_BIT(EVENT_SDO_DONE), wishes->count);
+    observe_events(self, EVENT_BIT(EVENT_SDO_WRITTEN), wishes->count);
 }
 
 static void hear(struct observation *self, const struct event *event)

@@ -45,7 +45,7 @@ static void note_write(struct observation *self, const struct sdo *sdo)
     size_t place = 0, n = 0;
     for (; n < COMMANDS_MAX && next_command(self->device->values.dictionary, &place, &command); n++)
         state->written[n] |= command.index == sdo->index && (sdo->complete_access || command.sub == sdo->sub);
-    observe_events(self, EVENT_BIT(EVENT_SDO_DONE), n);
+    observe_events(self, EVENT_BIT(EVENT_SDO_WRITTEN), n);
 }
 
 static bool is_an_output(const struct esc *esc, const struct od_entry *entry)
@@ -96,10 +96,10 @@ static void hear(struct observation *self, const struct event *event)
     if (event->type == EVENT_OP_REQUESTED) {
         check(self, esc_of(self->device), true);
         check(self, esc_of(self->device), false);
-    } else if (event->sdo.transfer->phase == SDO_DOWNLOADING) {
+    } else {
         note_write(self, event->sdo.transfer);
     }
 }
 
-const struct observer start_up_observer = {hear, EVENT_BIT(EVENT_SDO_DONE) | EVENT_BIT(EVENT_OP_REQUESTED),
+const struct observer start_up_observer = {hear, EVENT_BIT(EVENT_SDO_WRITTEN) | EVENT_BIT(EVENT_OP_REQUESTED),
                                            sizeof(struct start_up)};

@@ -133,14 +133,14 @@ static void hear(struct observation *self, const struct event *event)
         hear_finding(judge, device, event->text.report);
     else if (event->type == EVENT_STATE)
         moment_add(judge, (struct moment){now, MOMENT_STATE, device->number, 0});
-    else if (event->type == EVENT_SDO_DONE)
+    else if (EVENT_BIT(event->type) & EVENTS_SDO_DONE)
         moment_add(judge, (struct moment){now, MOMENT_SDO, device->number, event->sdo.transfer->index});
     else if (event->type == EVENT_TIMER && judge->ended_at == NEVER)
         observe_at(self, now + SAMPLE_PERIOD);
     for (unsigned i = 0; i < device->axis_count; i++) {
         struct followed_axis *followed = &axes[i];
         bool takes_pdo = event->type == EVENT_PDO && event->pdo.direction == PDO_RECEIVE;
-        followed->was_addressed |= takes_pdo || event->type == EVENT_SDO_DONE;
+        followed->was_addressed |= takes_pdo || EVENT_BIT(event->type) & EVENTS_SDO_DONE;
         if (takes_pdo)
             demand_learn_pdo(followed, model_of(judge, followed), &event->pdo);
         if (event->type == EVENT_TIMER && judge->ended_at == NEVER)
@@ -153,9 +153,8 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 static const struct observer judge_observer = {hear,
-                                               EVENT_BIT(EVENT_FINDING) | EVENT_BIT(EVENT_STATE) |
-                                                   EVENT_BIT(EVENT_SDO_DONE) | EVENT_BIT(EVENT_PDO) |
-                                                   EVENT_BIT(EVENT_MOTOR_STARTED),
+                                               EVENT_BIT(EVENT_FINDING) | EVENT_BIT(EVENT_STATE) | EVENTS_SDO_DONE |
+                                                   EVENT_BIT(EVENT_PDO) | EVENT_BIT(EVENT_MOTOR_STARTED),
                                                0};
 
 bool sim_add_judge(struct sim *sim, const struct finding_set *failing, struct error *error)
