@@ -38,6 +38,7 @@ enum process {
     PROCESS_COUNT
 };
 _Static_assert((int)PROCESS_COUNT == (int)CIA402_PROCESS_OBJECTS, "one entry for each row");
+_Static_assert(PROCESS_COUNT <= 32, "a bit for each row");
 
 /* These take the index that the first axis has. */
 const struct od_object *cia402_objects_object(const struct cia402_objects *objects, uint16_t index);

@@ -316,3 +316,19 @@ nanos cia402_drive_update(struct cia402_drive *drive)
         report_faults(axis);
     return model_deadline(device, cia402_objects_interval(&drive->objects));
 }
+
+void cia402_drive_refresh(struct device *device)
+{
+    device->stale_at = NEVER;
+    for (unsigned i = 0; i < device->axis_count; i++)
+        if (device->axes[i]->cia402)
+            cia402_objects_refresh(&cia402_drive_of(device->axes[i])->objects);
+}
+
+bool cia402_drive_transmits(struct device *device, const struct od_entry *entry)
+{
+    for (unsigned i = 0; i < device->axis_count; i++)
+        if (device->axes[i]->cia402)
+            cia402_objects_transmits(&cia402_drive_of(device->axes[i])->objects, entry);
+    return false;
+}

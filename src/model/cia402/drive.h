@@ -52,6 +52,10 @@ void cia402_drive_start(struct cia402_drive *drive, const struct cia402_options 
 void cia402_drive_advance(struct cia402_drive *drive);
 nanos cia402_drive_update(struct cia402_drive *drive);
 
+/* The `refresh` and `transmits` of an application whose dialect is `on_demand`. */
+void cia402_drive_refresh(struct device *device);
+bool cia402_drive_transmits(struct device *device, const struct od_entry *entry);
+
 /* Whether the first axis's object of that index is a control word, a target or an offset. */
 bool cia402_is_command(uint16_t index);
 

@@ -69,6 +69,16 @@ static void take_demands_as_targets(struct cia402_objects *objects)
     }
 }
 
+/* A value that can be written or stored is also reached in ways that do not refresh it. */
+static void choose_readings(struct cia402_objects *objects)
+{
+    for (size_t i = 0; i < PROCESS_COUNT; i++) {
+        const struct od_entry *entry = objects->process[i];
+        if (!objects->dialect.on_demand || !entry || entry->flags & (OD_WRITABLE | OD_STORABLE | OD_RX_ANY))
+            objects->readings.at_once |= 1U << i;
+    }
+}
+
 _Static_assert(LOGICAL_DEVICES_MAX <= ZERO_POINTS_MAX, "each axis has a zero point");
 
 static bool is_incremental(const struct cia402_objects *objects)
@@ -111,6 +121,7 @@ void cia402_objects_start(struct cia402_objects *objects, struct device *device,
         .bus = device->buses == ON_ETHERCAT ? BUS_ETHERCAT : BUS_CAN,
         .unset = axis->settings,
         .probes = {.inputs = objects->probes.inputs},
+        .readings = {.at_once = objects->readings.at_once},
     };
     if (dialect)
         objects->dialect = *dialect;
@@ -119,6 +130,7 @@ void cia402_objects_start(struct cia402_objects *objects, struct device *device,
     for (size_t i = 0; i < PROCESS_COUNT; i++)
         objects->process[i] = cia402_objects_entry(objects, addresses[i].index, addresses[i].sub);
     take_demands_as_targets(objects);
+    choose_readings(objects);
     objects->supported_modes = cia402_objects_entry(objects, OBJ_402_SUPPORTED_MODES, 0);
     for (unsigned i = 0; i < device->axis_count; i++)
         if (&device->axes[i]->machine == machine)
@@ -305,10 +317,32 @@ void cia402_objects_take_commands(struct cia402_objects *objects)
     };
 }
 
-static void output(const struct cia402_objects *objects, enum process which, double value, double unit)
+static inline void output(struct cia402_objects *objects, enum process which, double value, double unit)
 {
-    if (objects->process[which])
+    struct cia402_readings *readings = &objects->readings;
+    if (!(readings->at_once & 1U << which)) {
+        readings->values[which] = value / unit;
+        readings->waiting |= 1U << which;
+    } else if (objects->process[which]) {
         values_set_real(&objects->device->values, objects->process[which], value / unit);
+    }
+}
+
+void cia402_objects_refresh(struct cia402_objects *objects)
+{
+    struct cia402_readings *readings = &objects->readings;
+    for (; readings->waiting; readings->waiting &= readings->waiting - 1) {
+        int which = __builtin_ctz(readings->waiting);
+        values_set_real(&objects->device->values, objects->process[which], readings->values[which]);
+    }
+}
+
+void cia402_objects_transmits(struct cia402_objects *objects, const struct od_entry *entry)
+{
+    cia402_objects_refresh(objects);
+    for (size_t i = 0; i < PROCESS_COUNT; i++)
+        if (objects->process[i] && objects->process[i]->offset == entry->offset)
+            objects->readings.at_once |= 1U << i;
 }
 
 /* A position wraps where any other value saturates. */
@@ -396,6 +430,8 @@ void cia402_objects_publish(struct cia402_objects *objects)
     output(objects, TORQUE, machine->torque, PERCENT_PER_MILLE);
     output(objects, CURRENT, machine->current, machine->motor.current / 1000);
     output(objects, DC_LINK, machine->dc_link, 1e-3);
+    if (objects->readings.waiting)
+        objects->device->stale_at = 0;
     if (objects->process[PROBE_FUNCTION])
         cia402_objects_probe(objects);
     EMIT(objects->device, EVENT_CIA402_STEPPED, .cia402 = {axis, machine, objects});

@@ -68,11 +68,12 @@ struct cia402_dialect {
     int8_t speed_mode;  /* a negative value of 6060h that is the product's name for csv, or 0 */
     bool own_modes;     /* the model serves the negative values of 6060h */
     bool zero_is_unset; /* a speed, slope, limit or window of 0 has the value that it had before the start */
+    bool on_demand;     /* the model's `refresh` and `transmits` call the functions of those names below */
 };
 
 enum { CIA402_SETTING_OBJECTS = 38, CIA402_PROCESS_OBJECTS = 27, CIA402_PROBES = 2, CIA402_BUFFER_MAX = 256 };
 
-/* These four are private to the binding. */
+/* These five are private to the binding. */
 struct cia402_probes {
     unsigned function, status; /* 60B8h, 60B9h */
     unsigned inputs, seen_inputs;
@@ -95,6 +96,13 @@ struct cia402_held {
     uint16_t status;
     unsigned cycles;
     nanos until;
+};
+
+/* Actual values that no TPDO carries wait here until somebody reads the dictionary. The sets have a bit for each. */
+struct cia402_readings {
+    uint32_t at_once; /* those that never wait; it outlives a start */
+    uint32_t waiting;
+    double values[CIA402_PROCESS_OBJECTS];
 };
 
 struct cia402_objects {
@@ -120,6 +128,7 @@ struct cia402_objects {
     struct cia402_held held;
     struct cia402_home home;
     struct cia402_probes probes;
+    struct cia402_readings readings;
     struct cia402_buffer buffer;
 };
 
@@ -153,6 +162,11 @@ void cia402_objects_load_settings(struct cia402_objects *objects);
 /* Writes the status word, the mode display, and every demand and actual value. A device with
  * several axes publishes them in their order. */
 void cia402_objects_publish(struct cia402_objects *objects);
+
+/* For a dialect that is `on_demand`: the first writes the values that wait, and after the second that entry never does.
+ */
+void cia402_objects_refresh(struct cia402_objects *objects);
+void cia402_objects_transmits(struct cia402_objects *objects, const struct od_entry *entry);
 
 /* cia402_interval(), shortened while a published position counts on. */
 uint32_t cia402_objects_interval(const struct cia402_objects *objects);

@@ -56,7 +56,8 @@ static void start(struct instance *instance)
                                      .given = self->given,
                                      .encoder = self->family->encoder,
                                      .speed_mode = self->family->speed_mode,
-                                     .zero_is_unset = true};
+                                     .zero_is_unset = true,
+                                     .on_demand = true};
     if (dialect.given.speed.scale == 0 &&
         dictionary_number(instance->device->values.dictionary, self->drive.objects.bus, "speeds-in-rpm", 0))
         dialect.given.speed.scale = 1;

@@ -211,12 +211,15 @@ static unsigned events_now(const struct cia402 *axis, const struct machine *mach
 {
     enum event command = axis->inhibit ? DISABLE_VOLTAGE : command_in(axis->control);
     unsigned events = ALWAYS | command | (alarms_tripped(&machine->alarms) ? TRIPPED : TRIP_CLEARED);
-    if (axis->state == CIA402_QUICK_STOP_ACTIVE && !quick_stop_stays(axis) && stop_done(axis, machine))
-        events |= QUICK_STOP_DONE;
-    if (command == ENABLE_OPERATION && quick_stop_stays(axis) && !axis->options.no_transition_16)
-        events |= RESUME;
-    if (stop_done(axis, machine) && axis->state_time >= axis->options.fault_reaction_time - 1e-9)
-        events |= REACTION_DONE;
+    if (axis->state == CIA402_QUICK_STOP_ACTIVE) {
+        if (!quick_stop_stays(axis) && stop_done(axis, machine))
+            events |= QUICK_STOP_DONE;
+        if (quick_stop_stays(axis) && command == ENABLE_OPERATION && !axis->options.no_transition_16)
+            events |= RESUME;
+    } else if (axis->state == CIA402_FAULT_REACTION_ACTIVE) {
+        if (stop_done(axis, machine) && axis->state_time >= axis->options.fault_reaction_time - 1e-9)
+            events |= REACTION_DONE;
+    }
     return events;
 }
 
