@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 enum { OBJ_HOMING_METHODS = 0x60E3, DIVISOR = 2 };
-enum { STREAM_INTERVAL = 10 }; /* ms */
+enum { STREAM_INTERVAL = 10, PULSED_INTERVAL = 1000 }; /* ms; the second where SYNC0 is as fast as the first */
 
 #define EXACT_MAX (INT64_C(1) << 53)
 
@@ -448,7 +448,7 @@ static uint32_t motion_interval(const struct cia402_objects *objects)
     /* Nobody samples between two pulses, and each of them brings a step for as long as the master sends. */
     if (ports[BUS_ETHERCAT].sync_period && ports[BUS_ETHERCAT].events & PORT_GOT_OUTPUTS && !sending &&
         axis->operating && axis->mode >= CIA402_IP)
-        return STREAM_INTERVAL;
+        return ports[BUS_ETHERCAT].sync_period <= STREAM_INTERVAL * MILLISECOND ? PULSED_INTERVAL : STREAM_INTERVAL;
     uint32_t interval = cia402_interval(axis, objects->machine);
     if (objects->machine->speed == 0 || !objects->process[POSITION])
         return interval;

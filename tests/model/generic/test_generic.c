@@ -173,12 +173,30 @@ TEST(on_ethercat_the_can_pdos_become_the_process_image)
     master_free(master);
 }
 
+/* Nobody reads 606Ch between the change of speed and the frames that must show it. */
+TEST(an_actual_value_is_current_in_a_pdo_that_is_mapped_late)
+{
+    struct rig *rig = running_axis("axis.eds@1");
+    can_put(rig, "000#8001");
+    can_map_pdo(rig, 1, 0x1800, 0xFF, (const uint32_t[]){0x606C0020, 0});
+    sdo_write(rig, 1, 0x60FF, 0, 300);
+    rig_advance(rig, SECOND);
+    can_drop(rig);
+    can_put(rig, "000#0101");
+    expect_frame(rig, "181#2C010000");
+    can_put(rig, "201#0F0064000000");
+    rig_advance(rig, SECOND);
+    expect_latest(rig, "181#64000000");
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(inputs_are_set_by_command_and_event_pdos_follow),
         cmocka_unit_test(the_axis_moves_in_the_modes_that_it_has_objects_for),
         cmocka_unit_test(speeds_are_in_position_units_unless_a_note_says_rpm),
+        cmocka_unit_test(an_actual_value_is_current_in_a_pdo_that_is_mapped_late),
         cmocka_unit_test(a_fault_needs_its_cause_gone_and_a_reset),
         cmocka_unit_test(a_lost_master_has_the_effect_that_6007h_chooses),
         cmocka_unit_test(on_ethercat_the_can_pdos_become_the_process_image),
