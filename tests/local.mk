@@ -8,6 +8,6 @@ EXTRA_DIST += tests/bench/bench.py tests/bench/master.py
 tests_fuzz_fuzz_SOURCES = tests/fuzz/files.c tests/fuzz/fuzz.h tests/fuzz/hub.c tests/fuzz/import.c \
 	tests/fuzz/main.c tests/fuzz/traffic.c
 tests_fuzz_fuzz_LDFLAGS = -Xcompiler -fsanitize=fuzzer
-tests_bench_echo_LDADD =
+tests_bench_echo_LDADD = $(PCAP_LIBS)
 tests_bench_motion_LDADD = -lm -lpthread
 tests_bench_engine_LDADD = src/library/library.lo $(LDADD)

@@ -113,17 +113,24 @@ void can_bus_queue(struct can_bus *bus, const struct node *sender, const struct 
         bus->local[(bus->first_local + bus->local_count++) % LOCAL_FRAMES_MAX] = (struct local_frame){sender, *message};
 }
 
+static inline void note_queue(struct node *node, bool had_room)
+{
+    if (!had_room || node->port->faults & PORT_TX_QUEUE_FULL)
+        port_set_fault(node->device, BUS_CAN, PORT_TX_QUEUE_FULL, !had_room);
+}
+
 void node_send(struct node *node, const struct can_message *message)
 {
     struct can_bus *bus = node->bus;
     if (!gets_through(node))
         return;
     count_load(bus, message);
-    bool sent = bus->medium ? can_medium_queue(bus->medium, node, message) : bus->send(bus->context, message);
-    if (!sent || node->port->faults & PORT_TX_QUEUE_FULL)
-        port_set_fault(node->device, BUS_CAN, PORT_TX_QUEUE_FULL, !sent);
-    if (bus->medium)
+    if (bus->medium) {
+        note_queue(node, can_medium_queue(bus->medium, node, message));
         return;
+    }
+    bool sent = bus->send(bus->context, message);
+    note_queue(node, sent);
     if (sent && node->port->transmit_errors)
         node_count_good_frame(node, true);
     /* A node whose step is still to come may be about to listen. */
@@ -205,9 +212,10 @@ void can_bus_receive(struct can_bus *bus, const struct can_message *message)
     const struct can_message *outer = bus->delivering;
     bus->delivering = message;
     bool is_data = message->id <= CAN_STANDARD_MASK && message->length <= CAN_DATA_MAX;
-    if (is_data && bus->data_routes[message->id] && !bus->healing) {
+    struct listener *first = is_data ? bus->data_routes[message->id] : NULL;
+    if (first && !bus->healing) {
         count_load(bus, message);
-        dispatch(bus, bus->data_routes[message->id], message, NULL);
+        dispatch(bus, first, message, NULL);
     } else {
         receive_any(bus, message);
     }

@@ -173,10 +173,11 @@ static void check_sync_length(struct node *node, uint8_t length)
 static void take_sync(struct listener *listener, const struct can_message *message)
 {
     struct node *node = listener->node;
-    if (message->length != node->counts_syncs || node->port->faults & PORT_SYNC_LENGTH)
+    if (message->length != node->counts_syncs || node->port->faults & PORT_SYNC_LENGTH) {
         check_sync_length(node, message->length);
-    if (message->length > 1)
-        return;
+        if (message->length > 1)
+            return;
+    }
     if (monitor_feed(&node->sync_monitor, device_now(node->device)))
         device_wake(node->device);
     if (node->sync_sending)

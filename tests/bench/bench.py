@@ -99,8 +99,10 @@ def compare(work, count, target, ours, theirs, their_counter):
 
 
 def round_trip():
-    for count, target, *options in (1, 1.1), (32, 1.15), (128, 1.25), (1, None, "epoll"), (128, None, "epoll"):
-        work = "Round trip against " + ("an echo that waits in epoll" if options else "the echo")
+    echoes = {"epoll": "an echo that waits in epoll", "pcap": "an echo that also reads through libpcap"}
+    others = (1, None, "epoll"), (128, None, "epoll"), (1, None, "pcap")
+    for count, target, *options in (1, 1.1), (32, 1.1), (128, 1.25), *others:
+        work = "Round trip against " + (echoes[options[0]] if options else "the echo")
         with contextlib.ExitStack() as stack:
             baseline = against_echo(stack, count, *options)
             compare(work, count, target, over_veth(stack, "line", count)[0], baseline, 0)
@@ -143,6 +145,8 @@ def servos():
         cycle, wire, _ = min(figures("servos", count) for _ in range(5))
         result = f"{cycle * 1e6:.0f} µs, {cycle / wire:.0%} of {wire * 1e6:,.0f} µs on the wire".replace("%", " %")
         report(f"A cycle of {count:,} ESI servos in csp with DC", result, "50 %", cycle <= wire / 2)
+    each = counted("measured_servos", "servos", 100) / 100 / figures("servos", 1)[2]
+    report("A cycle of one of 100 such servos", f"{each:,.0f} instructions", "3,000", each <= 3000)
 
 
 def scaling():
