@@ -182,6 +182,7 @@ static void take_sync(struct listener *listener, const struct can_message *messa
         device_wake(node->device);
     if (node->sync_sending)
         device_refresh(node->device);
+    node->had_sync = true;
     node->port->synced_at = device_now(node->device);
     if (node->port->wants_sync) {
         node->port->events |= PORT_GOT_SYNC;

@@ -131,6 +131,7 @@ struct node {
     struct monitor sync_monitor;
     struct ticker sync_producer;
     uint8_t sync_counter;
+    bool had_sync;                            /* which `synced_at` cannot tell at the time 0 */
     bool counts_syncs;                        /* 1019h is above 0 */
     bool period_written, period_commissioned; /* 1006h: since the last reset; as a start-up value */
 

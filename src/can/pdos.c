@@ -54,7 +54,7 @@ static void take_rpdo(struct listener *listener, const struct can_message *messa
     if (pdo->timer.period)
         node_feed(node, &pdo->timer, "an RPDO's event timer");
     if (pdo->type <= PDO_CYCLIC_LAST &&
-        (!node->port->synced_at || device_now(node->device) - node->port->synced_at > RECENT_SYNC))
+        (!node->had_sync || device_now(node->device) - node->port->synced_at > RECENT_SYNC))
         EMIT(node->device, EVENT_RPDO_HELD,
              .rpdo = {.number = pdo->index % PDO_OBJECT_SPAN + 1U, .replaces = pdo->waiting});
     pdo->waiting = pdo->type <= PDO_CYCLIC_LAST;

@@ -35,6 +35,8 @@ enum event_type {
     EVENT_VALUE_REFUSED,   /* refused: an object has not taken the value that process data brought */
     EVENT_OWN_COB_ID,      /* cob_id: another sender has used one on which this node sends */
     EVENT_BUS_LOAD,        /* load: a second's worth of bits has passed; for the first node alone */
+    EVENT_BIT_RATES,       /* rates: a frame of the master's controller has passed the node */
+    EVENT_MASTERS_FRAME,   /* frame: in the master's controller; for the first node alone */
     EVENT_OP_REQUESTED,    /* of an EtherCAT device with firmware, in SAFE-OP */
     EVENT_SYNC_MANAGERS,   /* those of the process data have been compared with the PDOs */
     EVENT_SYNC_ERROR,      /* text: the device needs SYNC0 pulses and gets none, or its error limit is passed */
@@ -73,6 +75,16 @@ enum drop_reason {
     DROP_NO_RECEIVER,
 };
 
+/* What has become of a frame in the master's CAN controller. */
+enum frame_fate {
+    FRAME_QUEUED,
+    FRAME_REFUSED, /* the queue is full */
+    FRAME_IN_BUS_OFF,
+    FRAME_LISTEN_ONLY,
+    FRAME_UNACKNOWLEDGED, /* so often that the controller is error passive */
+    FRAME_SENT,
+};
+
 /* "it is too short". That of DROP_WRONG_STATE goes on with the state's name. */
 const char *drop_reason_text(enum drop_reason reason);
 
@@ -96,6 +108,8 @@ struct event {
         uint32_t cob_id;
         struct { const struct axis *axis; nanos from; } limit; /* the step began at `from` */
         struct { nanos elapsed; uint32_t bit_rate; } load;
+        struct { uint32_t masters, own; bool agree; } rates;
+        struct { const struct can_message *message; enum frame_fate fate; bool bus_fails; } frame;
         /* `objects` is NULL for a model that binds the profile itself. */
         struct cia402_event { const struct cia402 *axis; const struct machine *machine; const struct cia402_objects *objects; } cia402;
         /* Expanded only by an observer that needs the words, from a va_copy(). */

@@ -25,6 +25,8 @@ const struct quirk_info quirk_infos[QUIRK_COUNT] = {
                                    "SDO requests of fewer than 8 bytes are ignored" },
     [QUIRK_NO_MODE_CHANGE_ENABLED] = { "no-mode-change-enabled", NULL, 1, 1, ON_BOTH | PICKY,
                                    "A new 6060h has no effect while operation is enabled" },
+    [QUIRK_NO_MODE_CHANGE_HALTED] = { "no-mode-change-halted", NULL, 1, 1, ON_BOTH | PICKY,
+                                   "A new 6060h has no effect while Halt is set" },
     [QUIRK_NO_ENABLE_WITHOUT_MODE] = { "no-enable-without-mode", NULL, 1, 1, ON_BOTH | PICKY,
                                    "Enable operation is ignored while 6060h is 0" },
     [QUIRK_NO_CYCLIC_HALT] = { "no-cyclic-halt", NULL, 1, 1, ON_BOTH | PICKY,

@@ -17,6 +17,7 @@ enum quirk {
     QUIRK_NO_REMAP_WHILE_VALID,   /* CAN */
     QUIRK_NO_SHORT_SDO,           /* CAN */
     QUIRK_NO_MODE_CHANGE_ENABLED, /* CiA 402 */
+    QUIRK_NO_MODE_CHANGE_HALTED,  /* CiA 402 */
     QUIRK_NO_ENABLE_WITHOUT_MODE, /* CiA 402 */
     QUIRK_NO_CYCLIC_HALT,         /* CiA 402 */
     QUIRK_MISSING_OBJECT,         /* an index */

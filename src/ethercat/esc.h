@@ -71,6 +71,8 @@ struct synchronisation {
     uint64_t gap;        /* pulses since the last that found outputs */
     uint64_t spare;      /* pulses until the next that needs outputs */
     uint32_t arrivals;   /* of outputs in OP, for the first channel */
+    nanos arrived_at;    /* the last outputs, under SYNC0 */
+    nanos pause;         /* before the first of those that wait for the next pulse */
     uint16_t missed, too_fast;
     nanos cycle, cycle_min; /* between outputs */
 };

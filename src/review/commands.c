@@ -47,6 +47,10 @@ struct axis_review {
     bool commanded; /* the command is newer than the state */
     bool mode_chosen, positioning;
     int64_t selected_mode, set_point; /* 6060h, and 607Ah at the last handshake */
+    nanos taken_at;                   /* of that handshake */
+    bool is_taken;                    /* bit 4 is still high from it, and 607Ah the same */
+    bool took_old;                    /* it has brought no new target */
+    struct provisional late_target;
 };
 
 static enum doubt control_doubt(const struct axis_review *review, const struct cia402 *axis,
@@ -99,9 +103,33 @@ static enum doubt set_point_doubt(const struct axis_review *review, const struct
 {
     const struct cia402_pp *pp = &step->axis->data.pp;
     if (value_of(step->objects, TARGET_POSITION) == review->set_point || pp->requested || pp->moving ||
-        !target_is_elsewhere(step->axis))
+        provisional_is_open(&review->late_target) || !target_is_elsewhere(step->axis))
         return DOUBT_NONE;
     return step->axis->control & CIA402_CW_NEW_SET_POINT ? DOUBT_NO_NEW_EDGE : DOUBT_NO_EDGE;
+}
+
+/* A master whose control word overtakes its target is always one set-point behind. One that merely prepares the next
+ * target early ends with an edge that no target follows. */
+static void check_order(struct observation *self, struct axis_review *review, const struct cia402_event *step)
+{
+    const struct cia402 *axis = step->axis;
+    bool has_changed = value_of(step->objects, TARGET_POSITION) != review->set_point;
+    nanos now = device_now(self->device);
+    if (axis->notices & CIA402_SET_POINT_TAKEN) {
+        review->taken_at = now;
+        review->is_taken = true;
+        review->took_old = !has_changed && !(axis->control & CIA402_CW_RELATIVE);
+    } else if (review->is_taken && !(axis->control & CIA402_CW_NEW_SET_POINT)) {
+        review->is_taken = false;
+        provisional_withdraw(self, &review->late_target);
+    } else if (review->is_taken && has_changed) {
+        if (review->took_old && now - review->taken_at < CROSSING)
+            provisional_report(
+                self, &review->late_target,
+                REPORT(FINDING_SET_POINT_HANDSHAKE, .cure = "send 607Ah before bit 4 rises, or in the same PDO"),
+                "607Ah came just after bit 4 had risen, so the drive took the target before it");
+        review->is_taken = false;
+    }
 }
 
 static enum doubt target_doubt(struct observation *self, struct axis_review *review, const struct cia402_event *step)
@@ -115,6 +143,7 @@ static enum doubt target_doubt(struct observation *self, struct axis_review *rev
     }
     if (axis->notices & CIA402_SET_POINT_LOST)
         review_report(self, FINDING_SET_POINT_HANDSHAKE, "bit 4 fell before there was room, so it is lost");
+    check_order(self, review, step);
     if (axis->notices & CIA402_SET_POINT_TAKEN)
         review->set_point = value_of(objects, TARGET_POSITION);
     bool positioning = axis->operating && axis->mode == CIA402_PP;

@@ -1,20 +1,25 @@
 libengine_la_SOURCES += \
-	src/review/can.c \
 	src/review/commands.c \
 	src/review/fidelity.c \
 	src/review/finding.c src/review/finding.h \
-	src/review/layout.c \
+	src/review/homing.c \
 	src/review/limits.c \
 	src/review/modes.c \
 	src/review/overwrites.c \
 	src/review/refusals.c \
 	src/review/repeats.c \
 	src/review/review.c src/review/review.h \
-	src/review/rpdos.c \
 	src/review/steps.c \
 	src/review/streams.c \
 	src/review/supervision.c \
 	src/review/targets.c
+
+libengine_la_SOURCES += \
+	src/review/canopen/controller.c \
+	src/review/canopen/frames.c \
+	src/review/canopen/layout.c \
+	src/review/canopen/rpdos.c \
+	src/review/canopen/tpdos.c
 
 libengine_la_SOURCES += \
 	src/review/ethercat/cadence.c \

@@ -98,6 +98,12 @@ static void report_ignored(struct observation *self, struct axis_modes *modes)
     if (is_refusing_to_enable(modes))
         provisional_report(self, &modes->ignored, REPORT(FINDING_MODE_IGNORED, .cure = "write the mode to 6060h first"),
                            "Enable operation is ignored while 6060h is 0");
+    else if (objects->device->quirks.common[QUIRK_NO_MODE_CHANGE_HALTED] && modes->control & CIA402_CW_HALT)
+        provisional_report(
+            self, &modes->ignored,
+            REPORT(FINDING_MODE_IGNORED, .cure = "clear control bit 8 and disable operation for the change"),
+            "6060h is %d, and the drive stays in mode %d while Halt is set", (int)modes->selected_mode,
+            objects->axis->mode);
     else
         provisional_report(self, &modes->ignored, REPORT(FINDING_MODE_IGNORED),
                            "6060h is %d, and the drive stays in mode %d", (int)modes->selected_mode,

@@ -2,22 +2,25 @@
 
 #include <stdio.h>
 
-extern const struct observer can_observer, commands_observer, fidelity_observer, outputs_observer, overwrites_observer,
-    repeats_observer, streams_observer, supervision_observer, sync0_observer;
+extern const struct observer frames_observer, commands_observer, fidelity_observer, outputs_observer,
+    overwrites_observer, repeats_observer, streams_observer, supervision_observer, sync0_observer;
 extern const struct observer layout_observer, limits_observer, modes_observer, refusals_observer, rpdos_observer,
-    steps_observer, targets_observer;
+    steps_observer, targets_observer, controller_observer, homing_observer, tpdos_observer;
 extern const struct observer cadence_observer, dc_modes_observer, delivery_observer, output_layout_observer,
     mapping_observer, start_up_observer, states_observer, writes_observer;
 
 /* Where several know why an axis stands still, the first is asked. */
 static const struct observer *const observers[] = {
+    &controller_observer,
     &rpdos_observer,
+    &tpdos_observer,
     &layout_observer,
-    &can_observer,
+    &frames_observer,
     &refusals_observer,
     &modes_observer,
     &targets_observer,
     &steps_observer,
+    &homing_observer,
     &fidelity_observer,
     &outputs_observer,
     &overwrites_observer,

@@ -33,7 +33,8 @@ void review_report_as(const struct observation *self, const struct report_of_fin
 void review_report_text(const struct observation *self, enum finding finding, const struct event *event);
 
 /* A finding that a later act of the master can prove wrong, as the first SYNC does for RPDOs that have waited for it.
- * It is reported at once, because the run may end at any time. It must have FINDING_FOR_EACH. */
+ * It is reported at once, because the run may end at any time. Without FINDING_FOR_EACH, it shares its
+ * line with the other cases of that finding. */
 struct provisional {
     struct report_of_finding report;
     char detail[256]; /* empty unless it is open */

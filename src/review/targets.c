@@ -223,6 +223,15 @@ static bool take_targets(struct axis_targets *state, bool enabled)
     return changed;
 }
 
+/* The axis moves after all. So the other target may be one that the master fills in whatever the mode. */
+static void excuse_wrong_target(struct observation *self, struct axis_targets *state)
+{
+    struct provisional was = state->wrong_target;
+    provisional_withdraw(self, &state->wrong_target);
+    if (provisional_is_open(&was) && state->written_enabled)
+        review_report_as(self, REPORT(FINDING_TARGET_IGNORED, .risk = true), "%s", was.detail);
+}
+
 static void note_motion(struct observation *self, struct axis_targets *state, const struct cia402_event *step)
 {
     /* An axis that follows a position is never far from its demand. */
@@ -233,9 +242,7 @@ static void note_motion(struct observation *self, struct axis_targets *state, co
     state->has_moved = true;
     state->checked = direction;
     provisional_withdraw(self, &state->held);
-    if (!state->written_enabled)
-        provisional_withdraw(self, &state->wrong_target);
-    provisional_uphold(&state->wrong_target);
+    excuse_wrong_target(self, state);
     if (direction && report_zero(self, state, direction))
         provisional_uphold(&state->zero);
     else if (direction)

@@ -330,6 +330,63 @@ TEST(the_master_has_no_errors_without_a_controller)
     end();
 }
 
+#define assert_findings(ids) assert_string_equal(rig_findings(rig), (ids))
+
+TEST(a_frame_that_the_queue_has_refused_must_be_sent_again)
+{
+    start("fc302@1", (struct controller_settings){0});
+    rig_advance(rig, MILLISECOND);
+    put_many(11);
+    assert_false(put("124#01"));
+    rig_advance(rig, SECOND);
+    put("124#02");
+    assert_findings("frame-unsent");
+    put("124#01");
+    assert_findings("");
+    end();
+}
+
+TEST(frames_that_cannot_leave_are_a_finding_until_one_does)
+{
+    start("fc302@1", (struct controller_settings){0});
+    rig_ctl(rig, "link 1 down");
+    put("123#00");
+    rig_advance(rig, SECOND);
+    put_many(20);
+    assert_findings("frame-unsent");
+    assert_contains(rig_ctl(rig, "findings"), "check the cable. [risk]");
+    rig_ctl(rig, "link 1 up");
+    rig_advance(rig, SECOND);
+    assert_findings("");
+
+    rig_ctl(rig, "bus-errors master tx 32");
+    put("123#00");
+    assert_findings("");
+    rig_advance(rig, SECOND);
+    put("123#00");
+    assert_contains(rig_ctl(rig, "findings"), "set restart-ms. [mistake]");
+    can_controller_restart(master);
+    put("123#00");
+    rig_advance(rig, SECOND);
+    assert_findings("");
+    end();
+}
+
+TEST(a_wrong_bit_rate_is_a_finding_until_the_master_finds_the_right_one)
+{
+    start("fc302@1", (struct controller_settings){.bit_rate = 500000});
+    put(READ_1000);
+    rig_advance(rig, SECOND);
+    assert_findings("bit-rate");
+    assert_contains(rig_ctl(rig, "findings"), "500000 bit/s, and the node has 125000");
+    can_controller_stop(master);
+    can_controller_start(master, (struct controller_settings){.bit_rate = RATE});
+    put(READ_1000);
+    rig_advance(rig, SECOND);
+    assert_findings("");
+    end();
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -352,6 +409,9 @@ int main(void)
         cmocka_unit_test(a_lone_node_needs_the_master_to_acknowledge),
         cmocka_unit_test(one_shot_tries_once_and_each_error_can_be_reported),
         cmocka_unit_test(the_master_has_no_errors_without_a_controller),
+        cmocka_unit_test(a_frame_that_the_queue_has_refused_must_be_sent_again),
+        cmocka_unit_test(frames_that_cannot_leave_are_a_finding_until_one_does),
+        cmocka_unit_test(a_wrong_bit_rate_is_a_finding_until_the_master_finds_the_right_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -249,6 +249,53 @@ TEST(a_domain_takes_a_firmware_image)
     rig_free(rig);
 }
 
+TEST(a_synchronous_tpdo_that_never_gets_a_sync)
+{
+    struct rig *rig = can_start("feca01@1");
+    sdo_write(rig, 1, 0x1800, 1, 0xC0000181);
+    sdo_write(rig, 1, 0x1800, 2, 5);
+    sdo_write(rig, 1, 0x1800, 1, 0x40000181);
+    can_put(rig, "000#0101");
+    rig_advance(rig, 2 * SECOND);
+    assert_contains(rig_ctl(rig, "findings"), "TPDO 1 has the transmission type 5, and no SYNC has come");
+    for (int n = 0; n < 5; n++)
+        can_put(rig, "080#");
+    assert_string_equal(rig_findings(rig), "");
+    rig_free(rig);
+
+    rig = can_start("feca01@1");
+    sdo_write(rig, 1, 0x1800, 1, 0xC0000181);
+    sdo_write(rig, 1, 0x1800, 2, 5);
+    sdo_write(rig, 1, 0x1800, 1, 0x40000181);
+    can_put(rig, "000#0101");
+    can_put(rig, "080#"); /* at the time 0 */
+    rig_advance(rig, 2 * SECOND);
+    assert_string_equal(rig_findings(rig), "");
+    rig_free(rig);
+
+    rig = can_start("feca01@1 --set 0x1800.2=5");
+    can_put(rig, "000#0101");
+    rig_advance(rig, 2 * SECOND);
+    assert_string_equal(rig_findings(rig), "");
+    rig_free(rig);
+}
+
+TEST(a_target_with_a_6_in_it_is_no_control_word)
+{
+    struct rig *rig = from_file(
+        AXIS CONTROL RPDO("0x201", "255") OBJECT(1600sub2, 7, rw, "") OBJECT(6081, 7, rw, "PDOMapping=1"), "a.eds@1");
+    sdo_write(rig, 1, 0x1600, 1, 0x60400010);
+    sdo_write(rig, 1, 0x1600, 2, 0x60810020);
+    sdo_write(rig, 1, 0x1600, 0, 2);
+    enable(rig, 1);
+    can_put(rig, "000#0101");
+    can_put(rig, "201#0F0000000600");
+    rig_advance(rig, SECOND);
+    assert_int_equal(get(0x6081), 0x60000);
+    assert_null(strstr(rig_findings(rig), "control-word-misplaced"));
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -265,6 +312,8 @@ int main(void)
         cmocka_unit_test(an_fc302_that_is_left_at_000f),
         cmocka_unit_test(an_option_makes_objects_mappable),
         cmocka_unit_test(a_domain_takes_a_firmware_image),
+        cmocka_unit_test(a_synchronous_tpdo_that_never_gets_a_sync),
+        cmocka_unit_test(a_target_with_a_6_in_it_is_no_control_word),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -276,6 +276,168 @@ TEST(ic7_shows_the_quick_stop_bit_as_its_table_13_and_takes_mode_0)
     rig_free(rig);
 }
 
+TEST(a_control_word_that_overtakes_its_target)
+{
+    struct rig *rig = enable("feca01@1", 1);
+    for (int n = 1; n <= 3; n++) {
+        set(0x6040, 0x1F);
+        set(0x607A, 1000 * n);
+        set(0x6040, 0x0F);
+        wait_ms(2000);
+    }
+    assert_contains(rig_ctl(rig, "findings"), "607Ah came just after bit 4 had risen");
+    finish(rig, "set-point-handshake");
+
+    /* The first target is 0 by chance, and each next one is written as soon as the last is taken. */
+    rig = enable("feca01@1", 1);
+    set(0x6040, 0x1F);
+    set(0x607A, 1000);
+    set(0x6040, 0x0F);
+    set(0x6040, 0x1F);
+    set(0x6040, 0x0F);
+    wait_ms(2000);
+    finish(rig, "");
+}
+
+static struct rig *start_homing(int for_ms)
+{
+    struct rig *rig = enable("feca01@1", 6);
+    set(0x6098, 17);
+    set(0x6040, 0x1F);
+    wait_ms(for_ms);
+    return rig;
+}
+
+TEST(a_homing_run_that_is_cut_short)
+{
+    struct rig *rig = start_homing(10);
+    set(0x6040, 0x0F);
+    assert_contains(rig_ctl(rig, "findings"), "whole travel. [mistake]");
+    set(0x6098, 35);
+    set(0x6040, 0x1F);
+    finish(rig, "");
+
+    rig = start_homing(500);
+    set(0x6060, 1);
+    assert_contains(rig_ctl(rig, "findings"), "the mode was changed during the search");
+    assert_contains(rig_ctl(rig, "findings"), "whole travel. [risk]");
+    finish(rig, "homing-interrupted");
+
+    static const int ways_to_call_off[] = {0x10F, 0x07, 0x0B, 0x00};
+    for (size_t i = 0; i < COUNT_OF(ways_to_call_off); i++) {
+        rig = start_homing(10);
+        set(0x6040, ways_to_call_off[i]);
+        wait_ms(1000);
+        finish(rig, "");
+    }
+}
+
+TEST(a_drive_that_keeps_its_mode_under_halt)
+{
+    struct rig *rig = enable("feca01@1 --quirk no-mode-change-halted", 1);
+    set(0x6040, 0x10F);
+    set(0x6060, 3);
+    wait_ms(1000);
+    assert_int_equal(sdo_read(rig, 1, 0x6061, 0), 1);
+    assert_contains(rig_ctl(rig, "findings"), "while Halt is set");
+    set(0x6040, 0x0F);
+    assert_int_equal(sdo_read(rig, 1, 0x6061, 0), 3);
+    finish(rig, "");
+}
+
+TEST(another_mode_s_target_is_no_mistake_if_the_axis_moves_after_all)
+{
+    struct rig *rig = enable("feca01@1", 1);
+    set(0x60FF, 1000);
+    wait_ms(1000);
+    assert_contains(rig_ctl(rig, "findings"), "mode of this target. [mistake]");
+    set_point(rig, 1000);
+    wait_ms(100);
+    assert_contains(rig_ctl(rig, "findings"), "mode of this target. [risk]");
+    finish(rig, "target-ignored");
+}
+
+/* The outputs are 6040h, 607Ah, 60FFh, 6072h and 6060h; the inputs 6041h and 6064h. */
+enum { AT_POSITION = 2, AT_VELOCITY = 6, AT_MAX_TORQUE = 10, AT_MODE = 12 };
+
+static struct master *in_preop(const char *arguments)
+{
+    struct master *master = master_start(arguments);
+    COE_REMAP(master, 1, 0x1600, 0x60400010, 0x607A0020, 0x60FF0020, 0x60720010, 0x60600008);
+    COE_REMAP(master, 1, 0x1A00, 0x60410010, 0x60640020);
+    return master;
+}
+
+static void command(struct master *master, uint16_t control, int for_ms)
+{
+    put_u16(master_outputs(master, 1), control);
+    master_run(master, (nanos)for_ms * MILLISECOND);
+}
+
+TEST(a_drive_on_ethercat_that_does_not_move)
+{
+    static const struct {
+        uint8_t mode;
+        uint16_t max_torque, control;
+        size_t target_at;
+        const char *expected;
+    } rows[] = {
+        {3, 1000, 0x00F, AT_VELOCITY, ""},
+        {1, 1000, 0x01F, AT_POSITION, ""},
+        {3, 1000, 0x00F, AT_POSITION, "target-ignored"},
+        {3, 0, 0x00F, AT_VELOCITY, "motion-blocked"},
+        {3, 1000, 0x10F, AT_VELOCITY, "motion-blocked"},
+        {1, 1000, 0x00F, AT_POSITION, "set-point-handshake"},
+        {0, 1000, 0x00F, AT_VELOCITY, "no-mode"},
+        {5, 1000, 0x00F, AT_VELOCITY, "value-refused no-mode"},
+        {3, 1000, 0x08F, AT_VELOCITY, "fault-reset-held"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        struct master *master = in_preop("feca01");
+        master_go(master, AL_OP);
+        master_outputs(master, 1)[AT_MODE] = rows[i].mode;
+        put_u16(master_outputs(master, 1) + AT_MAX_TORQUE, rows[i].max_torque);
+        command(master, 0x06, 5);
+        command(master, 0x0F, 5);
+        put_u32(master_outputs(master, 1) + rows[i].target_at, 1000);
+        command(master, rows[i].control, 900);
+        expect_findings(master->rig, rows[i].expected);
+        master_free(master);
+    }
+}
+
+TEST(an_image_of_zeros_may_be_filled_in_before_the_start)
+{
+    for (int fills = 0; fills < 2; fills++) {
+        struct master *master = in_preop("feca01 --set 0x6060=0");
+        coe_set(master, 1, 0x6060, 0, 1, 3);
+        master_go(master, AL_OP);
+        command(master, 0, 100);
+        master_outputs(master, 1)[AT_MODE] = fills ? 3 : 0;
+        command(master, 0x06, 5);
+        expect_findings(master->rig, fills ? "" : "sdo-overwritten");
+        master_free(master);
+    }
+}
+
+TEST(a_position_that_is_read_through_a_padded_struct)
+{
+    for (int padded = 0; padded < 2; padded++) {
+        struct master *master = in_preop("feca01 --set 0x6064=200000");
+        master_go(master, AL_OP);
+        command(master, 0x06, 5);
+        const uint8_t *inputs = master_inputs(master, 1);
+        put_u32(master_outputs(master, 1) + AT_POSITION, padded ? get_u16(inputs + 4) : get_u32(inputs + 2));
+        master_outputs(master, 1)[AT_MODE] = 8;
+        command(master, 0x0F, 5);
+        if (padded)
+            assert_contains(rig_ctl(master->rig, "findings"), "a copy of what lies at byte 4");
+        else
+            expect_findings(master->rig, "");
+        master_free(master);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -289,6 +451,13 @@ int main(void)
         cmocka_unit_test(ros2_canopen_s_habits_are_in_order),
         cmocka_unit_test(twincat_s_habits_are_in_order),
         cmocka_unit_test(ic7_shows_the_quick_stop_bit_as_its_table_13_and_takes_mode_0),
+        cmocka_unit_test(a_control_word_that_overtakes_its_target),
+        cmocka_unit_test(a_homing_run_that_is_cut_short),
+        cmocka_unit_test(a_drive_that_keeps_its_mode_under_halt),
+        cmocka_unit_test(another_mode_s_target_is_no_mistake_if_the_axis_moves_after_all),
+        cmocka_unit_test(a_drive_on_ethercat_that_does_not_move),
+        cmocka_unit_test(an_image_of_zeros_may_be_filled_in_before_the_start),
+        cmocka_unit_test(a_position_that_is_read_through_a_padded_struct),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

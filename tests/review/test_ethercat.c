@@ -328,6 +328,41 @@ TEST(the_elements_of_a_file_are_honoured_or_named)
     master_free(master);
 }
 
+TEST(frames_on_the_pulse_are_told_from_frames_that_are_late)
+{
+    for (int late = 0; late < 2; late++) {
+        struct master *master = plain(1, "");
+        master_start_sync0(master, 1, MILLISECOND);
+        master_go(master, AL_OP);
+        uint64_t to_pulse = master_read(master, 1, 0x0990, 8) - master_read(master, 1, 0x0910, 8);
+        rig_advance(master->rig, (to_pulse + MILLISECOND - 10 * MICROSECOND) % MILLISECOND);
+        for (int n = 0; n < 200; n++) {
+            nanos jitter = (late ? 500 : 20) * MICROSECOND;
+            master->cycle = n % 2 ? MILLISECOND - jitter : MILLISECOND + jitter;
+            run_distributing(master, 1);
+        }
+        assert_says(late ? "two frames were 1.5 ms apart" : "just at the pulses of 1 ms");
+        master_free(master);
+    }
+}
+
+TEST(a_master_that_ends_without_having_seen_the_watchdog)
+{
+    for (int looks = 0; looks < 2; looks++) {
+        struct master *master = plain(1, "");
+        master_go(master, AL_OP);
+        master_run(master, 10 * MILLISECOND);
+        rig_advance(master->rig, 200 * MILLISECOND);
+        master_run(master, 200 * MILLISECOND);
+        if (looks)
+            assert_int_equal(master_status(master, 1), 0x14);
+        master_run(master, 200 * MILLISECOND);
+        master_request(master, 1, AL_INIT);
+        assert_findings(looks ? "" : "pdo-outside-op");
+        master_free(master);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -347,6 +382,8 @@ int main(void)
         cmocka_unit_test(a_cycle_or_a_factor_other_than_the_files_is_a_risk),
         cmocka_unit_test(a_start_up_command_that_is_not_fixed_is_a_risk),
         cmocka_unit_test(the_elements_of_a_file_are_honoured_or_named),
+        cmocka_unit_test(frames_on_the_pulse_are_told_from_frames_that_are_late),
+        cmocka_unit_test(a_master_that_ends_without_having_seen_the_watchdog),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 
 #include "can/bus.h"
 #include "can/wire.h"
+#include "core/device.h"
 #include "core/nmt.h"
 
 static void tell(const struct can_controller *controller, const struct can_message *message)
@@ -14,6 +15,13 @@ static void say(const struct can_controller *controller, const char *text)
 {
     if (controller->log)
         controller->log(controller->log_context, text);
+}
+
+static void note(const struct can_controller *controller, const struct can_message *message, enum frame_fate fate)
+{
+    bool bus_fails = controller->failing || controller->settings.modes & CONTROLLER_LISTEN_ONLY;
+    if (controller->witness)
+        EMIT(controller->witness, EVENT_MASTERS_FRAME, .frame = {message, fate, bus_fails});
 }
 
 static void finish_first(struct can_controller *controller, bool sent)
@@ -40,7 +48,7 @@ void can_controller_start(struct can_controller *controller, struct controller_s
     controller->level = LEVEL_ACTIVE;
     controller->transmit_errors = controller->receive_errors = 0;
     controller->restart_at = NEVER;
-    controller->has_refused = false;
+    controller->has_refused = controller->failing = false;
 }
 
 void can_controller_stop(struct can_controller *controller)
@@ -60,6 +68,7 @@ bool can_controller_send(struct can_controller *controller, struct queued_frame 
 {
     if (!can_controller_is_on_bus(controller)) {
         controller->statistics.dropped++;
+        note(controller, &frame.message, FRAME_IN_BUS_OFF);
         if (controller->driver.finish)
             controller->driver.finish(controller->driver.context, &frame, false);
         return true;
@@ -68,9 +77,12 @@ bool can_controller_send(struct can_controller *controller, struct queued_frame 
         if (!controller->has_refused)
             say(controller, "the transmit queue is full, so sending fails with ENOBUFS");
         controller->has_refused = true;
+        note(controller, &frame.message, FRAME_REFUSED);
         return false;
     }
     controller->queue[(controller->first + controller->count++) % CONTROLLER_QUEUE_MAX] = frame;
+    note(controller, &frame.message,
+         controller->settings.modes & CONTROLLER_LISTEN_ONLY ? FRAME_LISTEN_ONLY : FRAME_QUEUED);
     return true;
 }
 
@@ -127,6 +139,8 @@ static void follow_counters(struct can_controller *controller, struct can_messag
 void can_controller_sent(struct can_controller *controller)
 {
     controller->transmit_errors = errors_after_good_frame(controller->transmit_errors, true);
+    controller->failing = false;
+    note(controller, &controller->queue[controller->first].message, FRAME_SENT);
     finish_first(controller, true);
     follow_counters(controller, (struct can_message){0}, NEVER);
 }
@@ -167,6 +181,9 @@ void can_controller_failed(struct can_controller *controller, enum bus_error err
 {
     bool excused = error == BUS_ERROR_NO_ACK && controller->level == LEVEL_PASSIVE;
     controller->sending = false;
+    controller->failing = true;
+    if (error == BUS_ERROR_NO_ACK && controller->transmit_errors + ERRORS_PER_TRANSMISSION >= ERRORS_PASSIVE)
+        note(controller, &controller->queue[controller->first].message, FRAME_UNACKNOWLEDGED);
     if (controller->settings.modes & CONTROLLER_ONE_SHOT) {
         controller->statistics.transmit_errors += !(controller->settings.modes & CONTROLLER_REPORTS_ERRORS);
         finish_first(controller, false);

@@ -51,12 +51,14 @@ struct can_controller {
     struct controller_driver driver;              /* without its functions nobody is told */
     void (*log)(void *context, const char *text); /* its changes of state, in words; may be NULL */
     void *log_context;
+    const struct device *witness; /* whose observers hear what becomes of its frames; may be NULL */
     struct controller_settings settings;
     struct controller_statistics statistics;
     enum controller_level level;
     uint16_t transmit_errors, receive_errors;
     nanos restart_at;
     bool has_refused; /* a frame, since it was started */
+    bool failing;     /* its last attempt did */
     bool sending;     /* the first frame is on the bus */
     size_t first, count;
     struct queued_frame queue[CONTROLLER_QUEUE_MAX];

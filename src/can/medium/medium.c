@@ -250,6 +250,9 @@ static void count_receive_errors(struct can_medium *medium, struct station *send
         unsigned weight = stranger && !is_passive(medium, other) ? FIRST_TO_OBJECT : 1;
         if (stranger && !(sender->node && other->node))
             explain_rate(medium, sender->node ? sender : other);
+        if (!sender->node)
+            EMIT(other->node->device, EVENT_BIT_RATES,
+                 .rates = {rate_of(medium, sender), rate_of(medium, other), !stranger});
         if (other->node)
             other->node->misses_frame = stranger;
         if (!stranger && !flagged)
@@ -319,6 +322,7 @@ static void connect_nodes(struct can_medium *medium)
     struct can_bus *bus = medium->bus;
     bus->medium = medium;
     medium->count = 1 + bus->node_count;
+    medium->master.witness = bus->node_count ? bus->nodes[0]->device : NULL;
     for (size_t i = 0; i < bus->node_count; i++) {
         medium->stations[1 + i].node = bus->nodes[i];
         rate_of(medium, &medium->stations[1 + i]);

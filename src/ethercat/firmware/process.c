@@ -28,6 +28,10 @@ void process_outputs(struct esc *esc, unsigned sms)
         if (esc->port->faults & PORT_WATCHDOG)
             port_set_fault(esc->device, BUS_ETHERCAT, PORT_WATCHDOG, false);
     }
+    if (esc->clock.sync0.period) {
+        esc->sync.pause = esc->sync.latched ? esc->sync.pause : device_now(esc->device) - esc->sync.arrived_at;
+        esc->sync.arrived_at = device_now(esc->device);
+    }
     bool taken = false;
     for (const struct channel *channel = esc->channels; channel < esc->channels + esc->output_channels; channel++) {
         if (!(sms >> channel->sm & 1) || !channel->image)

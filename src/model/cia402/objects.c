@@ -251,6 +251,8 @@ static void take_mode(struct cia402_objects *objects)
     if (objects->device->quirks.common[QUIRK_NO_MODE_CHANGE_ENABLED] && axis->state == CIA402_OPERATION_ENABLED &&
         (axis->control & CIA402_CW_COMMAND) == CIA402_CW_COMMAND)
         return;
+    if (objects->device->quirks.common[QUIRK_NO_MODE_CHANGE_HALTED] && axis->control & CIA402_CW_HALT)
+        return;
     if (mode < 0 && mode >= INT8_MIN && !objects->dialect.own_modes) {
         axis->requested_mode = (int)mode;
         snprintf(objects->foreign_mode, sizeof objects->foreign_mode,

@@ -2,6 +2,7 @@
 #include "review/ethercat/ethercat.h"
 
 #include "ethercat/esc.h"
+#include "model/axis.h"
 
 #define PATIENCE (100 * MILLISECOND)
 
@@ -73,11 +74,31 @@ static void check_mode(const struct observation *self, const struct esc *esc)
         review_report(self, FINDING_DC_MODE, "the file shifts SYNC1 by %d ns, and 09A4h does not", nearest.shift1);
 }
 
+/* Some masters take the reference clock for the source of everybody's pulses, and start SYNC0 on the coupler alone. */
+static void check_others(const struct observation *self, const struct esc *esc)
+{
+    const struct esc *pulsing = NULL;
+    if (!esc->description.distributed_clock || !self->device->axes[0]->cia402 || sync_signals_lacking(esc))
+        return;
+    for (unsigned i = 0; i < esc->line->count; i++) {
+        const struct esc *other = esc->line->escs[i];
+        if (other->clock.sync0.period && other->channel_count)
+            return;
+        pulsing = other->clock.sync0.period ? other : pulsing;
+    }
+    if (pulsing)
+        review_report_as(
+            self, REPORT(FINDING_SYNC0_NEEDED, .risk = true, .cure = "start SYNC0 on each device that is to follow it"),
+            "SYNC0 runs only on device %u, which has no process data and passes no pulses on", pulsing->device->number);
+}
+
 static void check_set_up(const struct observation *self, const struct esc *esc)
 {
     check_signals(self, esc);
-    if (!esc->clock.sync0.period)
+    if (!esc->clock.sync0.period) {
+        check_others(self, esc);
         return;
+    }
     check_mode(self, esc);
     if (esc->sync.began_free)
         review_report(self, FINDING_SYNC0_LATE, "it was off when SAFE-OP was requested");

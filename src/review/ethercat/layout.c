@@ -20,6 +20,7 @@
 #define PROOF_CHANGES  4  /* of a target position, after it has jumped */
 #define PROOF_TIME     (100 * MILLISECOND)
 #define WATCHED_EVENTS (EVENT_BIT(EVENT_PDO) | EVENT_BIT(EVENT_CIA402_STEPPED))
+#define PACK_IT        "pack the struct, or use the mapping's offsets"
 #define TORQUE_MAX     10000 /* thousandths of the rated torque */
 
 enum { OBJ_TARGET_TORQUE = 0x6071, OBJ_TARGET_POSITION = 0x607A, OBJ_TARGET_VELOCITY = 0x60FF };
@@ -115,10 +116,9 @@ static void report_padding(struct observation *self, const struct pdo_copy *copy
     while (walk_on(map, &walk) && walk.copy != copy)
         continue;
     bool doubtful = layout->guessed_unit && logical_first_index(copy->entry->index) == OBJ_TARGET_VELOCITY;
-    review_report_as(
-        self, REPORT(FINDING_PDO_LAYOUT, .risk = doubtful, .cure = "pack the struct, or use the mapping's offsets"),
-        "%04Xh is mapped at byte %u, but comes at byte %zu, as from a struct with padding", copy->entry->index,
-        copy->bit / 8U, copy->bit / 8U + walk.shift);
+    review_report_as(self, REPORT(FINDING_PDO_LAYOUT, .risk = doubtful, .cure = PACK_IT),
+                     "%04Xh is mapped at byte %u, but comes at byte %zu, as from a struct with padding",
+                     copy->entry->index, copy->bit / 8U, copy->bit / 8U + walk.shift);
     layout->padded = true;
     layout->target = NULL;
 }
@@ -226,6 +226,29 @@ static void hear(struct observation *self, const struct event *event)
 
 const struct observer output_layout_observer = {hear, EVENT_BIT(EVENT_STATE), sizeof(struct layout)};
 
+/* A master copies the position to the target before it enables, and so shows where it reads the position. */
+static bool report_padded_inputs(const struct observation *self, const struct esc *esc, unsigned axis)
+{
+    const struct values *values = &self->device->values;
+    int64_t target = values_get_at(values, BUS_ETHERCAT, logical_index(OBJ_TARGET_POSITION, axis), 0);
+    for (unsigned i = esc->output_channels; target && i < esc->channel_count; i++) {
+        const struct channel *channel = &esc->channels[i];
+        struct walk walk = {0};
+        while (channel->image && walk_on(&channel->map, &walk)) {
+            size_t mapped = walk.copy->bit / 8U;
+            if (walk.copy->entry->index != logical_index(OBJ_402_POSITION, axis) || !walk.shift ||
+                signed_at(channel->image, pdo_map_size(&channel->map), mapped + walk.shift, sizeof(int32_t)) != target)
+                continue;
+            review_report_as(self, REPORT(FINDING_PDO_LAYOUT, .cure = PACK_IT),
+                             "%04Xh is mapped at byte %zu of the inputs, but the target is a copy of what lies at byte "
+                             "%zu, as from a struct with padding",
+                             walk.copy->entry->index, mapped, mapped + walk.shift);
+            return true;
+        }
+    }
+    return false;
+}
+
 bool review_suspects_padding(const struct device *device, unsigned axis, enum finding symptom, double counts)
 {
     struct observation *self = review_observation(device, &output_layout_observer);
@@ -233,7 +256,8 @@ bool review_suspects_padding(const struct device *device, unsigned axis, enum fi
     if (!self || !esc || esc->port->state != PORT_OPERATIONAL || !esc->output_channels)
         return false;
     struct layout *layout = (void *)self->state;
-    if (layout->padded || layout->target)
+    if (layout->padded || layout->target ||
+        (symptom == FINDING_ENABLED_FAR_FROM_TARGET && report_padded_inputs(self, esc, axis)))
         return true;
     struct walk walk = {0};
     while (!layout->unpadded && walk_on(&esc->channels->map, &walk)) {

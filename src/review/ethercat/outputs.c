@@ -6,10 +6,12 @@
 /* For how long outputs may come outside OP before that is a finding. Masters wait in SAFE-OP for clocks to settle. */
 #define IDLE_MAX         SECOND
 #define IDLE_MAX_WITH_DC (10 * SECOND)
+#define UNAWARE_MAX      (250 * MILLISECOND) /* for a master that ends without having read the error */
 
 /* The outputs that have come in the present state, and that the master seems to mean. */
 struct idle_outputs {
     bool any, after_op; /* `after_op`: the device has come down from OP */
+    bool is_unaware;    /* they have gone on for a while after an error, and AL status has not been read */
     nanos first_at, last_at;
 };
 
@@ -41,6 +43,8 @@ static void note_idle(struct observation *self, const struct esc *esc)
         idle->first_at = idle->last_at;
     idle->any =
         esc->request_at == NEVER && (esc->port->al_code || (esc->port->state == PORT_SAFEOP && !are_zeros(esc)));
+    idle->is_unaware = esc->port->al_code && esc->memory[REG_EVENT_REQUEST] & EVENT_AL_STATUS &&
+                       idle->last_at - idle->first_at >= UNAWARE_MAX;
     nanos allowed = esc->clock.sync0.period && !esc->port->al_code ? IDLE_MAX_WITH_DC : IDLE_MAX;
     if (idle->any && idle->last_at - idle->first_at >= allowed)
         report_idle(self, esc->port);
@@ -51,7 +55,7 @@ static void change_state(struct observation *self, const struct port *port, enum
     struct idle_outputs *idle = (void *)self->state;
     /* The master has done all its work in SAFE-OP, and ends. */
     bool ends = port->state == PORT_SAFEOP && (next == PORT_PREOP || next == PORT_INIT);
-    if (ends && idle->any && !idle->after_op && idle->first_at < idle->last_at)
+    if (ends && idle->any && (idle->after_op ? idle->is_unaware : idle->first_at < idle->last_at))
         report_idle(self, port);
     *idle = (struct idle_outputs){.after_op = port->state == PORT_OPERATIONAL};
 }

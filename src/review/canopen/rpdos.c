@@ -43,7 +43,7 @@ static void report_held(struct observation *self)
 {
     struct rpdos *state = (void *)self->state;
     const struct node *node = node_of(self);
-    bool had_sync = node->port->synced_at;
+    bool had_sync = node->had_sync;
     uint16_t index = (uint16_t)(OBJ_RPDO_COMMUNICATION + state->held.number - 1);
     const struct od_entry *sync = dictionary_entry(self->device->values.dictionary, BUS_CAN, OBJ_SYNC_ID, 0);
     const char *cure = review_can_write(self->device, BUS_CAN, index, PDO_TYPE) ? NULL : "send SYNC after the RPDOs";
@@ -63,11 +63,11 @@ static void note_held(struct observation *self, const struct event *event)
         state->held.number = event->rpdo.number;
         state->held.replaced = 0;
         state->held.since = now;
-        observe_at(self, port->synced_at ? NEVER : now + FIRST_SYNC_PATIENCE);
+        observe_at(self, node_of(self)->had_sync ? NEVER : now + FIRST_SYNC_PATIENCE);
     }
     state->held.replaced += event->rpdo.replaces;
     if (state->held.replaced >= REPLACED_MAX &&
-        (!port->synced_at || now - state->held.since >= NEXT_SYNC_PATIENCE + port->sync_period))
+        (!node_of(self)->had_sync || now - state->held.since >= NEXT_SYNC_PATIENCE + port->sync_period))
         report_held(self);
 }
 

@@ -74,6 +74,14 @@ static void look_at(struct observation *self, const struct pdo_event *pdo, const
     }
 }
 
+/* A master may have switched the drive on by SDO, so that its RPDOs never hold Shutdown. */
+static bool is_in_place(const struct device *device, uint8_t command)
+{
+    enum cia402_state state = device->axes[0]->cia402->state;
+    return command == SHUTDOWN || (state >= CIA402_READY_TO_SWITCH_ON && state <= CIA402_OPERATION_ENABLED &&
+                                   (command & SWITCH_ON) == SWITCH_ON);
+}
+
 static void hear(struct observation *self, const struct event *event)
 {
     struct layout *layout = (void *)self->state;
@@ -90,7 +98,7 @@ static void hear(struct observation *self, const struct event *event)
         observe_events(self, EVENT_BIT(EVENT_PDO), false);
     } else if (event->pdo.direction == PDO_RECEIVE && event->pdo.number) {
         const struct pdo_copy *control = copy_of(event->pdo.map, OBJ_402_CONTROL_WORD);
-        bool is_right = control && event->pdo.image[control->bit / 8] == SHUTDOWN;
+        bool is_right = control && is_in_place(self->device, event->pdo.image[control->bit / 8]);
         if (is_right) {
             layout->number = 0;
             provisional_withdraw(self, &layout->finding);
