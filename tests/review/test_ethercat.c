@@ -27,6 +27,8 @@ static struct master *from_file(const char *coe, const char *flags, const char *
         "</DataType></DataTypes><Objects>"
         "<Object><Index>#x2000</Index><Type>R</Type><Flags><Access>rw</Access>%s</Flags></Object>"
         "<Object><Index>#x2001</Index><Type>STRING(200)</Type><Flags><Access>rw</Access></Flags></Object>"
+        "<Object><Index>#x6007</Index><Type>INT</Type><Flags><Access>rw</Access></Flags></Object>"
+        "<Object><Index>#x605A</Index><Type>INT</Type><Flags><Access>rw</Access></Flags></Object>"
         "</Objects></Dictionary></Profile>"
         "<Sm StartAddress='#x1000' DefaultSize='128' ControlByte='#x26'>MBoxOut</Sm>"
         "<Sm StartAddress='#x1080' DefaultSize='128' ControlByte='#x22'>MBoxIn</Sm>"
@@ -363,6 +365,27 @@ TEST(a_master_that_ends_without_having_seen_the_watchdog)
     }
 }
 
+TEST(option_codes_without_a_default_get_the_standard_s)
+{
+    struct master *master = from_file(">", "", "", "");
+    assert_int_equal(coe_get(master, 1, 0x6007, 0), 1);
+    assert_int_equal(coe_get(master, 1, 0x605A, 0), 2);
+    master_free(master);
+}
+
+TEST(sync0_on_a_device_without_process_data_does_not_reach_the_drive)
+{
+    for (int has_data = 0; has_data < 2; has_data++) {
+        struct master *master = master_start("feca01 feca01");
+        for (uint16_t assignment = 0x1C12; !has_data && assignment <= 0x1C13; assignment++)
+            coe_set(master, 1, assignment, 0, 1, 0);
+        master_start_sync0(master, 1, MILLISECOND);
+        master_go(master, AL_OP);
+        assert_findings(has_data ? "" : "sync0-needed");
+        master_free(master);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -384,6 +407,8 @@ int main(void)
         cmocka_unit_test(the_elements_of_a_file_are_honoured_or_named),
         cmocka_unit_test(frames_on_the_pulse_are_told_from_frames_that_are_late),
         cmocka_unit_test(a_master_that_ends_without_having_seen_the_watchdog),
+        cmocka_unit_test(option_codes_without_a_default_get_the_standard_s),
+        cmocka_unit_test(sync0_on_a_device_without_process_data_does_not_reach_the_drive),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -100,6 +100,13 @@ bool profile_is_control_word(const struct dictionary *dictionary, const struct o
            profile_is_axis(dictionary, logical_device_of(entry->index));
 }
 
+unsigned profile_usual_option(uint16_t index)
+{
+    enum { ABORT_CONNECTION = 0x6007, QUICK_STOP = 0x605A, DISABLE_OPERATION = 0x605C, HALT = 0x605D };
+    index = logical_first_index(index);
+    return index == QUICK_STOP ? 2 : index == ABORT_CONNECTION || index == DISABLE_OPERATION || index == HALT;
+}
+
 bool profile_is_stored(uint16_t index)
 {
     for (size_t i = 0; i < COUNT_OF(never_stored); i++)

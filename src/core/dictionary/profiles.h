@@ -44,6 +44,9 @@ bool profile_builds_axis(struct builder *builder, unsigned logical);
 /* Whether the entry is the control word of an axis. It has 16 bits or more, of which the lowest 16 count. */
 bool profile_is_control_word(const struct dictionary *dictionary, const struct od_entry *entry);
 
+/* The standard's default of an axis's option code, for a file that gives none; 0 for any other object. */
+unsigned profile_usual_option(uint16_t index);
+
 /* No file says what a device stores. False for commands and process data, which none does. */
 bool profile_is_stored(uint16_t index);
 

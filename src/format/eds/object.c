@@ -39,9 +39,6 @@ static const struct usual {
     { 0x1800, 0x1803, 1, 1,   0x180,    0x100, true },
     { 0x1804, 0x19FF, 1, 1,   DISABLED, 0,     false },
     { 0x1800, 0x19FF, 2, 2,   255,      0,     false },
-    { 0x6007, 0x6007, 0, 0,   1,        0,     false }, /* CiA 402: abort connection option code */
-    { 0x605A, 0x605A, 0, 0,   2,        0,     false }, /* quick stop */
-    { 0x605C, 0x605D, 0, 0,   1,        0,     false }, /* disable operation, halt */
 };
 /* clang-format on */
 
@@ -90,7 +87,8 @@ static void fill_empty_default(const struct object_draft *object, uint8_t sub, s
         return;
     bool plus_node = false;
     bool of_axis = profile_builds_axis(file->builder, logical_device_of(index));
-    uint64_t value = eds_usual_default(of_axis ? logical_first_index(index) : index, sub, &plus_node);
+    uint64_t value = of_axis && !sub ? profile_usual_option(index) : 0;
+    value = value ? value : eds_usual_default(index, sub, &plus_node);
     if (index == OBJ_IDENTITY && sub >= IDENTITY_VENDOR && sub <= IDENTITY_SERIAL)
         value = eds_identity(file, sub);
     else if (index == OBJ_DEVICE_TYPE)

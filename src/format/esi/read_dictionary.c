@@ -6,6 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "core/dictionary/profiles.h"
 #include "core/dictionary/values.h"
 #include "core/ethercat/subdevice.h"
 
@@ -205,8 +206,14 @@ static bool add_member(struct reader *reader, const struct object *object, uint8
         read_unit(reader, member->info, entry);
     }
     if (!read_value(reader, member->info, "Default", entry) && !read_value(reader, member->item, "Default", entry) &&
-        !sub && object->shape != OD_VARIABLE)
-        text_append(&reader->bytes, &(uint8_t){(uint8_t)object->highest}, 1);
+        !sub) {
+        /* No other profile has a variable of 16 bits where CiA 402 has its option codes. */
+        unsigned usual = object->shape != OD_VARIABLE                      ? object->highest
+                         : entry->bits == 16 && entry->flags & OD_WRITABLE ? profile_usual_option(object->index)
+                                                                           : 0;
+        if (usual)
+            text_append(&reader->bytes, (uint8_t[2]){(uint8_t)usual}, object->shape == OD_VARIABLE ? 2 : 1);
+    }
     /* An array of bytes always has its whole length. */
     while (entry->kind == OD_BYTES && reader->bytes.length < entry->size && !reader->bytes.failed)
         text_append(&reader->bytes, "", 1);

@@ -74,6 +74,14 @@ static void check_mode(const struct observation *self, const struct esc *esc)
         review_report(self, FINDING_DC_MODE, "the file shifts SYNC1 by %d ns, and 09A4h does not", nearest.shift1);
 }
 
+static bool has_process_data(const struct esc *esc)
+{
+    for (unsigned i = 0; i < esc->channel_count; i++)
+        if (esc->channels[i].map.bits)
+            return true;
+    return false;
+}
+
 /* Some masters take the reference clock for the source of everybody's pulses, and start SYNC0 on the coupler alone. */
 static void check_others(const struct observation *self, const struct esc *esc)
 {
@@ -82,7 +90,7 @@ static void check_others(const struct observation *self, const struct esc *esc)
         return;
     for (unsigned i = 0; i < esc->line->count; i++) {
         const struct esc *other = esc->line->escs[i];
-        if (other->clock.sync0.period && other->channel_count)
+        if (other->clock.sync0.period && has_process_data(other))
             return;
         pulsing = other->clock.sync0.period ? other : pulsing;
     }

@@ -34,6 +34,9 @@ CASES = [
     ("live_remap", "remapped-while-valid", "risk", "TPDO 1", False),
     ("halt", "halt-in-cyclic-mode", "risk", "in mode 8", False),
     ("skipped_target", "uneven-steps", "risk", "one of 10 counts between those of 5", False),
+    ("silent_tpdo", "pdo-without-sync", "risk", "TPDO 1 has the transmission type 2", False),
+    ("late_target", "set-point-handshake", "mistake", "just after bit 4 had risen", False),
+    ("pulsed_homing", "homing-interrupted", "mistake", "bit 4 fell at once", False),
     ("short_sdo", "short-sdo", "risk", "1000h.0", False),
 ]
 OTHER_MATTERS = {"no-supervision", "no-loss-reaction", "guessed-units", "not-modelled"}

@@ -113,7 +113,9 @@ def test_the_last_frames_of_a_command_arrive(lockstep: Lockstep) -> None:
 def test_python_canopen_recovers_from_bus_off(lockstep: Lockstep, cure: str, ending: list[str]) -> None:
     if not ctypes.util.find_library("socketcan"):
         skip("needs libsocketcan")
-    run = lockstep.run(f"--strict {OPTIONS} --at '102ms=bus-errors master tx 32'", f"python recovery.py {cure}")
+    options = f"--strict {OPTIONS} --at '102ms=bus-errors master tx 32'"
+    run = lockstep.run(options, f"python recovery.py {cure}", status=3 if cure == "none" else 0)
+    assert run.findings == ({"frame-unsent"} if cure == "none" else set())
     assert run.stdout.splitlines() == ["bus-off", "state 3, TEC 256", *ending]
 
 

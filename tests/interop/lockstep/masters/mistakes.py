@@ -216,6 +216,31 @@ def skipped_target() -> None:
     stream(skip=WRONG)
 
 
+def silent_tpdo() -> None:
+    node.tpdo[1].read()
+    node.tpdo[1].trans_type = 2
+    node.tpdo[1].save()
+    node.nmt.state = "OPERATIONAL"
+    if not WRONG:
+        network.sync.transmit()
+
+
+def late_target() -> None:
+    enable(1)
+    writes = [(0x607A, 1000), (0x6040, 0x1F)]
+    for index, value in reversed(writes) if WRONG else writes:
+        sdo[index].raw = value
+    sdo[0x6040].raw = 0xF
+
+
+def pulsed_homing() -> None:
+    sdo[0x6098].raw = 17
+    enable(6)
+    sdo[0x6040].raw = 0x1F
+    if WRONG:
+        sdo[0x6040].raw = 0xF
+
+
 def short_sdo() -> None:
     send(0x605, b"\x40\0\x10\0" + bytes(0 if WRONG else 4))
 
