@@ -171,6 +171,54 @@ static bool explain_comma(const struct od_entry *entry, const char *value, struc
                 od_title(entry, title), value, before, value, after, before, value, after);
 }
 
+/* A value as a user has typed it. */
+struct typed {
+    const char *text;
+    const char *suffix; /* what follows the decimal number at its front; NULL without one */
+    double number;      /* in the entry's unit if `in_unit` */
+    bool in_unit;
+};
+
+static struct typed typed_for(const struct od_entry *entry, const char *text, enum bare_number bare)
+{
+    struct typed typed = {.text = text};
+    typed.suffix = od_is_number(entry) ? quantity_split(text, &typed.number) : NULL;
+    if (typed.suffix && *typed.suffix)
+        typed.in_unit = entry->unit && !is_hexadecimal(text) && parse_quantity(text, entry->unit, &typed.number);
+    else
+        typed.in_unit = typed.suffix && bare == BARE_IS_IN_UNIT;
+    return typed;
+}
+
+/* value_parse() tells a quantity from a raw value by its unit, so a bare one is lent a unit where that matters. */
+static bool parse_typed(struct od_entry entry, const struct typed *typed, struct text *bytes, struct error *error)
+{
+    char with_unit[80];
+    if (!typed->in_unit || *typed->suffix || !(entry.exponent || strchr(typed->text, '.')))
+        return value_parse(&entry, typed->text, bytes, error);
+    entry.unit = "units";
+    snprintf(with_unit, sizeof with_unit, "%.60s units", typed->text);
+    return value_parse(&entry, with_unit, bytes, error);
+}
+
+/* Puts value_parse()'s error into the user's terms. */
+static bool explain_typed(const struct od_entry *entry, const struct typed *typed, enum bare_number bare,
+                          struct error *error)
+{
+    char title[OD_TITLE_SIZE];
+    bool whole = entry->kind <= OD_SIGNED, is_bare = typed->suffix && !*typed->suffix;
+    if (typed->suffix && *typed->suffix == ',')
+        return explain_comma(entry, typed->text, error);
+    if (whole && typed->in_unit)
+        return explain_quantity(*entry, typed->text, typed->number, error);
+    if (whole && is_bare && entry->flags & OD_HAS_MIN && typed->number < lesser(0, (double)entry->min.integer))
+        return explain_refusal(entry, false, ABORT_TOO_LOW, error);
+    if (bare == BARE_IS_IN_UNIT && od_is_number(entry) && (entry->unit || entry->exponent))
+        return fail(error, "%s: '%.60s' is not a number%s%s", od_title(entry, title), typed->text,
+                    entry->unit ? " in " : "", entry->unit ? entry->unit : "");
+    return fail(error, "%s: %s", od_title(entry, title), error->text);
+}
+
 bool sim_write_object(struct device *device, struct values_access access, const char *value, bool dry_run,
                       struct error *error)
 {
@@ -181,38 +229,17 @@ bool sim_write_value(struct device *device, struct values_access access, const c
                      bool dry_run, struct error *error)
 {
     struct text bytes = {0};
-    char title[OD_TITLE_SIZE], with_unit[80];
-    double quantity = 0;
     struct od_entry entry = dry_run ? *access.entry : sim_with_unit(device, access.entry);
-    const char *suffix = od_is_number(&entry) ? quantity_split(value, &quantity) : NULL;
     /* The unit may be any other by the time of the real run. */
     if (dry_run && has_chosen_unit(device, &entry))
-        entry.unit = suffix;
-
-    /* value_parse() tells a quantity from a raw value by its unit, so a bare one is lent a unit. */
-    struct od_entry parsed = entry;
-    bool lent = bare == BARE_IS_IN_UNIT && suffix && !*suffix;
-    bool in_unit =
-        lent || (suffix && entry.unit && !is_hexadecimal(value) && parse_quantity(value, entry.unit, &quantity));
-    if (lent && (entry.exponent || strchr(value, '.'))) {
-        parsed.unit = "units";
-        snprintf(with_unit, sizeof with_unit, "%.60s units", value);
-    }
-    bool good = value_parse(&parsed, parsed.unit == entry.unit ? value : with_unit, &bytes, error);
-    if (!good && suffix && *suffix == ',')
-        explain_comma(&entry, value, error);
-    else if (!good && in_unit && entry.kind != OD_REAL)
-        explain_quantity(entry, value, quantity, error);
-    else if (!good && bare == BARE_IS_IN_UNIT && od_is_number(&entry) && (entry.unit || entry.exponent))
-        fail(error, "%s: '%.60s' is not a number%s%s", od_title(&entry, title), value, entry.unit ? " in " : "",
-             entry.unit ? entry.unit : "");
-    else if (!good)
-        fail(error, "%s: %s", od_title(&entry, title), error->text);
+        entry.unit = quantity_split(value, &(double){0});
+    struct typed typed = typed_for(&entry, value, bare);
+    bool good = parse_typed(entry, &typed, &bytes, error) || explain_typed(&entry, &typed, bare, error);
     if (good && !dry_run) {
         access.data = (const uint8_t *)text_string(&bytes);
         access.size = bytes.length;
         abort_code code = values_write(&device->values, &access);
-        good = !code || explain_refusal(&entry, in_unit, code, error);
+        good = !code || explain_refusal(&entry, typed.in_unit, code, error);
     }
     text_free(&bytes);
     return good;

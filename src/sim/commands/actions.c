@@ -89,6 +89,8 @@ bool command_store(struct call *call)
     struct values_access access = {.origin = BY_KEYPAD};
     char signature[16];
     snprintf(signature, sizeof signature, "%d", STORE_SIGNATURE_SAVE);
+    if (!has_power(call))
+        return false;
     if (!sim_find_object(call->sim, call->axis, "0x1010.1", BUS_COUNT, &access, call->error))
         return fail(call->error, "%s has no object 1010h.1, and so no command to store its parameters",
                     device_name(call));

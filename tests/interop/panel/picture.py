@@ -3,7 +3,7 @@
 import sys
 from contextlib import closing
 
-from harness import Vfdsim, need_program
+from harness import PATIENCE, Vfdsim, need_program
 from harness.frames import Slcan
 from panel_parts import MANUAL, row, wait_for_ink
 from playwright.sync_api import expect, sync_playwright
@@ -24,6 +24,7 @@ def run_the_drives(sim: Vfdsim) -> None:
 
 
 def main(path: str) -> None:
+    expect.set_options(timeout=PATIENCE * 1000)
     sim = Vfdsim(*MANUAL, "fc302@1-2", "feca01@3", "sinus-h@4", "ic7@5")
     try:
         with sync_playwright() as playwright:

@@ -28,6 +28,8 @@ def test_limits_are_in_the_unit_shown_and_ctl_agrees(vfdsim, panel):
         expect(page.locator("#message")).to_have_text(str(refusal.value))
         page.keyboard.press("Escape")
     expect(row(page, "3-41")).to_contain_text("0.01 to 3600.00 s")
+    with pytest.raises(CtlError, match=r"lowest is 1, which is 0\.01 s"):
+        sim.ctl("set", 1, "3-41", -100)
 
 
 def test_what_is_typed_is_read_as_ctl_reads_it_and_can_be_stored(vfdsim, panel):
@@ -57,6 +59,9 @@ def test_what_is_typed_is_read_as_ctl_reads_it_and_can_be_stored(vfdsim, panel):
     expect(page.locator("#message")).to_contain_text("are stored")
     sim.ctl("power-cycle", 1)
     assert sim.get(1, "3-41") == 150
+    sim.ctl("power", 1, "off")
+    press(page, "Store")
+    expect(page.locator("#message")).to_contain_text("has no power")
 
 
 def test_punctuation_blanks_and_notation_do_not_count(vfdsim, wire, panel):

@@ -78,6 +78,19 @@ def test_target_against_position_is_one_click(vfdsim, panel):
     expect(page.locator("#scope-legend li")).to_contain_text([":0x607A", ":0x6064", re.compile("60F4|following-error")])
 
 
+def test_an_axis_without_60f4h_has_a_following_error_too(vfdsim, wire):
+    sim = vfdsim(*MANUAL, f"{ROOT}/tests/samples/servo.eds@5")
+    bus = wire(sim)
+    sim.ctl("load", 1, 1000)  # it cannot turn
+    for index, value, size in (0x6060, 8, 1), (0x6040, 6, 2), (0x6040, 15, 2):
+        assert bus.download(5, index, 0, value, size) == 0
+        sim.advance(100)
+    counts = round(sim.status()["units"]["counts_per_revolution"])
+    assert bus.download(5, 0x607A, 0, counts // 4, 4) == 0
+    sim.ctl("wait", 1, "following-error", "ge", 0.249)
+    sim.ctl("wait", 1, "following-error", "le", 0.251, 0)
+
+
 def test_names_stay_text(vfdsim, panel, tmp_path):
     eds = tmp_path / "=1+1.eds"
     eds.write_text(

@@ -1,9 +1,15 @@
-// The dictionary. It is loaded a page at a time; after that only the pages with a row in sight are read again.
+// The dictionary. It is loaded in pages; after that only the pages with a row in sight are read again.
 import { act, command } from "./api.js";
 import { $, cell, element, hasLeft, row, setText, table } from "./common.js";
 import { matches } from "./search.js";
 
 const ROWS_AT_ONCE = 100;
+const PAGES_AT_ONCE = 4;
+
+async function pageOf(number, page) {
+  const reply = await command("parameters", number, "--json", "--page", page);
+  return reply.parameters.map((each) => ({ ...each, page }));
+}
 
 const titleOf = ({ name, entry }) => (entry ? `${name}: ${entry}` : name);
 const shownValue = ({ hexadecimal, text, display }) => (hexadecimal ? text : display) ?? "";
@@ -129,10 +135,11 @@ export function parameters(number) {
 
   async function load() {
     while (!loaded && body.isConnected) {
-      const reply = await command("parameters", number, "--json", "--page", page);
-      all.push(...reply.parameters.map((each) => ({ ...each, page })));
-      loaded = reply.parameters.length === 0;
-      page++;
+      const numbers = Array.from({ length: PAGES_AT_ONCE }, (_, n) => page + n);
+      const pages = await Promise.all(numbers.map((n) => pageOf(number, n)));
+      all.push(...pages.flat());
+      loaded = pages.at(-1).length === 0;
+      page += PAGES_AT_ONCE;
     }
     render();
   }
@@ -145,7 +152,7 @@ export function parameters(number) {
       return place.bottom > frame.top && place.top < frame.bottom;
     });
     for (const n of new Set(inSight.map((each) => each.parameter.page))) {
-      const fresh = (await command("parameters", number, "--json", "--page", n)).parameters;
+      const fresh = await pageOf(number, n);
       for (const [i, parameter] of all.filter((each) => each.page === n).entries()) {
         Object.assign(parameter, fresh[i]);
         rows.get(parameter)?.show();

@@ -96,8 +96,8 @@ export const channels = (number, parent) =>
     (all) => all,
     (terminal) => {
       const { node, update } = control(number, terminal);
-      const title = `${terminal.terminal} ${terminal.name ?? ""}`;
-      const name = element("span", { className: "name", title }, terminal.name || terminal.terminal);
+      const id = element("span", { className: "dim" }, terminal.terminal);
+      const name = element("span", { className: "name" }, id, ` ${terminal.name ?? ""}`);
       return { node: element("div", { className: "channel" }, name, node), update };
     },
     "This device has no channels that vfdsim knows of. Its values are under Parameters.",

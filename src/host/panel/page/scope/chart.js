@@ -29,8 +29,8 @@ function ticks(low, high, count, least = 0) {
 }
 
 // The scale of a lane, which holds all of its points, and its ticks with their labels.
-function scaleOf(curves, height) {
-  let [low, high] = [Infinity, -Infinity];
+function scaleOf(curves, height, withZero) {
+  let [low, high] = withZero ? [0, 0] : [Infinity, -Infinity];
   let whole = true;
   for (const { points, scale } of curves) {
     for (const [, raw] of points) {
@@ -129,8 +129,8 @@ export class Chart {
     }
   }
 
-  // `lanes` are lists of curves { points, scale, unit, names, colour }. `selection` is two times.
-  draw({ range, lanes, marks, cursor, selection }) {
+  // `lanes` are lists of curves { points, scale, unit, names, colour }. `selection` is two times. `withZero` keeps 0 on every scale.
+  draw({ range, lanes, marks, cursor, selection, withZero }) {
     const { canvas, pen } = this;
     const style = getComputedStyle(canvas);
     canvas.width = this.columns * devicePixelRatio;
@@ -141,7 +141,7 @@ export class Chart {
     this.colour = (name) => style.getPropertyValue(name);
 
     const pitch = (this.bottom - MARGIN.top + LANE_GAP) / lanes.length;
-    const scales = lanes.map((curves) => scaleOf(curves, pitch - LANE_GAP));
+    const scales = lanes.map((curves) => scaleOf(curves, pitch - LANE_GAP, withZero));
     const widths = scales.flatMap(({ labels }) => labels.map(([, text]) => pen.measureText(text).width));
     this.left = Math.ceil(Math.max(50, ...widths) / 10) * 10 + 10;
     for (const time of ticks(Math.max(0, range.from), range.to, (this.columns - this.left) / 70, 1)) {

@@ -63,6 +63,7 @@ async function draw(asked) {
   offered = JSON.stringify(plots);
   chart.draw({
     range,
+    withZero: true,
     lanes: plots[0].lanes.map((lane) => drawn.filter((curve) => lane.includes(curve.name))),
     marks: marks.filter(({ device }) => [":", "/"].some((end) => names[0].startsWith(device + end))),
   });
