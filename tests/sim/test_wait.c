@@ -98,10 +98,11 @@ TEST(a_value_may_have_its_unit_and_a_bare_one_is_raw)
         rig_ctl(rig, "set 1 %s %s", cases[i].object, cases[i].value);
         assert_int_equal(rig_get(rig, cases[i].object), cases[i].raw);
     }
-    static const char *const refused[] = {"1.5",  "1.505s", "1.5Hz", "-1s", "s", "1e30s", "99999999999999999999s",
-                                          "1.5ss"};
+    static const char *const refused[] = {"1.5", "1.505s", "1.5Hz", "s", "1e30s", "1.5ss"};
     for (size_t i = 0; i < COUNT_OF(refused); i++)
         assert_contains(rig_ctl_fails(rig, "set 1 3-41 %s", refused[i]), "in steps of 0.01 s");
+    assert_contains(rig_ctl_fails(rig, "set 1 3-41 -1s"), "the lowest is 0.01 s");
+    assert_contains(rig_ctl_fails(rig, "set 1 3-41 99999999999999999999s"), "the highest is 3600.00 s");
     assert_int_equal(rig_get(rig, "3-41"), 115);
 
     rig_ctl(rig, "advance 0.25s");
