@@ -1,6 +1,5 @@
 #include "core/store.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "core/device.h"
@@ -84,7 +83,14 @@ abort_code store_save(struct device *device, const struct store_scope *scope, ui
 
 abort_code store_restore(struct device *device, const struct store_scope *scope, uint32_t marks)
 {
-    return commit(device, &(struct store_change){device, scope, device->values.dictionary->defaults, 0, marks, false});
+    struct zero_points before = device->store.zero_points;
+    if (scope->first <= OBJ_PROFILE_FIRST && scope->last >= OBJ_PROFILE_FIRST)
+        device->store.zero_points = (struct zero_points){0};
+    abort_code code =
+        commit(device, &(struct store_change){device, scope, device->values.dictionary->defaults, 0, marks, false});
+    if (code)
+        device->store.zero_points = before;
+    return code;
 }
 
 abort_code store_keep(struct device *device)
@@ -101,11 +107,9 @@ abort_code store_set_marks(struct device *device, uint32_t marks)
 void store_set_zero_point(struct device *device, unsigned logical, double value)
 {
     struct zero_points *points = &device->store.zero_points;
-    bool known = !isnan(value);
-    value = known ? value : 0;
-    if (known == (points->known >> logical & 1) && value == points->values[logical])
+    if (points->known >> logical & 1 && value == points->values[logical])
         return;
-    points->known = (uint8_t)((points->known & ~(1U << logical)) | (unsigned)known << logical);
+    points->known |= (uint8_t)(1U << logical);
     points->values[logical] = value;
     commit(device, &(struct store_change){.device = device, .marks = device->store.marks, .unasked = true});
 }

@@ -70,7 +70,8 @@ abort_code store_set_marks(struct device *device, uint32_t marks);
 abort_code store_layer(struct device *device, struct layer_settings settings);
 struct layer_settings store_get_layer(const struct device *device);
 
-/* Stores a zero point, or with NAN forgets it. If the host cannot keep it, it lasts until the process ends. */
+/* Stores a zero point, until the defaults of the profile are restored. If the host cannot keep it, it lasts until the
+ * process ends. */
 void store_set_zero_point(struct device *device, unsigned logical, double value);
 
 /* Stores the values that are read-only and yet storable, such as hour counters. No other store touches them. */

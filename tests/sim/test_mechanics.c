@@ -84,6 +84,7 @@ TEST(every_model_presses_on_a_hard_stop_and_backs_off)
         assert_true(position(1) < 3 && speed(1) < 0 && torque(1) > -50);
         wait_ms(4000);
         assert_true(position(1) == -2 && speed(1) == 0 && torque(1) <= -100);
+        assert_contains(rig_ctl(rig, "status 1"), "presses against a hard stop");
         rig_free(rig);
     }
 }

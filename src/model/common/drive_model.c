@@ -125,3 +125,10 @@ bool model_describe(const struct model *model, struct device *device, enum bus b
     }
     return false;
 }
+
+const char *model_why_stalled(const struct machine *machine)
+{
+    return machine->torque != 0 && machine_room(machine, machine->torque) == 0
+               ? "the motor is stalled: it presses against a hard stop"
+               : "the motor is stalled: the load is above the torque or current limit";
+}

@@ -56,4 +56,7 @@ void model_describe_bits(const char *head, const char *const *names, uint32_t wo
 /* Likewise for a control word, "Enable operation, Halt", or else a status word, "Operation enabled, Target reached". */
 void model_describe_cia402(const struct cia402 *profile, bool is_control, uint16_t word, char *text, size_t size);
 
+/* Why a motor stands still at its torque limit. */
+const char *model_why_stalled(const struct machine *machine);
+
 #endif

@@ -88,7 +88,7 @@ static const char *why_not_running(const struct fc302 *self)
     if (machine->action == MACHINE_FREEZE)
         return "the output is frozen at 0: control word bit 5 is 0, or a terminal or 8-04 freezes it";
     if (machine->torque_limited)
-        return "the motor is stalled: the load is above the torque or current limit";
+        return model_why_stalled(machine);
     if (machine->action == MACHINE_TORQUE && machine->target != 0)
         return "the torque reference does not overcome the load";
     if (self->settings.fc.high_limit == 0)

@@ -38,7 +38,7 @@ static const char *why_at_standstill(const struct axis *axis)
     if (!machine->running || machine->speed != 0 || machine->acceleration != 0)
         return NULL;
     if (machine->torque_limited)
-        return "the motor is stalled: the load is above the torque or current limit";
+        return model_why_stalled(machine);
     return axis->keypad == KEYPAD_HAND && machine->target == 0 ? "the local reference is 0" : NULL;
 }
 

@@ -408,6 +408,8 @@ TEST(a_stored_home_point_is_in_the_state_file)
     assert_int_equal(rig_get(rig, "0x6064"), 500 - 3 * COUNTS);
     rig_ctl(rig, "motor 1 position 3");
     expect_after_power_cycle(rig, 500, true);
+    assert_int_equal(store_restore(sim_device(rig->sim, 1), &store_everything, 0), ABORT_NONE);
+    expect_after_power_cycle(rig, 3 * COUNTS, false);
     rig_free(rig);
 }
 

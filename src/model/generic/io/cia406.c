@@ -113,7 +113,7 @@ static bool serves(const struct dictionary *dictionary, unsigned logical)
 
 static enum claim claims(const struct dictionary *dictionary, unsigned logical, const struct od_entry *entry)
 {
-    if (entry->index == OBJ_STORE || entry->index == OBJ_RESTORE || entry->index == OBJ_TPDO_COMMUNICATION)
+    if (entry->index == OBJ_STORE || entry->index == OBJ_TPDO_COMMUNICATION)
         return CLAIM_WRITES;
     if (logical_device_of(entry->index) != logical)
         return CLAIM_NONE;
@@ -209,14 +209,6 @@ static void set_event_timer(struct instance *instance, enum values_origin origin
     }
 }
 
-static void take_store_command(const struct instance *instance, const struct od_entry *entry)
-{
-    const struct encoder *self = instance->state;
-    if (entry->sub == STORE_ALL_SUB || entry->sub == STORE_PROFILE_SUB)
-        store_set_zero_point(instance->device, instance->logical,
-                             entry->index == OBJ_STORE && self->offset ? self->offset : NAN);
-}
-
 static void check_parameters(const struct instance *instance, const struct od_entry *entry, unsigned value)
 {
     const struct encoder *self = instance->state;
@@ -252,8 +244,8 @@ static void written(struct instance *instance, const struct od_entry *entry, dou
         values_set(&instance->device->values, entries[CYCLIC_TIMER], values_get(&instance->device->values, entry));
     } else if (entry == entries[PARAMETERS]) {
         check_parameters(instance, entry, (unsigned)setting(instance, PARAMETERS));
-    } else if (entry->index == OBJ_STORE || entry->index == OBJ_RESTORE) {
-        take_store_command(instance, entry);
+    } else if (entry->index == OBJ_STORE && (entry->sub == STORE_ALL_SUB || entry->sub == STORE_PROFILE_SUB)) {
+        store_set_zero_point(instance->device, instance->logical, self->offset);
     }
 }
 
