@@ -46,7 +46,7 @@ def names_of_device(sim, number, model):
 def names():
     """{kind: set of names} of the program under test."""
     found = {"subcommands": set(entries("--help")), "quirks": set(entries("list", "--quirks"))}
-    for subcommand in "list", "run", "ctl", "export", "gateway":
+    for subcommand in sorted(found["subcommands"] - {"--version"}):
         found[f"{subcommand} --help"] = set(entries(subcommand, "--help"))
     devices = [f"{model}@{number}" for number, model in enumerate(MODELS, 1)]
     sim = Vfdsim("--can", "slcan:0", "--ethercat", "udp:0", "--clock", "manual", *devices)
@@ -79,14 +79,22 @@ def test_the_plant_file_of_version_1_runs(vfdsim):
     assert sim.status("fan11")["load_percent"] == 80
 
 
-def test_a_state_folder_of_version_1_opens_and_opens_again(vfdsim, tmp_path):
-    folder = shutil.copytree(shared_file("released/state-1"), tmp_path / "state", copy_function=shutil.copyfile)
+@pytest.mark.parametrize("version, gain", [(1, 65535), (2, 250)])
+def test_a_released_state_folder_opens_and_opens_again(vfdsim, tmp_path, version, gain):
+    released = shared_file(f"released/state-{version}")
+    folder = shutil.copytree(released, tmp_path / "state", copy_function=shutil.copyfile)
     folder.chmod(0o700)
     for _ in range(2):
         sim = vfdsim("--can", "slcan:0", "--state", folder, "fc302@1", "feca01@2", "sinus-h@3", "ic7@4")
         assert [sim.get(number, "0x1017") for number in range(1, 5)] == [500] * 4
-        assert [sim.get(1, name) for name in ("3-41", "3-10[2]", "7-33", "15-30[0]")] == [150, 2500, 65535, 7]
+        assert [sim.get(1, name) for name in ("3-41", "3-10[2]", "7-33", "15-30[0]")] == [150, 2500, gain, 7]
         sim.stop()
+
+
+@pytest.mark.parametrize("kind, source", [("state", "src/format/state.h"), ("plant", "src/sim/plant/read.c")])
+def test_each_version_of_a_format_has_a_sample(kind, source):
+    newest = int(re.search(rf"#define {kind.upper()}_VERSION +(\d+)", (ROOT / source).read_text())[1])
+    assert [n for n in range(1, newest + 1) if not (SAMPLES / f"version-{n}.{kind}").exists()] == []
 
 
 if __name__ == "__main__":
