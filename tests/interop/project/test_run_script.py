@@ -80,3 +80,17 @@ def test_exec_reaches_what_it_serves(run, tmp_path):
     script = "cansend vcan0 000#0101; vfdsim ctl status"
     command = [ROOT / "scripts" / "run", "exec", "--control", "control", "sh", "-c", script]
     assert " operational" in subprocess.check_output(command, cwd=tmp_path, text=True)
+
+
+def test_a_cached_installation_is_built_once_and_works_in_another_place(tmp_path):
+    def install(folder):
+        command = ROOT / "scripts" / "install-cached", tmp_path / folder
+        return "building" in subprocess.run(command, stderr=subprocess.PIPE, text=True, check=True).stderr
+
+    assert install("first")
+    cache = (tmp_path / "first").rename(tmp_path / "second")
+    assert not install("second")
+    command = cache / "bin/vfdsim", "with", "--clock", "lockstep", "--", "sh", "-c", 'sleep 1h; echo "$LD_PRELOAD"'
+    assert subprocess.check_output(command, text=True, timeout=60).count(str(cache)) == 2
+    (cache / "share/vfdsim/sources.sha256").write_text("of other sources")
+    assert install("second")
