@@ -14,6 +14,9 @@ die() {
   exit 1
 }
 
+# Files that tests may use and the repository may not hold. This comes first, since a link has other neighbours.
+export VFDSIM_SHARED=${VFDSIM_SHARED:-$(dirname "$(realpath "$root")")/shared}
+
 # Autotools cannot build in a path with a space or another character that the shell reads. Such a clone is reached
 # through a link with a plain name.
 plain='^[[:alnum:]/._+@,-]+$'

@@ -91,7 +91,7 @@ static bool list_folder(const char *folder, struct text *names, struct error *er
 {
     struct dirent **entries = NULL;
     int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    int count = fd < 0 ? -1 : scandirat(fd, ".", &entries, NULL, by_name);
+    int count = fd < 0 ? -1 : scandir(folder, &entries, NULL, by_name);
     if (count < 0)
         fail(error, "cannot read the folder %s: %s", folder, strerror(errno));
     for (int i = 0; i < count; i++) {

@@ -5,6 +5,12 @@
 #include "format/file_system.h"
 
 #include <limits.h>
+#include <sys/stat.h>
+
+#ifndef DEFFILEMODE /* musl has neither */
+#define DEFFILEMODE 0666
+#define ACCESSPERMS 0777
+#endif
 
 /* Gives memory from malloc(), with a zero byte after the data. Refuses more than SIM_FILE_MAX. */
 bool file_read(const char *path, uint8_t **data, size_t *size, struct error *error);

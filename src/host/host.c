@@ -3,6 +3,7 @@
 #include "host/capture.h"
 #include "host/control/control.h"
 #include "host/endpoint.h"
+#include "host/files.h"
 #include "host/hub/hub.h"
 #include "host/launch/launch.h"
 #include "host/launch/process.h"

@@ -1,5 +1,6 @@
 #include "host/state.h"
 
+#include "host/files.h"
 #include "host/memory.h"
 
 #include <errno.h>

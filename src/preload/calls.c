@@ -71,11 +71,22 @@ static int await_reply(int fd, struct exchange *exchange)
     return exchange->reply.result;
 }
 
+/* Returns -errno. The kernel's sockets need no descriptor for a call, so this failure needs a reason. */
+static int no_pair(void)
+{
+    static atomic_flag said = ATOMIC_FLAG_INIT;
+    int cause = errno;
+    if (cause == EMFILE && !atomic_flag_test_and_set(&said))
+        say("%s has too many open files: a call on a simulated socket needs two more for a moment; raise 'ulimit -n'",
+            program_invocation_short_name);
+    return -cause;
+}
+
 int hub_exchange(int fd, struct exchange *exchange)
 {
     int pair[2], cancellation, before = errno;
     if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, pair) != 0)
-        return -errno;
+        return no_pair();
     pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancellation);
     int result = post(fd, exchange, pair[1]);
     close(pair[1]);

@@ -17,7 +17,10 @@ static _Thread_local struct descriptor beyond __attribute__((tls_model("initial-
 static enum kind ask_hub(int fd)
 {
     struct exchange exchange = {.call.operation = HUB_DESCRIBE};
-    if (hub_exchange(fd, &exchange) < 0 || exchange.reply.family == AF_PACKET)
+    int result = hub_exchange(fd, &exchange);
+    if (result == -EMFILE || result == -ENFILE)
+        return KIND_UNASKED;
+    if (result < 0 || exchange.reply.family == AF_PACKET)
         return KIND_PACKET;
     return exchange.reply.protocol == CAN_BCM ? KIND_BCM : KIND_CAN;
 }
@@ -49,12 +52,13 @@ static struct descriptor *check(int fd)
         descriptor->kind = kind = KIND_UNKNOWN;
     } else if (!S_ISSOCK(status.st_mode)) {
         descriptor->kind = kind = KIND_OTHER;
-    } else if (kind <= KIND_OTHER || descriptor->inode != status.st_ino) {
+    } else if (kind <= KIND_UNASKED || descriptor->inode != (uint32_t)status.st_ino) {
         kind = look_at(fd);
         descriptor->direct = 0;
-        descriptor->received_at = 0;
+        descriptor->received_second = 0;
+        descriptor->received_nanos = 0;
         descriptor->kind = kind;
-        descriptor->inode = status.st_ino;
+        descriptor->inode = (uint32_t)status.st_ino;
     }
     errno = before;
     return kind > KIND_OTHER ? descriptor : NULL;

@@ -44,12 +44,15 @@ int interface_at(int index)
 
 static int interface_ioctl(int interface, unsigned long request, struct ifreq *data)
 {
-    struct ifreq copy = *data;
+    struct ifreq copy = {0}; /* programs fill in only what the request needs, and valgrind would name the rest */
+    if (request == SIOCSIFFLAGS)
+        copy.ifr_flags = data->ifr_flags;
+    else if (request == SIOCSIFMTU || request == SIOCSIFTXQLEN)
+        copy.ifr_mtu = data->ifr_mtu; /* which is also ifr_qlen */
     memcpy(copy.ifr_name, ticket()->names[interface], IF_NAMESIZE);
     struct iovec part = {&copy, sizeof copy};
     struct exchange exchange = {{HUB_IOCTL, {(int32_t)request}}, &part, 1, .answer = data, .answer_size = sizeof *data};
-    int result = hub_ask(&exchange);
-    return result;
+    return hub_ask(&exchange);
 }
 
 /* Whether the argument is a struct ifreq that names an interface. */
@@ -67,7 +70,7 @@ static bool asks_for_time(unsigned long request)
 
 static int socket_ioctl(int fd, const struct descriptor *descriptor, unsigned long request, void *data)
 {
-    uint64_t time = descriptor->received_at;
+    uint64_t time = descriptor->received_second * SECOND + descriptor->received_nanos;
     if (request == FIONREAD && descriptor->kind != KIND_PACKET)
         return -ENOTTY;
     if (request == FIONREAD) {

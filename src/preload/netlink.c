@@ -1,20 +1,34 @@
 /* Routing netlink. The socket stays the kernel's, and only requests about simulated links go to the hub.
  *
  * The hub's answer must wake a poll() and keep its place among the kernel's, and no user may send to such a socket. So
- * it travels as the body of a request that the kernel does not know. The kernel returns that within its refusal, and
- * receiving unwraps it. */
+ * the answer is kept here, and the kernel is asked for a link that does not exist. Its refusal quotes the request's
+ * header, which has a token, and receiving exchanges that for the answer. The answer cannot travel in the request
+ * itself, since gVisor quotes no more than the header and qemu-user passes on only the requests that it knows. */
 #include "preload/preload.h"
 
 #include <linux/rtnetlink.h>
 #include <string.h>
+#include <sys/mman.h>
 
-#define WRAPPER_TYPE 0x7666
-#define WRAPPING     (NLMSG_HDRLEN + sizeof(struct nlmsgerr))
+#define TOKEN_FLAGS  (NLM_F_REQUEST | 0x8000) /* a bit that means nothing to the kernel */
 #define ANSWER_MAX   2048
-#define DATAGRAM_MAX 32768
+#define KEPT_MAX     512 /* unread answers; a socket's usual buffer holds fewer */
 #define DUMP         (-1)
 #define NOT_OURS     (-2)
 #define NO_ADDRESSES (-3) /* a dump of those of a simulated interface */
+
+static struct kept {
+    _Atomic uint32_t token;
+    uint32_t size;
+    uint8_t data[ANSWER_MAX];
+} kept[KEPT_MAX];
+
+/* Room that neither the caller's stack, which may be small, nor its heap has to give. NULL if there is none. */
+static uint8_t *borrow(size_t size)
+{
+    void *room = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return room == MAP_FAILED ? NULL : room;
+}
 
 /* Buffers need not be aligned, so headers are copied out. False past the last whole message. */
 static bool header_at(const uint8_t *data, size_t size, size_t at, struct nlmsghdr *header)
@@ -72,17 +86,21 @@ static uint32_t port_of(int fd)
     return address.nl_pid;
 }
 
-static int send_to_self(int fd, void *data, size_t size)
+static int send_to_self(int fd, const void *data, size_t size)
 {
-    struct nlmsghdr wrapper = {(uint32_t)(NLMSG_HDRLEN + size), WRAPPER_TYPE, NLM_F_REQUEST, 0, 0};
-    struct iovec parts[] = {{&wrapper, sizeof wrapper}, {data, size}};
-    int capped = 0;
-    libc()->getsockopt(fd, SOL_NETLINK, NETLINK_CAP_ACK, &capped, &(socklen_t){sizeof capped});
-    libc()->setsockopt(fd, SOL_NETLINK, NETLINK_CAP_ACK, &(int){0}, sizeof capped);
-    int result =
-        libc()->sendmsg(fd, &(struct msghdr){.msg_iov = parts, .msg_iovlen = COUNT_OF(parts)}, 0) < 0 ? -errno : 0;
-    libc()->setsockopt(fd, SOL_NETLINK, NETLINK_CAP_ACK, &capped, sizeof capped);
-    return result;
+    static _Atomic uint32_t tokens;
+    struct {
+        struct nlmsghdr header;
+        struct ifinfomsg link;
+    } request = {.link.ifi_index = INT32_MAX};
+    uint32_t token = ++tokens;
+    memcpy(&request.header, data, sizeof request.header);
+    request.header = (struct nlmsghdr){sizeof request, RTM_GETLINK, TOKEN_FLAGS, request.header.nlmsg_seq, token};
+    struct kept *place = &kept[token % KEPT_MAX];
+    place->token = token;
+    place->size = (uint32_t)size;
+    memcpy(place->data, data, size);
+    return libc()->send(fd, &request, sizeof request, 0) < 0 ? -errno : 0;
 }
 
 static int answer(int fd, int subject, uint8_t *message, size_t size)
@@ -118,19 +136,8 @@ static bool concerns_hub(const uint8_t *data, size_t size)
     return false;
 }
 
-ssize_t netlink_send(int fd, const struct msghdr *message, int flags)
+static ssize_t send_each(int fd, uint8_t *data, size_t size, int flags)
 {
-    uint8_t data[HUB_MESSAGE_MAX];
-    size_t size = 0;
-    for (size_t i = 0; i < message->msg_iovlen; i++) {
-        const struct iovec *part = &message->msg_iov[i];
-        if (part->iov_len > sizeof data - size || !part->iov_base)
-            return libc()->sendmsg(fd, message, flags);
-        memcpy(data + size, part->iov_base, part->iov_len);
-        size += part->iov_len;
-    }
-    if (!concerns_hub(data, size))
-        return libc()->sendmsg(fd, message, flags);
     struct nlmsghdr header;
     for (size_t at = 0; header_at(data, size, at, &header); at += NLMSG_ALIGN(header.nlmsg_len)) {
         int subject = subject_of(data + at, &header);
@@ -147,22 +154,55 @@ ssize_t netlink_send(int fd, const struct msghdr *message, int flags)
     return (ssize_t)size;
 }
 
-/* Unwraps the hub's answer, or takes out what the kernel says of a hidden interface. False if there is neither. */
-static bool edit(uint8_t *data, size_t *new_size)
+ssize_t netlink_send(int fd, const struct msghdr *message, int flags)
+{
+    uint8_t *data = borrow(HUB_MESSAGE_MAX);
+    if (!data)
+        return finish(-ENOBUFS);
+    size_t size = 0;
+    bool whole = true;
+    for (size_t i = 0; whole && i < (size_t)message->msg_iovlen; i++) {
+        const struct iovec *part = &message->msg_iov[i];
+        whole = part->iov_len <= HUB_MESSAGE_MAX - size && part->iov_base;
+        if (whole)
+            memcpy(data + size, part->iov_base, part->iov_len);
+        size += part->iov_len;
+    }
+    ssize_t result =
+        whole && concerns_hub(data, size) ? send_each(fd, data, size, flags) : libc()->sendmsg(fd, message, flags);
+    munmap(data, HUB_MESSAGE_MAX);
+    return result;
+}
+
+/* Exchanges the refusal of a token for its answer. False if the message is something else. */
+static bool redeem(uint8_t *data, size_t *size)
+{
+    struct {
+        struct nlmsghdr header;
+        struct nlmsgerr body;
+    } refusal;
+    if (*size < sizeof refusal)
+        return false;
+    memcpy(&refusal, data, sizeof refusal);
+    if (refusal.header.nlmsg_type != NLMSG_ERROR || refusal.body.msg.nlmsg_flags != TOKEN_FLAGS)
+        return false;
+    const struct kept *place = &kept[refusal.body.msg.nlmsg_pid % KEPT_MAX];
+    if (place->token == refusal.body.msg.nlmsg_pid) {
+        *size = place->size;
+        memcpy(data, place->data, *size);
+    } else { /* it was overwritten, or another process has asked */
+        refusal.body.error = -ENOBUFS;
+        memcpy(data, &refusal, sizeof refusal);
+    }
+    return true;
+}
+
+/* Takes out what the kernel says of a hidden interface. False if there is none. */
+static bool hide(uint8_t *data, size_t *new_size)
 {
     size_t size = *new_size;
     bool changed = false;
     struct nlmsghdr header;
-    struct nlmsgerr refusal;
-    if (size > WRAPPING) {
-        memcpy(&header, data, sizeof header);
-        memcpy(&refusal, data + NLMSG_HDRLEN, sizeof refusal);
-        if (header.nlmsg_type == NLMSG_ERROR && refusal.msg.nlmsg_type == WRAPPER_TYPE) {
-            memmove(data, data + WRAPPING, size - WRAPPING);
-            *new_size -= WRAPPING;
-            return true;
-        }
-    }
     for (size_t at = 0; header_at(data, size, at, &header);) {
         size_t length = NLMSG_ALIGN(header.nlmsg_len);
         bool of_link = header.nlmsg_type == RTM_NEWLINK || header.nlmsg_type == RTM_DELLINK;
@@ -187,17 +227,21 @@ static bool edit(uint8_t *data, size_t *new_size)
  * kernel sizes a dump's parts by the largest buffer that it has been offered, so no more is offered than is there. */
 ssize_t netlink_receive(int fd, struct msghdr *message, int flags)
 {
-    uint8_t data[DATAGRAM_MAX];
     ssize_t size = libc()->recv(fd, NULL, 0, MSG_PEEK | MSG_TRUNC | (flags & MSG_DONTWAIT));
     if (size < 0)
         return size;
-    bool seen = (size_t)size <= sizeof data && libc()->recv(fd, data, (size_t)size, MSG_PEEK | MSG_DONTWAIT) == size;
-    size_t edited = (size_t)size;
-    bool changed = seen && edit(data, &edited);
+    size_t edited = (size_t)size, room = edited + ANSWER_MAX;
+    uint8_t *data = borrow(room);
+    if (!data)
+        return finish(-ENOBUFS);
+    bool changed = libc()->recv(fd, data, edited, MSG_PEEK | MSG_DONTWAIT) == size &&
+                   (redeem(data, &edited) || hide(data, &edited));
     size = libc()->recvmsg(fd, message, flags);
-    if (size < 0 || !changed)
-        return size;
-    size_t copied = scatter(message, data, edited);
-    message->msg_flags = (message->msg_flags & ~MSG_TRUNC) | (copied < edited ? MSG_TRUNC : 0);
-    return (ssize_t)(flags & MSG_TRUNC ? edited : copied);
+    if (size >= 0 && changed) {
+        size_t copied = scatter(message, data, edited);
+        message->msg_flags = (message->msg_flags & ~MSG_TRUNC) | (copied < edited ? MSG_TRUNC : 0);
+        size = (ssize_t)(flags & MSG_TRUNC ? edited : copied);
+    }
+    munmap(data, room);
+    return size;
 }

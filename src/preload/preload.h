@@ -66,14 +66,16 @@ const struct hub_ticket *ticket(void);
 
 /* descriptors.c */
 
-enum kind { KIND_UNKNOWN, KIND_OTHER, KIND_NETLINK, KIND_CAN, KIND_BCM, KIND_PACKET };
+/* KIND_UNASKED is a simulated socket about which the hub could not be asked, for lack of descriptors. */
+enum kind { KIND_UNKNOWN, KIND_OTHER, KIND_UNASKED, KIND_NETLINK, KIND_CAN, KIND_BCM, KIND_PACKET };
 
-/* What this process remembers of a descriptor. The truth is with the kernel and the hub. */
+/* What this process remembers of a descriptor. The truth is with the kernel and the hub. No field has more
+ * than 32 bits, since ARMv6 would take a lock for it. */
 struct descriptor {
     _Atomic enum kind kind;
-    _Atomic uint64_t inode;
-    _Atomic uint64_t received_at; /* for SIOCGSTAMP */
-    _Atomic int direct;           /* as in hub_reply, while `era` is the present one */
+    _Atomic uint32_t inode;
+    _Atomic uint32_t received_second, received_nanos; /* for SIOCGSTAMP */
+    _Atomic int direct;                               /* as in hub_reply, while `era` is the present one */
     _Atomic uint32_t era;
 };
 
@@ -117,8 +119,9 @@ int hub_ask(struct exchange *exchange);
  * real interface. */
 int socket_make_real(int fd, const struct sockaddr *address, socklen_t size);
 
-/* A copy of an address in which a real interface that a simulated one hides is replaced by that. */
-int address_copy(struct sockaddr_storage *copy, const void *address, socklen_t size);
+/* A copy of an address in which a real interface that a simulated one hides is replaced by that. The fields
+ * that the kernel ignores are zero, since programs leave them uninitialised and valgrind would say so. */
+int address_copy(struct sockaddr_storage *copy, const void *address, socklen_t size, bool is_destination);
 
 /* receive.c */
 

@@ -14,6 +14,16 @@
 
 #include <net/if.h>
 #include <stdint.h>
+#include <sys/socket.h>
+
+#ifndef SO_TIMESTAMP_OLD /* musl names only the three that fit its time_t */
+#define SO_TIMESTAMP_OLD    29
+#define SO_TIMESTAMPNS_OLD  35
+#define SO_TIMESTAMPING_OLD 37
+#define SO_TIMESTAMP_NEW    63
+#define SO_TIMESTAMPNS_NEW  64
+#define SO_TIMESTAMPING_NEW 65
+#endif
 
 /* The variable holds ADDRESS/KEY/NAME/NAME/NAME: the hub's abstract socket, the key that HUB_OPEN must show, and the
  * name of each interface, which is empty if there is none. */

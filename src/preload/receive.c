@@ -90,7 +90,8 @@ static ssize_t receive_through(uint8_t *buffer, size_t room, int fd, struct desc
             libc()->recv(fd, buffer, room, MSG_DONTWAIT);
         return finish(-ENETDOWN);
     }
-    descriptor->received_at = label.time;
+    descriptor->received_second = (uint32_t)(label.time / SECOND);
+    descriptor->received_nanos = (uint32_t)(label.time % SECOND);
 
     size_t copied = scatter(message, buffer, size);
     message->msg_flags = copied < size && descriptor->kind != KIND_BCM ? MSG_TRUNC : 0;
@@ -110,7 +111,7 @@ static ssize_t receive(int fd, struct descriptor *descriptor, struct msghdr *mes
 {
     if (descriptor->kind == KIND_NETLINK)
         return netlink_receive(fd, message, flags);
-    if (descriptor->kind == KIND_BCM)
+    if (descriptor->kind == KIND_BCM || descriptor->kind == KIND_UNASKED)
         return receive_long(fd, descriptor, message, flags);
     uint8_t buffer[HUB_FRAME_MAX + sizeof(struct hub_label)];
     return receive_through(buffer, sizeof buffer, fd, descriptor, message, flags);

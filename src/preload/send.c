@@ -33,7 +33,7 @@ static ssize_t send_by_call(int fd, struct descriptor *descriptor, const struct 
 {
     struct sockaddr_storage address;
     socklen_t address_size = message->msg_name ? message->msg_namelen : 0;
-    int result = address_copy(&address, message->msg_name, address_size);
+    int result = address_copy(&address, message->msg_name, address_size, true);
     if (result < 0)
         return result;
     if (message->msg_iovlen > PARTS_MAX)

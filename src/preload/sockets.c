@@ -28,20 +28,24 @@ STAND_IN(int, socket, (int family, int type, int protocol))
     return (int)finish(descriptor_forget(fd));
 }
 
-int address_copy(struct sockaddr_storage *copy, const void *address, socklen_t size)
+int address_copy(struct sockaddr_storage *copy, const void *address, socklen_t size, bool is_destination)
 {
     if (size > sizeof *copy)
         return -EINVAL;
     if (size && !address)
         return -EFAULT;
-    *copy = (struct sockaddr_storage){0};
+    struct sockaddr_ll given = {0};
     if (size)
-        memcpy(copy, address, size);
-    int index;
-    memcpy(&index, (char *)copy + INDEX_OFFSET, sizeof index);
-    int interface = interface_at(index);
-    if (interface >= 0)
-        memcpy((char *)copy + INDEX_OFFSET, &(int){HUB_FIRST_INDEX + interface}, sizeof index);
+        memcpy(&given, address, size < sizeof given ? size : sizeof given);
+    int interface = interface_at(given.sll_ifindex);
+    struct sockaddr_ll used = {.sll_family = given.sll_family,
+                               .sll_ifindex = interface < 0 ? given.sll_ifindex : HUB_FIRST_INDEX + interface};
+    if (given.sll_family == AF_PACKET)
+        used.sll_protocol = given.sll_protocol;
+    if (given.sll_family == AF_PACKET && is_destination)
+        memcpy(used.sll_addr, given.sll_addr, IFHWADDRLEN);
+    *copy = (struct sockaddr_storage){0};
+    memcpy(copy, &used, sizeof used);
     return 0;
 }
 
@@ -141,7 +145,7 @@ static int attach(int fd, enum hub_operation operation, const struct sockaddr *a
     if (descriptor_simulated(fd)) {
         struct sockaddr_storage copy;
         struct iovec part = {&copy, size};
-        int result = address_copy(&copy, address, size);
+        int result = address_copy(&copy, address, size, false);
         if (result == 0)
             result = hub_exchange(fd, &(struct exchange){{.operation = operation}, &part, .part_count = 1});
         if (result != HUB_NOT_MINE || (result = socket_make_real(fd, address, size)) < 0)

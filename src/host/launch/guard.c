@@ -4,6 +4,7 @@
 #include "host/launch/process.h"
 #include "host/launch/program.h"
 #include "host/lockstep/lockstep.h"
+#include "preload/ticket.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -34,21 +35,27 @@ void guard_say(struct guard *guard, const char *path, const char *obstacle)
     fprintf(stderr, "vfdsim: %s\n", line.text);
 }
 
-static bool has_lost_environment(pid_t process)
+/* Why the library is not at work in a process that could have it. */
+static const char *obstacle_in_environment(const struct guard *guard, pid_t process)
 {
     int fd = process_open(process, "environ", O_RDONLY);
     FILE *file = fd < 0 ? NULL : fdopen(fd, "r");
-    if (!file)
-        return false;
     char *entry = NULL;
-    bool hub = false, preload = false;
-    for (size_t room = 0; getdelim(&entry, &room, '\0', file) > 0;) {
-        hub |= strncmp(entry, HUB_VARIABLE "=", sizeof HUB_VARIABLE) == 0;
+    struct hub_ticket ticket = guard->ticket;
+    bool hub = !file, preload = !file;
+    for (size_t room = 0; file && getdelim(&entry, &room, '\0', file) > 0;) {
+        hub |= strncmp(entry, HUB_VARIABLE "=", sizeof HUB_VARIABLE) == 0 &&
+               hub_ticket_read(entry + sizeof HUB_VARIABLE, &ticket);
         preload |= strncmp(entry, "LD_PRELOAD=", sizeof "LD_PRELOAD") == 0 && strstr(entry, "vfdsim");
     }
     free(entry);
-    fclose(file);
-    return !hub || !preload;
+    if (file)
+        fclose(file);
+    if (!hub || !preload)
+        return "its environment has lost LD_PRELOAD or " HUB_VARIABLE;
+    if (strcmp(ticket.address, guard->ticket.address) != 0)
+        return "it runs under an inner 'vfdsim with' or 'exec', and sees only that one's interfaces";
+    return "it makes its own system calls, opens the C library by name, or could not load vfdsim's";
 }
 
 static void explain(struct guard *guard, pid_t process)
@@ -64,9 +71,7 @@ static void explain(struct guard *guard, pid_t process)
     } else if (!obstacle && stat(link, &status) == 0 && status.st_mode & (S_ISUID | S_ISGID)) {
         obstacle = "it is set-user-ID or set-group-ID";
     } else if (!obstacle) {
-        obstacle = has_lost_environment(process)
-                       ? "its environment has lost LD_PRELOAD or " HUB_VARIABLE
-                       : "it makes its own system calls, opens the C library by name, or could not load vfdsim's";
+        obstacle = obstacle_in_environment(guard, process);
     }
     guard_say(guard, *path ? path : "a program", obstacle);
 }

@@ -60,6 +60,20 @@ static void guard_child(int channel, const struct hub_ticket *ticket, bool locks
     net_send_with_descriptor(channel, &(struct iovec){&(char){0}, 1}, 1, listener);
 }
 
+/* A process has one hub. An interface of the same name takes the outer one's place, as it would a real one's. */
+static void say_what_is_hidden(const struct hub_ticket *ticket)
+{
+    const char *text = getenv(HUB_VARIABLE);
+    struct hub_ticket outer;
+    if (!text || !hub_ticket_read(text, &outer))
+        return;
+    for (size_t i = 0; i < HUB_INTERFACES; i++) {
+        if (*outer.names[i] && strcmp(outer.names[i], ticket->names[i]) != 0)
+            fprintf(stderr, "vfdsim: the command will not see %s of the outer vfdsim; one 'with' can have both buses\n",
+                    outer.names[i]);
+    }
+}
+
 static _Noreturn void become_command(int channel, const char *const *words, const char *library)
 {
     struct go_ahead go;
@@ -67,6 +81,7 @@ static _Noreturn void become_command(int channel, const char *const *words, cons
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     if (recv(channel, &go, sizeof go, 0) != sizeof go || !hub_ticket_read(go.ticket, &ticket))
         _exit(EXIT_FAILURE);
+    say_what_is_hidden(&ticket);
     guard_child(channel, &ticket, *go.segment);
     if (*go.panel ? setenv(PANEL_VARIABLE, go.panel, 1) : unsetenv(PANEL_VARIABLE))
         _exit(EXIT_FAILURE);

@@ -109,9 +109,25 @@ static bool start_undertaker(struct lockstep *lockstep)
     return lockstep->undertaker > 0;
 }
 
+/* gVisor counts no threads at all. There a thread that can run may show as asleep, and the clock would leave it behind.
+ */
+static bool has_made_up_threads(void)
+{
+    char text[128] = "";
+    int fd = open("/proc/loadavg", O_RDONLY | O_CLOEXEC);
+    if (fd < 0)
+        return false;
+    bool none = read(fd, text, sizeof text - 1) > 0 && strstr(text, " 0/0 ");
+    close(fd);
+    return none;
+}
+
 bool page_open(struct lockstep *lockstep, struct error *error)
 {
     lockstep->lifeline = -1;
+    if (has_made_up_threads())
+        return fail(error, "the lockstep clock cannot tell here when a thread waits, since the kernel is gVisor or a "
+                           "sandbox like it; leave out --clock lockstep, or use a machine with Linux itself");
     lockstep->segment = shmget(IPC_PRIVATE, sizeof *lockstep->page, S_IRUSR | S_IWUSR);
     struct lockstep_page *page = shmat(lockstep->segment, NULL, 0);
     if ((intptr_t)page == -1)

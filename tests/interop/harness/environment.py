@@ -1,6 +1,7 @@
 """Where things are, and what happens when one is missing."""
 
 import os
+import shlex
 import shutil
 from pathlib import Path
 
@@ -35,3 +36,8 @@ def binary():
     if not path.is_file():
         pytest.exit(f"there is no {path}; set VFDSIM to the program, or use scripts/test", 2)
     return path
+
+
+def binary_for_shell():
+    """The path of a clone may have a space or a quote."""
+    return shlex.quote(str(binary()))

@@ -183,7 +183,7 @@ BAD = {
     "deep.yml": ("[" * 100000, "at most 32 levels"),
     "aliases.yml": ("[&a x" + ",*a" * 10001 + "]", "10000 aliases"),
     "broken.yml": ("a:\n  node_id: 1\n b: [", ":3: this is not YAML"),
-    "id.yml": (f"a: {{dcf: '{SAMPLES}/io.eds', node_id: 128}}", "128 is not a CANopen node ID"),
+    "id.yml": (f'a: {{dcf: "{SAMPLES}/io.eds", node_id: 128}}', "128 is not a CANopen node ID"),
     "lost.yml": ("a: {node_id: 2, dcf: lost.eds}", "can be made; a: get lost.eds"),
     "notes.txt": ("hello", "is no ENI file"),
 }

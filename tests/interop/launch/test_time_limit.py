@@ -5,9 +5,9 @@ import sys
 
 import pytest
 from harness import cli
-from harness.environment import binary
+from harness.environment import binary_for_shell
 
-STEP = f"'{binary()}' ctl advance"
+STEP = f"{binary_for_shell()} ctl advance"
 
 
 def stepped(script, *options, **more):
@@ -53,7 +53,7 @@ def test_a_command_that_ignores_the_signal_is_killed_with_a_line():
 
 def test_commands_run_at_their_times_in_the_order_given():
     lines = "--at", "0.5 s = set 1 3-41 700", "--at=500ms=set 1 3-41 800", "--at", "100ms=set 1 3-41 600"
-    script = f"for ms in 100 399 1; do {STEP} $ms >&2; '{binary()}' ctl get 1 3-41; done"
+    script = f"for ms in 100 399 1; do {STEP} $ms >&2; {binary_for_shell()} ctl get 1 3-41; done"
     assert stepped(script, *lines).stdout.split() == ["600", "600", "800"]
 
 

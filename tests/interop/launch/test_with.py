@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 from harness import PATIENCE, ROOT, cli, need_program, wait_until
-from harness.environment import binary
+from harness.environment import binary, binary_for_shell
 
 ETHERCAT = 0x88A4
 READ = "ffffffffffff01010101010188a40d100700000000000100000000" + "0000"
@@ -28,7 +28,7 @@ print(s.recv(100)[27])
 
 
 def shell(options, script, **more):
-    return cli("with", *options.split(), "--", "bash", "-ec", script.replace("vfdsim", str(binary())), **more)
+    return cli("with", *options.split(), "--", "bash", "-ec", script.replace("vfdsim", binary_for_shell()), **more)
 
 
 @pytest.fixture
@@ -97,14 +97,15 @@ def test_exec_needs_a_running_vfdsim_and_takes_no_option_after_the_command(vfdsi
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGABRT, signal.SIGUSR1])
 def test_a_signal_is_passed_on_and_the_devices_outlast_it(started, number):
-    script = f"trap '{binary()} ctl get 1 3-41; exit 9' {number:d}; echo; while sleep 0.01; do :; done"
+    script = f"last() {{ {binary_for_shell()} ctl get 1 3-41; exit 9; }}; trap last {number:d}"
+    script += "; echo; while sleep 0.01; do :; done"
     process, _ = started("--", "sh", "-c", script, preexec_fn=lambda: signal.signal(number, signal.SIG_DFL))
     process.send_signal(number)
     assert (process.stdout.read(), process.wait()) == ("300\n", 9)
 
 
 def test_a_signal_ends_it_during_a_long_step(started):
-    script = f"{binary()} ctl advance 86400000 2>/dev/null & echo; exec sleep 1000"
+    script = f"{binary_for_shell()} ctl advance 86400000 2>/dev/null & echo; exec sleep 1000"
     process, _ = started("--clock", "manual", "--set", "0x1017=1", "fc302@1-100", "--", "sh", "-c", script)
     process.terminate()
     assert process.wait(PATIENCE) == -signal.SIGTERM
@@ -148,7 +149,7 @@ def test_nothing_is_left_behind(started, tmp_path):
 
 def test_twenty_runs_do_not_meet(started):
     need_program("cansend")
-    script = f"cansend vcan0 601#23552100$0000000; echo; read line; {binary()} ctl get 1 3-41"
+    script = f"cansend vcan0 601#23552100$0000000; echo; read line; {binary_for_shell()} ctl get 1 3-41"
     runs = [started("fc302@1", "--", "sh", "-c", script.replace("$0", f"{n:02X}"), stdin=-1)[0] for n in range(1, 21)]
     assert [int(run.communicate("\n")[0]) for run in runs] == [*range(1, 21)]
 

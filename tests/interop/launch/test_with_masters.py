@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 from harness import need_program
-from harness.environment import binary
+from harness.environment import binary, binary_for_shell
 
 # candump has its socket bound once it answers a frame, so a script that starts with this misses none.
 LISTEN = """
@@ -130,7 +130,7 @@ def test_exec_shares_the_bus_of_a_running_vfdsim(vfdsim, wire):
     assert f"in a second terminal, 'vfdsim exec --control {sim.control} candump vcan0'" in sim.log
     bus = wire(sim)
     bus.upload(1, 0x1000, 0)
-    script = f"{binary()} ctl link 1 up; cansend vcan0 123#; echo; exec candump -n 2 -L vcan0,602:7FF,581:7FF"
+    script = f"{binary_for_shell()} ctl link 1 up; cansend vcan0 123#; echo; exec candump -n 2 -L vcan0,602:7FF,581:7FF"
     command = [binary(), "exec", "--control", sim.control, "sh", "-c", script]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
         assert process.stdout.readline() == "\n" and bus.expect("123#")

@@ -9,8 +9,8 @@ import sys
 from pathlib import Path
 
 import pytest
-from harness import cli, need_program, wait_until
-from harness.environment import binary
+from harness import ROOT, cli, need_program, wait_until
+from harness.environment import binary, binary_for_shell
 
 SOCKET = """
 import socket
@@ -36,7 +36,7 @@ def test_a_log_that_cannot_be_written_is_said_and_fails_the_run(own, status):
 @pytest.mark.parametrize("option, name", [("--pcap", "the capture ends here"), ("--state", "fc302@1.state")])
 def test_so_is_a_capture_or_a_store(tmp_path, log, option, name):
     need_program("cansend")
-    script = f"cansend vcan0 601#2310100173617665; '{binary()}' ctl advance 5000"
+    script = f"cansend vcan0 601#2310100173617665; {binary_for_shell()} ctl advance 5000"
     options = {"status": 1, "preexec_fn": limit(resource.RLIMIT_FSIZE, 30)}
     result = cli("with", *CHATTY, *log, option, tmp_path / "out", "--", "sh", "-c", script, **options)
     assert name in result.stderr
@@ -116,3 +116,80 @@ def test_vfdsim_stops_with_a_command_that_stops_itself_and_continues_it(cleanup)
     wait_until(lambda: state(process.pid) == "T")
     os.kill(process.pid, signal.SIGCONT)
     assert process.wait(30) == 5
+
+
+@pytest.mark.parametrize("tool", [(), ("valgrind", "--quiet", "--error-exitcode=9")], ids=["alone", "valgrind"])
+def test_a_small_stack_and_fields_that_are_left_uninitialised(tmp_path, tool):
+    source = ROOT / "tests/interop/programs/small_stack.c"
+    subprocess.run([need_program("cc"), "-D_GNU_SOURCE", "-pthread", "-o", tmp_path / "master", source], check=True)
+    if tool:
+        need_program(tool[0])
+    result = cli("with", "fc302@1", "--", *tool, tmp_path / "master")
+    assert (result.stdout, result.stderr) == ("routes 0, links 1, vendor 8D\n", "")
+
+
+def test_netlink_answers_need_no_echo_of_the_request():
+    """With NETLINK_CAP_ACK, Linux quotes only a request's header in an error, as gVisor always does."""
+    code = """
+import socket, struct
+s = socket.socket(socket.AF_NETLINK, socket.SOCK_RAW, socket.NETLINK_ROUTE)
+s.setsockopt(270, 10, 1)
+for sequence in range(100):
+    s.send(struct.pack("=IHHII4xi8x", 32, 18, 1, sequence, 0, socket.if_nametoindex("vcan0")))
+for sequence in range(100):
+    answer = s.recv(4096)
+    assert struct.unpack_from("=4xH2xI", answer) == (16, sequence) and b"vcan0" in answer"""
+    cli("with", "--", sys.executable, "-c", code)
+
+
+def test_a_daemon_that_outlives_the_run_lists_the_real_interfaces():
+    need_program("ip")
+    code = "import socket; print(socket.if_nametoindex('lo'), socket.if_indextoname(1), socket.if_nameindex()[0])"
+    script = '(read -r _ <&3; ip -brief link show lo; ip -brief addr; "$0" -c "$1") & exit'
+    command = binary(), "with", "--", "bash", "-c", f"exec 3<&0; {script}", sys.executable, code
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    with subprocess.Popen(command, text=True, **pipes) as process:
+        assert process.wait(30) == 0
+        output, errors = process.communicate("now\n", 30)
+    assert (output.count("lo  "), output.splitlines()[-1], errors) == (2, "1 lo (1, 'lo')", "")
+    assert "vcan0" not in output
+
+
+def test_an_inner_run_says_that_it_hides_the_outer_bus():
+    inner = binary(), "with", "--ethercat", "eth1", "--", need_program("cansend"), "vcan0", "123#"
+    said = cli("with", "--", *inner, status=1).stderr
+    assert "vfdsim: the command will not see vcan0 of the outer vfdsim" in said
+    assert "cansend cannot reach the simulated vcan0: it runs under an inner 'vfdsim with'" in said
+
+
+def test_a_send_at_the_descriptor_limit_says_why_it_fails_and_harms_nothing():
+    code = f"""{SOCKET}
+import errno, os, resource
+resource.setrlimit(resource.RLIMIT_NOFILE, (32, 32))
+s, files = opened().dup(), []
+try:
+    while True:
+        files.append(os.open("/", os.O_RDONLY))
+except OSError:
+    copy = socket.socket(socket.AF_CAN, socket.SOCK_RAW, socket.CAN_RAW, os.dup2(s.fileno(), files.pop()))
+try:
+    copy.send(bytes(16))
+except OSError as error:
+    print(errno.errorcode[error.errno])
+for file in files:
+    os.close(file)
+print(copy.send(bytes(16)))
+try:
+    copy.send(bytes(20))  # as long as an Ethernet frame
+except OSError as error:
+    print(errno.errorcode[error.errno])"""
+    result = cli("with", "--", sys.executable, "-c", code)
+    assert result.stdout.split() == ["EMFILE", "16", "EINVAL"]
+    assert result.stderr.count("raise 'ulimit -n'") == 1
+
+
+def test_lockstep_is_refused_where_the_threads_states_are_made_up(private_network, tmp_path):
+    (tmp_path / "loadavg").write_text("0.00 0.00 0.00 0/0 0\n")  # as gVisor's
+    sandbox = "unshare", "--mount", "sh", "-c", 'mount --bind "$0" /proc/loadavg && exec "$@"', tmp_path / "loadavg"
+    result = cli("with", "--clock", "lockstep", "--", "echo", "started", prefix=sandbox, status=1)
+    assert result.stdout == "" and "gVisor" in result.stderr
