@@ -2,7 +2,7 @@
 ACLOCAL_AMFLAGS = -I build-aux/m4
 
 warnings = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -Wvla -Wwrite-strings \
-	-Wstrict-prototypes -Wmissing-prototypes
+	-Wstrict-prototypes -Wmissing-prototypes $(OTHER_TYPES)
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src -I$(srcdir)/tests -Isrc \
 	$(JANSSON_CFLAGS) $(XML_CFLAGS) $(PCAP_CFLAGS) \
 	$(SOCKETCAN_CFLAGS) $(MICROHTTPD_CFLAGS) $(YAML_CFLAGS) $(CMOCKA_CFLAGS)
@@ -16,7 +16,7 @@ nodist_libengine_la_SOURCES =
 libengine_la_LIBADD = $(JANSSON_LIBS) $(XML_LIBS)
 libhost_la_SOURCES =
 nodist_libhost_la_SOURCES =
-libhost_la_LIBADD = $(PCAP_LIBS) $(SOCKETCAN_LIBS) $(MICROHTTPD_LIBS) $(YAML_LIBS)
+libhost_la_LIBADD = $(PCAP_LIBS) $(SOCKETCAN_LIBS) $(MICROHTTPD_LIBS) $(YAML_LIBS) $(ATOMIC_LIBS)
 
 # A test program is one C file of the same name, linked with the helpers in tests/support.
 check_LTLIBRARIES = libsupport.la

@@ -2,7 +2,7 @@ lib_LTLIBRARIES = libvfdsim.la
 include_HEADERS = src/library/vfdsim.h
 libvfdsim_la_SOURCES = src/library/library.c src/host/files.c
 libvfdsim_la_LIBADD = libengine.la
-libvfdsim_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^vfdsim_'
+libvfdsim_la_LDFLAGS = -version-info 1:0:1 -export-symbols-regex '^vfdsim_'
 
 dist_examples_DATA = src/library/example.c
 nodist_pkgconfig_DATA = src/library/vfdsim.pc

@@ -43,7 +43,7 @@ struct vfdsim_can_frame {
 /* The most frames that wait to be pulled on each bus. Later ones are lost, as in a full transmit queue. */
 #define VFDSIM_QUEUE_MAX 65536
 
-/* "0.1.0" */
+/* "0.2.0" */
 const char *vfdsim_version(void);
 
 /* `buses` is VFDSIM_CAN, VFDSIM_ETHERCAT or both. NULL for anything else, or without memory. */
