@@ -6,6 +6,9 @@
 
 #include "can/wire.h"
 #include "core/sdo.h"
+#include "model/axis.h"
+
+#define PATIENCE (500 * MILLISECOND)
 
 enum { ABORTS_MAX = 8, OBJ_SYNC_MANAGERS_LAST = 0x1C4F };
 
@@ -17,6 +20,7 @@ struct refusals {
         enum bus bus;
         abort_code code;
         bool may_be_probe; /* a correct master may try this, and do without */
+        bool is_zero;      /* the value, as from a master that clears every target */
         uint64_t order;
         struct provisional finding;
     } aborts[ABORTS_MAX];
@@ -61,6 +65,15 @@ static bool is_harmless(const struct sdo *sdo, const struct od_entry *entry)
     return entry->kind <= OD_SIGNED && value == get_uint(values_bytes(&sdo->device->values, entry), entry->size);
 }
 
+static bool is_mode_or_target(uint16_t index)
+{
+    static const uint16_t indices[] = {0x6042, 0x6060, 0x6071, 0x607A, 0x60C1, 0x60FF};
+    for (size_t i = 0; i < COUNT_OF(indices); i++)
+        if (logical_first_index(index) == indices[i])
+            return true;
+    return false;
+}
+
 static void note_abort(struct observation *self, const struct sdo *sdo, abort_code code)
 {
     struct refusals *state = (void *)self->state;
@@ -85,8 +98,11 @@ static void note_abort(struct observation *self, const struct sdo *sdo, abort_co
     if (!place)
         return;
     bool may_be_probe = !entry || (code == ABORT_READ_ONLY && !sdo->expedited);
-    *place = (struct refusal){sdo->index, sdo->sub, sdo->bus, code, may_be_probe, .order = state->order++};
+    bool is_zero = sdo->expedited && sdo->size && !get_uint(sdo->expedited, earlier(sdo->size, sizeof(uint32_t)));
+    *place = (struct refusal){sdo->index, sdo->sub, sdo->bus, code, may_be_probe, is_zero, .order = state->order++};
     state->count++;
+    if (is_mode_or_target(sdo->index) && device_is_running(self->device))
+        observe_at(self, earlier(self->due, device_now(self->device) + PATIENCE));
 }
 
 /* A master may answer an abort by leaving the entry out of the mapping, or the PDO disabled. */
@@ -142,6 +158,21 @@ static void go_on(struct observation *self, const char *act)
         report(self, first, act);
 }
 
+/* A target comes after the start, so all that the master does next may be to wait. It was no probe if nothing moves. */
+static void check_targets(struct observation *self)
+{
+    struct refusals *state = (void *)self->state;
+    for (unsigned i = 0; i < self->device->axis_count; i++) {
+        const struct axis *axis = self->device->axes[i];
+        for (struct refusal *at = state->aborts; at < state->aborts + ABORTS_MAX; at++) {
+            if (!axis_is_running(axis) || !is_mode_or_target(at->index) || logical_device_of(at->index) != axis->place)
+                continue;
+            at->may_be_probe &= axis->machine.speed != 0 || at->is_zero;
+            report(self, at, "the drive was left enabled");
+        }
+    }
+}
+
 static void note_transfer(struct observation *self, const struct sdo *sdo)
 {
     put_right(self, sdo);
@@ -184,6 +215,8 @@ static void hear(struct observation *self, const struct event *event)
         change_state(self, event->state.next);
     else if (event->type == EVENT_MOTOR_STARTED)
         go_on(self, "the motor was started");
+    else if (event->type == EVENT_TIMER)
+        check_targets(self);
     else
         note_refused_value(self, event->refused.write, event->refused.code);
     observe_events(self, EVENTS_SDO_DONE, state->count);

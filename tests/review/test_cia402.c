@@ -438,6 +438,22 @@ TEST(a_position_that_is_read_through_a_padded_struct)
     }
 }
 
+TEST(an_fc302_that_gets_the_target_of_a_mode_that_it_lacks)
+{
+    for (int falls_back = 0; falls_back < 2; falls_back++) {
+        struct rig *rig = can_start("fc302@1 --set 8-10=7");
+        set(0x6040, 0x06);
+        set(0x6040, 0x7F);
+        can_drop(rig);
+        exchange(rig, "601#23FF6000E8030000", "581#80FF600000000206");
+        if (falls_back)
+            set(0x6042, 1000);
+        wait_ms(600);
+        assert_contains(rig_ctl(rig, "findings"), falls_back ? "depend on it. [risk]" : "depend on it. [mistake]");
+        finish(rig, "abort-ignored");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -458,6 +474,7 @@ int main(void)
         cmocka_unit_test(a_drive_on_ethercat_that_does_not_move),
         cmocka_unit_test(an_image_of_zeros_may_be_filled_in_before_the_start),
         cmocka_unit_test(a_position_that_is_read_through_a_padded_struct),
+        cmocka_unit_test(an_fc302_that_gets_the_target_of_a_mode_that_it_lacks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

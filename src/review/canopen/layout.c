@@ -77,7 +77,8 @@ static void look_at(struct observation *self, const struct pdo_event *pdo, const
 /* A master may have switched the drive on by SDO, so that its RPDOs never hold Shutdown. */
 static bool is_in_place(const struct device *device, uint8_t command)
 {
-    enum cia402_state state = device->axes[0]->cia402->state;
+    const struct cia402 *axis = device->axes[0]->cia402; /* a drive may have changed its profile since the start */
+    enum cia402_state state = axis ? axis->state : CIA402_NOT_READY;
     return command == SHUTDOWN || (state >= CIA402_READY_TO_SWITCH_ON && state <= CIA402_OPERATION_ENABLED &&
                                    (command & SWITCH_ON) == SWITCH_ON);
 }
