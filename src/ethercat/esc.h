@@ -493,10 +493,10 @@ void eoe_power_on(struct esc *esc);
 void eoe_serve(struct esc *esc, const uint8_t *request, size_t size);
 size_t eoe_next_fragment(struct esc *esc, uint8_t *body);
 
-/* firmware/foe.c. foe_end() gives up a transfer. */
+/* firmware/foe.c. foe_end() gives up a transfer, and foe_forget() frees the files as well. */
 void foe_serve(struct esc *esc, const uint8_t *request, size_t size);
 void foe_end(struct esc *esc);
-void foe_free(struct esc *esc);
+void foe_forget(struct esc *esc);
 
 /* firmware/objects.c */
 bool modules_match(const struct values *values);

@@ -74,6 +74,9 @@ bool ecat_port_view(const struct device *device, unsigned port, struct ecat_port
 /* Whether the frames from either of the master's ports pass through the device. */
 bool ecat_is_reachable(const struct device *device);
 
+/* Before a power-up: it forgets what would outlast that, the SII as a master has written it and the files of FoE. */
+void ecat_renew(struct device *device);
+
 /* False for a terminal whose controller only copies the requested state. */
 bool ecat_has_firmware(const struct device *device);
 

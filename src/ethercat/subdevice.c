@@ -59,10 +59,18 @@ struct esc *esc_new(struct ecat_line *line, struct device *device)
     return esc;
 }
 
+void ecat_renew(struct device *device)
+{
+    struct esc *esc = device->ports[BUS_ETHERCAT].transport;
+    esc->eeprom_written = false;
+    foe_forget(esc);
+}
+
 void esc_free(struct esc *esc)
 {
     channels_free(esc);
-    foe_free(esc);
+    foe_forget(esc);
+    free(esc->foe);
     sdo_free(&esc->mailbox.sdo);
     free(esc->mailbox.reply);
     free(esc->eoe);

@@ -114,6 +114,8 @@ static void reset_device(struct sim *sim, struct member *member, const struct de
         if (device->ports[bus].ops)
             device->ports[bus].ops->set_link(device->ports[bus].transport, true);
     }
+    if (device->ports[BUS_ETHERCAT].ops)
+        ecat_renew(device);
     restart_observers(member);
     /* What a model takes from the user only at its first start, such as a count or a position, it takes again. */
     sim->environment.started = false;

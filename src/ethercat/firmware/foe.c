@@ -24,14 +24,13 @@ void foe_end(struct esc *esc)
     esc->foe->packet = 0;
 }
 
-void foe_free(struct esc *esc)
+void foe_forget(struct esc *esc)
 {
     if (!esc->foe)
         return;
     foe_end(esc);
     for (size_t i = 0; i < FOE_FILES_MAX; i++)
         discard(esc, &esc->foe->files[i]);
-    free(esc->foe);
 }
 
 static void reply(struct esc *esc, enum foe_operation operation, uint32_t number, const void *data, size_t size)

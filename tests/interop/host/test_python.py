@@ -154,3 +154,22 @@ def test_the_plugin_fails_the_test_that_makes_a_mistake(python_module, tmp_path)
     assert failed == ["test_makes_a_mistake", "test_makes_it_again"], result.stdout
     assert "2 failed, 3 passed in" in result.stdout and "fc302@1: pdo-before-start: " in result.stdout
     assert "finding:" not in result.stderr
+
+
+def test_a_reset_takes_back_what_a_master_has_written_to_the_sii(ordinary):
+    script = """
+import os, pysoem, time
+
+def serial_number(write):
+    with pysoem.open("eth1") as master:
+        assert master.config_init() == 1
+        if write:
+            master.slaves[0].eeprom_write(14, b"xy")
+        return master.slaves[0].eeprom_read(14)
+
+first, written = serial_number(False), serial_number(True)
+os.system("vfdsim ctl reset")
+time.sleep(1)
+assert written != first == serial_number(False)
+"""
+    ordinary.run("vfdsim", "with", "--clock=lockstep", "--ethercat=eth1", "fc302", "--", ordinary.python, "-c", script)
