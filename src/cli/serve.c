@@ -147,7 +147,7 @@ static enum command_result run_host(struct host *host, const struct arguments *a
     if (guest && guest->duration &&
         !time_limit_set(&guest->limit, host_runner(host), guest->duration, launch_process(guest->launch), error))
         return COMMAND_FAILED;
-    if (guest && guest->trial.file && !trial_begin(&guest->trial, host, &guest->failing, error))
+    if (guest && guest->trial.file && !trial_begin(&guest->trial, host, &guest->failing, guest->duration, error))
         return COMMAND_FAILED;
     if (!host_open(host, error))
         return COMMAND_FAILED;
@@ -188,8 +188,10 @@ enum command_result serve(const struct arguments *arguments, const struct servic
     if (verdict && !settings.is_lockstep)
         return wrong_usage(error, "--verdict needs --clock lockstep");
     settings.keeps_state = verdict;
-    if (verdict && *verdict) /* runs side by side cannot all have a plant file's panel */
+    if (verdict && *verdict) { /* runs side by side cannot share what a plant file names */
         settings.http = (struct address){0};
+        settings.control = settings.pcap = NULL;
+    }
     struct host *host = host_new(&settings, error);
     if (!host)
         return COMMAND_FAILED;

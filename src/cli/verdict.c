@@ -16,10 +16,11 @@ static void on_timeout(void *context)
     host_kill_command(trial->host);
 }
 
-bool trial_begin(struct trial *trial, struct host *host, const struct finding_set *failing, struct error *error)
+bool trial_begin(struct trial *trial, struct host *host, const struct finding_set *failing, nanos duration,
+                 struct error *error)
 {
     trial->host = host;
-    return sim_add_judge(host_sim(host), failing, error) &&
+    return sim_add_judge(host_sim(host), failing, duration ? duration : NEVER, error) &&
            sim_schedule_call(host_sim(host), trial->timeout, on_timeout, trial, error);
 }
 

@@ -16,7 +16,8 @@ struct trial {
 };
 
 /* Once the devices have started. */
-bool trial_begin(struct trial *trial, struct host *host, const struct finding_set *failing, struct error *error);
+bool trial_begin(struct trial *trial, struct host *host, const struct finding_set *failing, nanos duration,
+                 struct error *error);
 
 /* Once the command has ended: ends what is left of it, and judges. `overdue` tells that --for had to kill it. */
 bool trial_end(struct trial *trial, int wait_status, bool overdue, struct error *error);

@@ -5,6 +5,7 @@
 #include "format/table/table.h"
 #include "model/axis.h"
 #include "sim/internal.h"
+#include "sim/judge/judge.h"
 
 static void status(struct axis *axis, struct model_status *status)
 {
@@ -18,6 +19,8 @@ static bool send_frame(void *context, const struct can_message *message)
     struct sim *sim = context;
     if (!sim_send_can(sim, message))
         return false;
+    if (sim->judge)
+        judge_hear_can(sim->judge, message);
     if (sim->can)
         can_bus_queue(sim->can, NULL, message);
     return true;

@@ -2,6 +2,7 @@
 #include "host/explore/explore.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define OUTPUT_LINES 3
@@ -50,8 +51,13 @@ static const char *next_line(const struct attempt *attempt, const char *line)
 void attempt_story(const struct attempt *attempt, const char *indent, struct text *out)
 {
     const json_t *story = json_object_get(attempt->result, "story");
-    for (size_t i = 0; i < json_array_size(story); i++)
-        text_printf(out, "%s%s\n", indent, json_string_value(json_array_get(story, i)));
+    /* It begins at the fault, not with the plant's own timeline. The end of the command is always told. */
+    for (size_t i = 0, told = 0; i < json_array_size(story); i++) {
+        const char *line = json_string_value(json_array_get(story, i));
+        nanos milliseconds = (nanos)(strtod(line, NULL) * 1000 + 0.5);
+        if (strstr(line, " the command: ") || (milliseconds >= attempt->at / MILLISECOND && told++ < STORY_LINES))
+            text_printf(out, "%s%s\n", indent, line);
+    }
     size_t left = 0;
     for (const char *line = text_string(&attempt->output); (line = next_line(attempt, line));
          line += strcspn(line, "\n"))

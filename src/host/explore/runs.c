@@ -165,8 +165,9 @@ static bool refuse_run(const struct attempt *attempt, struct error *error)
     for (const char *next; (next = strstr(line, "\nvfdsim: "));)
         line = next + 1;
     line += strncmp(line, "vfdsim: ", strlen("vfdsim: ")) == 0 ? strlen("vfdsim: ") : 0;
-    return fail(error, "%s%s%s%.*s", attempt->kind ? "the run with --at '" : "", attempt->lines[0],
-                attempt->kind ? "' gave no verdict: " : "", (int)strcspn(line, "\n"), *line ? line : "vfdsim has died");
+    return fail(error, "%s%s%s%.*s%s", attempt->kind ? "the run with --at '" : "", attempt->lines[0],
+                attempt->kind ? "' gave no verdict: " : "", (int)strcspn(line, "\n"), *line ? line : "vfdsim has died",
+                attempt->kind ? "; if the runs are in each other's way, use --jobs 1" : "");
 }
 
 static bool collect(struct pool *pool, struct job *job, struct error *error)
@@ -215,7 +216,11 @@ static bool await_runs(struct pool *pool, struct error *error)
 
 static void show_progress(const struct exploration *exploration, size_t done)
 {
-    if (isatty(STDERR_FILENO))
+    if (!isatty(STDERR_FILENO))
+        return;
+    if (!exploration->count)
+        fputs("\rThe run without a fault; a master that never ends needs --for\033[K", stderr);
+    else
         fprintf(stderr, "\r%zu of %zu runs, %zu failed\033[K", done, exploration->count, explore_failures(exploration));
 }
 
@@ -223,12 +228,11 @@ static bool run_all(struct pool *pool, struct attempt *attempts, size_t count, s
 {
     bool good = true;
     for (size_t started = 0; good && !pool->exploration->interrupted && (started < count || pool->busy);) {
-        if (attempts->kind)
-            show_progress(pool->exploration, started - pool->busy);
+        show_progress(pool->exploration, started - pool->busy);
         good = started < count && pool->busy < pool->size ? start(pool, &attempts[started++], error)
                                                           : await_runs(pool, error);
     }
-    if (attempts->kind && isatty(STDERR_FILENO))
+    if (isatty(STDERR_FILENO))
         fputs("\r\033[K", stderr);
     return good;
 }

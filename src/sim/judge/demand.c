@@ -2,7 +2,9 @@
  * while they still arrive, and reads it from the wire. */
 #include "can/wire.h"
 #include "core/dictionary/profiles.h"
+#include "core/nmt.h"
 #include "model/common/drive_model.h"
+#include "profile/cia402/cia402.h"
 #include "sim/judge/internal.h"
 
 #include <string.h>
@@ -11,10 +13,12 @@
 #define RPDO_1       0x200
 #define RPDO_SPACING 0x100
 
-/* Enable operation without Halt or Fault reset, and the FC profile's start with valid data. */
-#define CIA402_RUN_MASK 0x018FU
-#define CIA402_RUN      0x000FU
-#define FC_RUN          0x047CU
+/* Enable operation without Halt or Fault reset, and the FC profile's start with valid data and without Reset. */
+#define CIA402_RUN_MASK  0x018FU
+#define CIA402_RUN       0x000FU
+#define CIA402_RAMP_BITS 0x0070U
+#define FC_RUN           0x047CU
+#define FC_RESET         0x0080U
 
 static uint16_t control_index(const struct axis *axis)
 {
@@ -71,39 +75,68 @@ void demand_learn_start(struct demand *demand)
         demand->starting_words[demand->starts++ % STARTING_WORDS] = demand->word;
 }
 
-static void read_word(struct demand *demand, const struct word_place *place, const uint8_t *data, size_t size)
+static void set_word(struct demand *demand, uint32_t word, bool by_pdo)
+{
+    demand->word = word;
+    demand->by_pdo = by_pdo;
+    demand->uses_ramp_bits |= (word & CIA402_RAMP_BITS) == CIA402_RAMP_BITS;
+}
+
+static enum deed read_word(struct demand *demand, const struct word_place *place, const uint8_t *data, size_t size)
 {
     uint8_t word[sizeof demand->word] = {0};
     size_t bits = place->bit < 8 * size ? (size_t)earlier(place->bits, 8 * size - place->bit) : 0;
     if (!bits)
-        return;
+        return DEED_NONE;
     copy_bits(word, 0, data, place->bit, bits);
-    demand->word = get_u32(word);
-    demand->by_pdo = true;
+    set_word(demand, get_u32(word), true);
+    return DEED_COMMAND;
 }
 
-void demand_read_can(struct followed_axis *followed, const struct can_message *message)
+static enum deed read_sdo(struct followed_axis *followed, const uint8_t *request)
+{
+    enum { COMMAND_MASK = 0xE2, EXPEDITED_DOWNLOAD = 0x22, UPLOAD = 0x40 };
+    uint16_t index = get_u16(request + 1), control = control_index(followed->axis);
+    if ((request[0] & COMMAND_MASK) == UPLOAD) {
+        /* The error code and the status word are the control word's neighbours. */
+        bool is_status =
+            index == control - 1 || index == control + 1 || index == OBJ_ERROR_REGISTER || index == OBJ_ERROR_HISTORY;
+        return is_status ? DEED_READ_STATUS : DEED_READ;
+    }
+    if ((request[0] & COMMAND_MASK) != EXPEDITED_DOWNLOAD)
+        return DEED_NONE;
+    if (index / LOGICAL_DEVICE_STRIDE != control / LOGICAL_DEVICE_STRIDE)
+        return index <= OBJ_COMMUNICATION_LAST ? DEED_SET_UP : DEED_NONE;
+    if (index == control)
+        set_word(&followed->demand, get_u16(request + 4), false);
+    return DEED_COMMAND;
+}
+
+enum deed demand_read_can(struct followed_axis *followed, const struct can_message *message)
 {
     struct demand *demand = &followed->demand;
+    uint32_t node = device_address(followed->axis->device, BUS_CAN);
+    if (message->id == COB_SDO_REQUEST + node && message->length == 8)
+        return read_sdo(followed, message->data);
+    if (message->id == COB_NMT && message->length == 2 && (!message->data[1] || message->data[1] == node)) {
+        followed->was_operational |= message->data[0] == NMT_START;
+        demand->word = message->data[0] == NMT_START ? demand->word : 0;
+        return DEED_NONE;
+    }
     for (size_t i = 0; i < WORD_PLACES; i++) {
-        if (demand->places[i].bus == BUS_CAN && demand->places[i].address == message->id)
-            read_word(demand, &demand->places[i], message->data, message->length);
+        if (demand->places[i].bus == BUS_CAN && demand->places[i].address == message->id &&
+            read_word(demand, &demand->places[i], message->data, message->length))
+            return DEED_COMMAND;
     }
-    const struct axis *axis = followed->axis;
-    enum { COMMAND_MASK = 0xE2, EXPEDITED_DOWNLOAD = 0x22 };
-    if (message->id == COB_SDO_REQUEST + (uint32_t)device_address(axis->device, BUS_CAN) && message->length == 8 &&
-        (message->data[0] & COMMAND_MASK) == EXPEDITED_DOWNLOAD && get_u16(message->data + 1) == control_index(axis)) {
-        demand->word = get_u16(message->data + 4);
-        demand->by_pdo = false;
-    }
+    return DEED_NONE;
 }
 
-void demand_read_datagram(struct demand *demand, uint32_t address, const uint8_t *data, size_t size)
+enum deed demand_read_datagram(struct demand *demand, uint32_t address, const uint8_t *data, size_t size)
 {
     const struct word_place *place = demand->places;
     uint32_t offset = place->address - address;
-    if (place->bus == BUS_ETHERCAT && offset < size)
-        read_word(demand, place, data + offset, size - offset);
+    return place->bus == BUS_ETHERCAT && offset < size ? read_word(demand, place, data + offset, size - offset)
+                                                       : DEED_NONE;
 }
 
 bool demand_is_on(const struct followed_axis *followed, const struct model *model)
@@ -111,12 +144,16 @@ bool demand_is_on(const struct followed_axis *followed, const struct model *mode
     const struct demand *demand = &followed->demand;
     if (followed->axis->kind == AXIS_NONE || !demand->word)
         return demand->word;
+    const char *profile = model_status(model, followed->axis).profile;
+    if (profile && strstr(profile, "402")) {
+        const struct cia402 *cia402 = followed->axis->cia402;
+        bool is_ramped_down = demand->uses_ramp_bits && cia402 && cia402->mode == CIA402_VL &&
+                              (demand->word & CIA402_RAMP_BITS) != CIA402_RAMP_BITS;
+        return (demand->word & CIA402_RUN_MASK) == CIA402_RUN && !is_ramped_down;
+    }
     for (size_t i = 0; i < STARTING_WORDS; i++) {
         if (demand->word == demand->starting_words[i])
             return true;
     }
-    const char *profile = model_status(model, followed->axis).profile;
-    if (profile && strstr(profile, "402"))
-        return (demand->word & CIA402_RUN_MASK) == CIA402_RUN;
-    return profile && strncmp(profile, "FC", 2) == 0 && (demand->word & FC_RUN) == FC_RUN;
+    return profile && strncmp(profile, "FC", 2) == 0 && (demand->word & (FC_RUN | FC_RESET)) == FC_RUN;
 }

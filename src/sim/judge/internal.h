@@ -5,6 +5,7 @@
 #include "sim/internal.h"
 #include "sim/judge/judge.h"
 
+#define SAMPLE_PERIOD  (10 * MILLISECOND)
 #define WORD_PLACES    4
 #define STARTING_WORDS 4
 
@@ -20,21 +21,43 @@ struct demand {
     struct word_place places[WORD_PLACES];
     uint32_t word;
     bool by_pdo;
+    bool uses_ramp_bits;                     /* of velocity mode, so that to clear one is to stop */
     uint32_t starting_words[STARTING_WORDS]; /* under which the motor has started */
     unsigned starts;
 };
 
-enum trouble { TROUBLE_NONE, TROUBLE_TRIPPED, TROUBLE_GONE, TROUBLE_NOT_OPERATIONAL };
+/* What one of the master's frames is to an axis. */
+enum deed {
+    DEED_NONE,
+    DEED_COMMAND,     /* a control word, outputs, or a set-point by SDO */
+    DEED_SET_UP,      /* an SDO download to the communication area */
+    DEED_READ,        /* an SDO upload */
+    DEED_READ_STATUS, /* one of the status word or of the errors */
+};
+
+enum trouble { TROUBLE_NONE, TROUBLE_TRIPPED, TROUBLE_GONE, TROUBLE_NOT_OPERATIONAL, TROUBLE_DISABLED };
+
+/* One unbroken spell of trouble, and what the master has done in it. */
+struct spell {
+    enum trouble trouble; /* the present one */
+    nanos allowed;        /* for noticing it */
+    nanos demanded_for;   /* so long the master has left its demand standing */
+    nanos commanded_for;  /* `demanded_for` at its last command */
+    bool was_read;        /* the master has asked the device by SDO */
+    bool was_heeded;      /* in time it has stopped a motor or begun to set the device up, and started no motor since */
+};
 
 struct followed_axis {
     struct axis *axis;
     struct demand demand;
     const char *state;
-    bool was_operational, was_addressed, was_started; /* the last two: by the master */
-    nanos moving_since;                               /* or NEVER */
-    enum trouble trouble;
-    nanos troubled_at;   /* when it last had any */
-    nanos commanded_for; /* in the present trouble */
+    bool was_operational;            /* or has been told to be */
+    bool was_addressed, was_started; /* by the master */
+    bool is_demanded;                /* at the last sample */
+    nanos moving_since;              /* or NEVER */
+    nanos troubled_at;               /* when it was last tripped, gone or not operational */
+    nanos silence;                   /* the longest after which its heartbeats or guard replies would be missed */
+    struct spell spell;
 };
 
 struct moment {
@@ -56,14 +79,23 @@ struct judge {
     uint64_t moments_seen, random;
     uint64_t digest; /* of the master's frames and their times */
 
+    bool has_motors; /* that the master commands without a gateway */
+    int motors_demanded;
+    nanos interrupted_at; /* by --for, or NEVER */
+    nanos stalled_until;
     nanos fault_at, disturbed_until, ended_at; /* the first and the last are NEVER until then */
     struct mistake {
         const struct device *device; /* the first that it was made on */
         uint64_t count;
     } mistakes[FINDING_COUNT];
-    struct text story; /* lines of the log from the first fault on */
+    struct text story; /* the first lines of the log after each command of the timeline */
     unsigned story_lines;
 };
+
+static inline const struct model *model_of(const struct judge *judge, const struct followed_axis *followed)
+{
+    return sim_model(judge->sim, followed->axis->device);
+}
 
 /* demand.c */
 
@@ -71,11 +103,20 @@ struct judge {
 void demand_init(struct followed_axis *followed);
 void demand_learn_pdo(struct followed_axis *followed, const struct model *model, const struct pdo_event *pdo);
 void demand_learn_start(struct demand *demand);
-void demand_read_can(struct followed_axis *followed, const struct can_message *message);
-void demand_read_datagram(struct demand *demand, uint32_t address, const uint8_t *data, size_t size);
+enum deed demand_read_can(struct followed_axis *followed, const struct can_message *message);
+enum deed demand_read_datagram(struct demand *demand, uint32_t address, const uint8_t *data, size_t size);
 
 /* Whether the master wants the motor to run, or an output to be on. */
 bool demand_is_on(const struct followed_axis *followed, const struct model *model);
+
+/* attention.c */
+
+void attention_learn_supervision(struct followed_axis *followed);
+/* Once in each SAMPLE_PERIOD. */
+void attention_sample(struct judge *judge, struct followed_axis *followed);
+void attention_hear(const struct judge *judge, struct followed_axis *followed, enum deed deed);
+/* The cause for the verdict `unnoticed`, or NULL. */
+const char *attention_lapse(const struct followed_axis *followed);
 
 /* moments.c */
 

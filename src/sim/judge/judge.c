@@ -12,16 +12,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define SAMPLE_PERIOD (10 * MILLISECOND)
-#define TURNING_RPM   1.0
-#define STORY_LINES   8
+#define TURNING_RPM    1.0
+#define STORY_SIZE_MAX 1000000
 
-/* A careful master needs some time to notice. A silent CAN node shows only by a time-out, or by missing heartbeats. */
-#define NOTICE_TIME        (500 * MILLISECOND)
-#define NOTICE_TIME_SILENT SECOND
-#define MISSED_HEARTBEATS  3
-
-/* Until it has noticed, it cannot help sending into the void. Such findings are the fault's, and not its own. */
+/* Until a master has noticed a fault, it cannot help sending into the void. Such findings are the fault's, and not its
+ * own. */
 #define DISTURBANCE   SECOND
 #define AFTER_TROUBLE (100 * MILLISECOND)
 
@@ -31,27 +26,6 @@
 
 const char *const verdict_names[VERDICT_COUNT] = {"recovered",    "gave-up",     "mistake", "unnoticed",
                                                   "left-running", "rule-broken", "hung",    "crashed"};
-
-static const struct model *model_of(const struct judge *judge, const struct followed_axis *followed)
-{
-    return sim_model(judge->sim, followed->axis->device);
-}
-
-static bool is_operational(const struct device *device)
-{
-    return device->ports[BUS_CAN].state == PORT_OPERATIONAL || device->ports[BUS_ETHERCAT].state == PORT_OPERATIONAL;
-}
-
-static enum trouble trouble_of(const struct followed_axis *followed)
-{
-    const struct device *device = followed->axis->device;
-    if (!sim_is_reachable(device))
-        return TROUBLE_GONE;
-    if (followed->axis->kind != AXIS_NONE && alarms_tripped(&followed->axis->machine.alarms))
-        return TROUBLE_TRIPPED;
-    return followed->was_operational && followed->demand.by_pdo && !is_operational(device) ? TROUBLE_NOT_OPERATIONAL
-                                                                                           : TROUBLE_NONE;
-}
 
 static bool is_driven(struct sim *sim, struct axis *axis)
 {
@@ -85,15 +59,7 @@ static void sample(struct judge *judge, struct followed_axis *followed)
     if (state != followed->state)
         moment_add(judge, (struct moment){now, MOMENT_STATE, axis->device->number, 0});
     followed->state = state;
-    followed->was_operational |= is_operational(axis->device);
-    followed->trouble = trouble_of(followed);
-    if (followed->trouble == TROUBLE_NONE) {
-        followed->commanded_for = 0;
-        return;
-    }
-    followed->troubled_at = now;
-    if (demand_is_on(followed, model_of(judge, followed)))
-        followed->commanded_for += SAMPLE_PERIOD;
+    attention_sample(judge, followed);
 }
 
 static bool is_excused(const struct judge *judge, const struct device *device, enum finding finding)
@@ -141,6 +107,8 @@ static void hear(struct observation *self, const struct event *event)
         struct followed_axis *followed = &axes[i];
         bool takes_pdo = event->type == EVENT_PDO && event->pdo.direction == PDO_RECEIVE;
         followed->was_addressed |= takes_pdo || EVENT_BIT(event->type) & EVENTS_SDO_DONE;
+        if (event->type == EVENT_SDO_WRITTEN)
+            attention_learn_supervision(followed);
         if (takes_pdo)
             demand_learn_pdo(followed, model_of(judge, followed), &event->pdo);
         if (event->type == EVENT_TIMER && judge->ended_at == NEVER)
@@ -157,7 +125,7 @@ static const struct observer judge_observer = {hear,
                                                    EVENT_BIT(EVENT_PDO) | EVENT_BIT(EVENT_MOTOR_STARTED),
                                                0};
 
-bool sim_add_judge(struct sim *sim, const struct finding_set *failing, struct error *error)
+bool sim_add_judge(struct sim *sim, const struct finding_set *failing, nanos interrupted_at, struct error *error)
 {
     size_t count = 0;
     for (unsigned number = 1; number <= sim->count; number++)
@@ -167,6 +135,7 @@ bool sim_add_judge(struct sim *sim, const struct finding_set *failing, struct er
         return fail(error, "out of memory");
     judge->sim = sim;
     judge->failing = *failing;
+    judge->interrupted_at = interrupted_at;
     judge->fault_at = judge->ended_at = NEVER;
     for (unsigned number = 1; number <= sim->count; number++) {
         struct device *device = sim_device(sim, number);
@@ -175,6 +144,8 @@ bool sim_add_judge(struct sim *sim, const struct finding_set *failing, struct er
             struct followed_axis *followed = &judge->axes[judge->axis_count++];
             *followed = (struct followed_axis){device->axes[i], .moving_since = NEVER};
             demand_init(followed);
+            attention_learn_supervision(followed);
+            judge->has_motors |= followed->axis->kind == AXIS_MOTOR && !sim->gateway;
         }
         struct observation *observation = device_observe(device, &judge_observer);
         if (!observation)
@@ -207,7 +178,7 @@ void judge_hear_can(struct judge *judge, const struct can_message *message)
     digest(judge, message->id, message->data, (size_t)earlier(message->length, sizeof message->data));
     for (size_t i = 0; i < judge->axis_count; i++) {
         if (judge->axes[i].axis->device->buses & ON_CAN)
-            demand_read_can(&judge->axes[i], message);
+            attention_hear(judge, &judge->axes[i], demand_read_can(&judge->axes[i], message));
     }
 }
 
@@ -220,8 +191,9 @@ void judge_hear_ethercat(struct judge *judge, const uint8_t *frame, size_t size)
         at += DATAGRAM_OVERHEAD + length;
         bool writes = datagram[DATAGRAM_COMMAND] == ECAT_LWR || datagram[DATAGRAM_COMMAND] == ECAT_LRW;
         for (size_t i = 0; writes && at <= size && i < judge->axis_count; i++)
-            demand_read_datagram(&judge->axes[i].demand, get_u32(datagram + DATAGRAM_DEVICE), datagram + DATAGRAM_DATA,
-                                 length);
+            attention_hear(judge, &judge->axes[i],
+                           demand_read_datagram(&judge->axes[i].demand, get_u32(datagram + DATAGRAM_DEVICE),
+                                                datagram + DATAGRAM_DATA, length));
         if (!(get_u16(datagram + DATAGRAM_LENGTH) & DATAGRAM_MORE))
             break;
     }
@@ -237,7 +209,7 @@ static void tell(struct judge *judge, const char *subject, const char *text)
 
 void judge_hear_line(struct judge *judge, const char *subject, const char *text)
 {
-    if (judge->fault_at != NEVER && judge->story_lines++ < STORY_LINES)
+    if (judge->fault_at != NEVER && judge->story_lines++ < STORY_LINES && judge->story.length < STORY_SIZE_MAX)
         tell(judge, subject, text);
 }
 
@@ -245,6 +217,9 @@ void judge_hear_fault(struct judge *judge, nanos span)
 {
     nanos now = sim_now(judge->sim);
     judge->fault_at = earlier(judge->fault_at, now);
+    judge->story_lines = 0;
+    if (now + span > judge->stalled_until)
+        judge->stalled_until = now + span;
     if (now + span + DISTURBANCE > judge->disturbed_until)
         judge->disturbed_until = now + span + DISTURBANCE;
 }
@@ -281,27 +256,12 @@ static void judge_mistakes(const struct judge *judge, struct judgement *judgemen
     }
 }
 
-static nanos notice_time(const struct followed_axis *followed)
-{
-    const struct device *device = followed->axis->device;
-    if (followed->trouble == TROUBLE_TRIPPED || !(device->buses & ON_CAN))
-        return NOTICE_TIME;
-    const struct od_entry *heartbeat = dictionary_entry(device->values.dictionary, BUS_CAN, OBJ_HEARTBEAT_PRODUCER, 0);
-    nanos missed = heartbeat ? MISSED_HEARTBEATS * (nanos)values_get(&device->values, heartbeat) * MILLISECOND : 0;
-    return missed > NOTICE_TIME_SILENT ? missed : NOTICE_TIME_SILENT;
-}
-
 static void judge_attention(const struct judge *judge, struct judgement *judgement)
 {
-    static const char *const causes[] = {
-        [TROUBLE_TRIPPED] = "had tripped, but the command went on commanding it and ended with status 0",
-        [TROUBLE_GONE] = "was gone, but the command went on commanding it and ended with status 0",
-        [TROUBLE_NOT_OPERATIONAL] =
-            "was no longer operational, but the command went on commanding it and ended with status 0"};
     for (size_t i = 0; judge->fault_at != NEVER && i < judge->axis_count; i++) {
-        const struct followed_axis *followed = &judge->axes[i];
-        if (followed->trouble != TROUBLE_NONE && followed->commanded_for > notice_time(followed))
-            decide_on_axis(judge, judgement, VERDICT_UNNOTICED, followed->axis, causes[followed->trouble]);
+        const char *lapse = attention_lapse(&judge->axes[i]);
+        if (lapse)
+            decide_on_axis(judge, judgement, VERDICT_UNNOTICED, judge->axes[i].axis, lapse);
     }
 }
 

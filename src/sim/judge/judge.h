@@ -26,6 +26,8 @@ static inline bool verdict_fails(enum verdict verdict)
     return verdict > VERDICT_GAVE_UP;
 }
 
+#define STORY_LINES 8
+
 enum moment_kind { MOMENT_MID_MOTION, MOMENT_MOTION_START, MOMENT_STATE, MOMENT_SDO, MOMENT_KINDS };
 extern const char *const moment_kind_names[MOMENT_KINDS];
 
@@ -40,8 +42,9 @@ struct judgement {
     struct error cause; /* without times, so that equal causes read alike */
 };
 
-/* After sim_start(). `failing` are the findings that count as mistakes. The simulation frees the judge. */
-bool sim_add_judge(struct sim *sim, const struct finding_set *failing, struct error *error);
+/* After sim_start(). `failing` are the findings that count as mistakes. The command gets SIGINT at `interrupted_at`,
+ * which may be NEVER. The simulation frees the judge. */
+bool sim_add_judge(struct sim *sim, const struct finding_set *failing, nanos interrupted_at, struct error *error);
 
 /* Call it once, when the command has ended. It runs the devices on, to see whether the motors stop. */
 void sim_judge(struct sim *sim, struct ending ending, struct judgement *judgement);
@@ -55,7 +58,7 @@ void judge_free(struct judge *judge);
 void judge_hear_can(struct judge *judge, const struct can_message *message);
 void judge_hear_ethercat(struct judge *judge, const uint8_t *frame, size_t size);
 void judge_hear_line(struct judge *judge, const char *subject, const char *text);
-/* A timeline has acted, with an effect that lasts so long. */
+/* A timeline has acted, and keeps the master from running for so long. */
 void judge_hear_fault(struct judge *judge, nanos span);
 
 #endif

@@ -1,4 +1,5 @@
 libengine_la_SOURCES += \
+	src/sim/judge/attention.c \
 	src/sim/judge/demand.c \
 	src/sim/judge/internal.h \
 	src/sim/judge/judge.c src/sim/judge/judge.h \

@@ -1,4 +1,7 @@
-"""pysoem runs two FC 302 behind the gateway on eth1 for a second, and gives up when a node's state is not 0."""
+"""pysoem runs two FC 302 behind the gateway on eth1 for a second, and gives up when a node's state is not 0.
+
+With the argument `blind` it overlooks a trip.
+"""
 
 import struct
 import sys
@@ -6,7 +9,7 @@ import time
 
 import pysoem
 
-STOP, RUN, TRIPPED = 0x043C, 0x047C, 0x0008
+STOP, RUN, TRIPPED = 0x043C, 0x047C, 0 if sys.argv[1:] == ["blind"] else 0x0008
 
 
 def cycle(master: pysoem.Master, control: int) -> bool:

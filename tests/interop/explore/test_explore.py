@@ -10,11 +10,12 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from harness import wait_until
+from harness import ROOT, wait_until
 
 HERE = Path(__file__).parent
 PASSING = {"recovered", "gave-up"}
 LINE = "--ethercat eth1 --set 8-04=2 fc302 fc302"
+GATEWAY = "--gateway --ethercat eth1 --set 8-04=2 fc302@1-2"
 HOIST = "--plant winch.plant --faults trip --runs 10"
 
 
@@ -22,8 +23,9 @@ class Explorer:
     def __init__(self, ordinary):
         self.ordinary = ordinary
         ordinary.compile("winch", HERE / "winch.c")
-        for name in "line.py", "behind_gateway.py", *(file.name for file in HERE.glob("*.plant")):
+        for name in "line.py", "behind_gateway.py", "conveyor.py", "plc.py", "winch.plant":
             shutil.copy(HERE / name, ordinary.home)
+        shutil.copy(ROOT / "docs" / "examples" / "terminals.xml", ordinary.home)
 
     def words(self, options, command):
         command = [self.ordinary.python if word == "python" else word for word in command]
@@ -70,6 +72,46 @@ def test_a_careful_master_gets_none(explorer, options, command, only_here):
     assert {run["verdict"] for run in runs} == PASSING and "not repeatable" not in report
     common = "cable-out cable-brief power-cycle mains-loss trip absent late-boot sdo-lost sdo-late sdo-aborted picky"
     assert {run["fault"] for run in runs[:14]} == {*common.split(), "master-stalled", "master-killed", only_here}
+
+
+CONVEYOR = "--for 12s feca01@5"
+PLC = "--for 2s --ethercat eth1 --set 3:PRT-12=1 terminals.xml:Coupler terminals.xml:DO8 sinus-h"
+
+
+@pytest.mark.parametrize(
+    ("options", "master", "fault", "lapse"),
+    [
+        (CONVEYOR, "conveyor.py slow", "1.2s=alarm 1 0x4210 on", None),
+        (CONVEYOR, "conveyor.py slow", "1.2s=link 1 down", None),
+        (CONVEYOR, "conveyor.py slow", "2.1s=bus-errors 1 tx 32", None),
+        (CONVEYOR, "conveyor.py idle", "1.2s=link 1 down", None),
+        (CONVEYOR, "conveyor.py recover", "1.2s=link 1 down", None),
+        (CONVEYOR, "conveyor.py recover", "1.2s=power-cycle 1", None),
+        (CONVEYOR, "conveyor.py asleep", "1.2s=alarm 1 0x4210 on", "feca01@5 had tripped"),
+        (CONVEYOR, "conveyor.py deaf", "1.2s=power-cycle 1", "feca01@5 had left Operation enabled"),
+        (PLC, "plc.py careful 3", "1s=link 2 down", None),
+        (PLC, "plc.py careful 3", "0.7s=stall 1000", None),
+        (PLC, "plc.py ramps 3", "1s=link 3 down", None),
+        (PLC, "plc.py quits 3", "1s=link 2 down", None),
+        (PLC, "plc.py blind 3", "1s=link 3 down", "sinus-h was gone"),
+        (GATEWAY, "behind_gateway.py blind", "0.3s=alarm 2 14 on", "fc302@2 had tripped"),
+    ],
+)
+def test_status_0_after_trouble_is_unnoticed_only_if_the_master_has_gone_on(explorer, options, master, fault, lapse):
+    words = ["vfdsim", "with", "--clock=lockstep", "--verdict", *options.split(), "--at", fault, "--"]
+    result = explorer.ordinary.run(*words, explorer.ordinary.python, *master.split(), status=3 if lapse else 0)
+    assert f"vfdsim: verdict: {f'unnoticed: {lapse}' if lapse else 'recovered'}" in result.stderr
+
+
+def test_runs_side_by_side_share_nothing_of_a_plant_and_their_story_begins_at_the_fault(explorer):
+    timeline = "".join(f"{time}ms = load 1 {time}\n" for time in range(1, 10))
+    plant = f"[plant]\nversion = 1\ncontrol = socket\npcap = all.pcap\n[timeline]\n{timeline}"
+    (explorer.ordinary.home / "own.plant").write_text(plant)
+    report, _ = explorer.run(
+        "--plant own.plant --jobs 2 --runs 2 --faults trip fc302@1", "./winch", "1", "crash", status=3
+    )
+    assert "timeline: alarm 1" in report and "timeline: load" not in report
+    assert not (explorer.ordinary.home / "all.pcap").exists()
 
 
 @pytest.mark.parametrize(("flaw", "rule"), [("restart", "no-restart"), ("early-brake", "load-never-falls")])
@@ -162,9 +204,6 @@ def test_ctrl_c_reports_what_there_is_and_leaves_nothing(explorer):
         report = process.communicate()[0]
     assert process.returncode == 130 and report.startswith("Interrupted after ") and "cable-out" in report
     assert ["sleep", "98765"] not in command_lines()
-
-
-GATEWAY = "--gateway --ethercat eth1 --set 8-04=2 fc302@1-2"
 
 
 def test_a_gateway_and_its_nodes_run_in_one_command(explorer):
