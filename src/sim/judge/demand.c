@@ -34,18 +34,32 @@ void demand_init(struct followed_axis *followed)
             (struct word_place){BUS_CAN, RPDO_1 + n * RPDO_SPACING + device_address(device, BUS_CAN), 0, WORD_BITS};
 }
 
-/* The vendors' own profiles begin their first PDOs with the control word. */
-static const struct pdo_copy *control_copy(const struct axis *axis, const struct model *model,
+static bool may_be_vendors_word(const struct pdo_copy *copy)
+{
+    return copy->entry->index < OBJ_PROFILE_FIRST && copy->bits >= WORD_BITS;
+}
+
+/* In a vendor's own profile it is the object that holds what the drive obeys. Until that shows, it is taken to begin
+ * the first PDOs. */
+static const struct pdo_copy *control_copy(struct followed_axis *followed, const struct model *model,
                                            const struct pdo_event *pdo)
 {
-    const struct pdo_map *map = pdo->map;
-    for (size_t i = 0; i < map->count; i++) {
-        if (map->copies[i].entry->index == control_index(axis))
-            return &map->copies[i];
+    struct axis *axis = followed->axis;
+    const struct pdo_copy *first = pdo->map->copies, *end = first + pdo->map->count;
+    for (const struct pdo_copy *copy = first; copy < end; copy++) {
+        if (copy->entry->index == control_index(axis) || copy->entry == followed->demand.vendors_word)
+            return copy;
     }
-    bool is_vendors = map->count && model != &generic_model && pdo->number <= 2 &&
-                      map->copies->entry->index < OBJ_PROFILE_FIRST && map->copies->bits >= WORD_BITS;
-    return is_vendors ? map->copies : NULL;
+    if (first == end || model == &generic_model)
+        return NULL;
+    uint16_t obeyed = (uint16_t)model_status(model, axis).control_word;
+    for (const struct pdo_copy *copy = first; obeyed && copy < end; copy++) {
+        if (may_be_vendors_word(copy) && (uint16_t)values_get(&axis->device->values, copy->entry) == obeyed) {
+            followed->demand.vendors_word = copy->entry;
+            return copy;
+        }
+    }
+    return pdo->number <= 2 && may_be_vendors_word(first) ? first : NULL;
 }
 
 void demand_learn_pdo(struct followed_axis *followed, const struct model *model, const struct pdo_event *pdo)
@@ -53,7 +67,7 @@ void demand_learn_pdo(struct followed_axis *followed, const struct model *model,
     const struct axis *axis = followed->axis;
     struct word_place place = {.bus = pdo->map->bus, .bits = (uint32_t)earlier(pdo->map->bits, 32)};
     if (axis->kind != AXIS_NONE) {
-        const struct pdo_copy *copy = control_copy(axis, model, pdo);
+        const struct pdo_copy *copy = control_copy(followed, model, pdo);
         place.bit = copy ? copy->bit : 0;
         place.bits = copy ? WORD_BITS : 0;
     }
@@ -69,10 +83,11 @@ void demand_learn_pdo(struct followed_axis *followed, const struct model *model,
     followed->demand.places[pdo->number % WORD_PLACES] = place;
 }
 
-void demand_learn_start(struct demand *demand)
+void demand_learn_start(struct followed_axis *followed, const struct model *model)
 {
-    if (demand->word)
-        demand->starting_words[demand->starts++ % STARTING_WORDS] = demand->word;
+    struct demand *demand = &followed->demand;
+    demand->starting_words[demand->starts++ % STARTING_WORDS] =
+        (uint16_t)model_status(model, followed->axis).control_word;
 }
 
 static void set_word(struct demand *demand, uint32_t word, bool by_pdo)

@@ -19,6 +19,7 @@ struct word_place {
 /* What the master wants of an axis, read from its frames, so also when they do not arrive. */
 struct demand {
     struct word_place places[WORD_PLACES];
+    const struct od_entry *vendors_word; /* the control word of a profile that is not CiA 402, once it is known */
     uint32_t word;
     bool by_pdo;
     bool uses_ramp_bits;                     /* of velocity mode, so that to clear one is to stop */
@@ -102,7 +103,7 @@ static inline const struct model *model_of(const struct judge *judge, const stru
 /* Assumes the predefined PDOs of a CAN node, until it takes one in. */
 void demand_init(struct followed_axis *followed);
 void demand_learn_pdo(struct followed_axis *followed, const struct model *model, const struct pdo_event *pdo);
-void demand_learn_start(struct demand *demand);
+void demand_learn_start(struct followed_axis *followed, const struct model *model);
 enum deed demand_read_can(struct followed_axis *followed, const struct can_message *message);
 enum deed demand_read_datagram(struct demand *demand, uint32_t address, const uint8_t *data, size_t size);
 

@@ -115,7 +115,7 @@ static void hear(struct observation *self, const struct event *event)
             sample(judge, followed);
         if (event->type == EVENT_MOTOR_STARTED && axis_is_running(followed->axis)) {
             followed->was_started |= followed->was_addressed;
-            demand_learn_start(&followed->demand);
+            demand_learn_start(followed, model_of(judge, followed));
         }
     }
 }

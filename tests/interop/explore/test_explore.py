@@ -23,7 +23,7 @@ class Explorer:
     def __init__(self, ordinary):
         self.ordinary = ordinary
         ordinary.compile("winch", HERE / "winch.c")
-        for name in "line.py", "behind_gateway.py", "conveyor.py", "plc.py", "winch.plant":
+        for name in "line.py", "behind_gateway.py", "conveyor.py", "plc.py", "vendor.py", "winch.plant":
             shutil.copy(HERE / name, ordinary.home)
         shutil.copy(ROOT / "docs" / "examples" / "terminals.xml", ordinary.home)
 
@@ -75,6 +75,8 @@ def test_a_careful_master_gets_none(explorer, options, command, only_here):
 
 
 CONVEYOR = "--for 12s feca01@5"
+ES = "--for 2s --ethercat eth1 --set COM-11=1 --set PRT-12=1 sinus-h"  # the command is the second word
+IC_SPEED = "--for 2s --ethercat eth1 --set 1303=3 ic7"
 PLC = "--for 2s --ethercat eth1 --set 3:PRT-12=1 terminals.xml:Coupler terminals.xml:DO8 sinus-h"
 
 
@@ -94,6 +96,10 @@ PLC = "--for 2s --ethercat eth1 --set 3:PRT-12=1 terminals.xml:Coupler terminals
         (PLC, "plc.py ramps 3", "1s=link 3 down", None),
         (PLC, "plc.py quits 3", "1s=link 2 down", None),
         (PLC, "plc.py blind 3", "1s=link 3 down", "sinus-h was gone"),
+        (ES, "vendor.py careful c4090100 c4090200", "1s=link 1 down", None),
+        (ES, "vendor.py blind c4090100 c4090200", "1s=link 1 down", "sinus-h was gone"),
+        (IC_SPEED, "vendor.py careful 38040020 78040020", "1s=link 1 down", None),
+        (IC_SPEED, "vendor.py blind 38040020 78040020", "1s=link 1 down", "ic7 was gone"),
         (GATEWAY, "behind_gateway.py blind", "0.3s=alarm 2 14 on", "fc302@2 had tripped"),
     ],
 )
