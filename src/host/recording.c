@@ -48,13 +48,15 @@ static void take_row(void *context, const char *data, size_t size)
         loop_set_timer(recording->runner->loop, &recording->flush, LOOP_RECORDS);
 }
 
+/* Many tables begin with a column of times, so the first signal's DEVICE:NAME must follow. */
 static bool is_recording(const char *path)
 {
-    char beginning[sizeof CSV_BEGINNING] = "";
+    char beginning[256] = "";
     FILE *file = fopen(path, "re");
     if (!file)
         return false;
-    bool known = fgets(beginning, sizeof beginning, file) && strcmp(beginning, CSV_BEGINNING) == 0;
+    bool known = fgets(beginning, sizeof beginning, file) &&
+                 strncmp(beginning, CSV_BEGINNING, strlen(CSV_BEGINNING)) == 0 && strchr(beginning, ':');
     fclose(file);
     return known;
 }

@@ -114,6 +114,33 @@ TEST(a_period_may_change_on_the_way)
     rig_free(rig);
 }
 
+TEST(a_shorter_period_puts_no_step_into_a_ramp)
+{
+    struct rig *rig = pair();
+    rig_ctl(rig, "record period 100ms");
+    rig_ctl(rig, "record add 1:speed");
+    turn(rig, 900);
+    rig_ctl(rig, "advance 150");
+    rig_ctl(rig, "record period 10ms");
+    rig_ctl(rig, "record period 1ms");
+    assert_string_equal(rig_ctl(rig, "samples 1:speed"), "0 0\n100 100");
+    rig_ctl(rig, "advance 2");
+    assert_string_equal(rig_ctl(rig, "samples 1:speed"), "0 0\n100 100\n150 150\n151 151");
+    rig_free(rig);
+}
+
+TEST(every_state_has_its_name)
+{
+    struct rig *rig = pair();
+    rig_ctl(rig, "record add 1:state");
+    rig_ctl(rig, "power 1 off");
+    rig_ctl(rig, "advance 1");
+    assert_string_equal(rig_ctl(rig, "samples 1:state"), "0 -1");
+    assert_contains(rig_ctl(rig, "record --json"), "\"names\":{\"-1\":\"off\",\"0\":\"booting\",");
+    assert_contains(rig_ctl(rig, "record --json"), "\"6\":\"operational\"}");
+    rig_free(rig);
+}
+
 TEST(marks_tell_states_faults_and_findings)
 {
     struct rig *rig = pair();
@@ -213,6 +240,8 @@ int main(void)
         cmocka_unit_test(a_reduced_range_keeps_a_peak_of_one_millisecond),
         cmocka_unit_test(the_oldest_points_make_room),
         cmocka_unit_test(a_period_may_change_on_the_way),
+        cmocka_unit_test(a_shorter_period_puts_no_step_into_a_ramp),
+        cmocka_unit_test(every_state_has_its_name),
         cmocka_unit_test(marks_tell_states_faults_and_findings),
         cmocka_unit_test(a_refused_choice_changes_nothing),
         cmocka_unit_test(a_csv_file_has_a_row_for_each_change_and_one_before_it),

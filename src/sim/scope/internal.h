@@ -16,6 +16,7 @@ struct point {
 struct trace {
     struct point *points; /* a ring of SCOPE_POINTS_MAX */
     size_t first, count;
+    bool interrupted; /* by a new period: nothing is known between the last point and the next sample */
 };
 
 enum mark_kind { MARK_STATE, MARK_FAULT, MARK_FINDING };
@@ -59,8 +60,8 @@ bool call_signal(struct call *call, const char *name, size_t *n);
 
 /* trace.c: the signal has had its last value at each sample before this one. */
 void trace_append(struct trace *trace, struct point point, nanos period);
-/* It has kept its last value up to that time. */
-void trace_hold(struct trace *trace, nanos until);
+/* The period changes. `latest` is the last sample of the old one. */
+void trace_interrupt(struct trace *trace, nanos latest);
 
 /* marks.c: a sampler's inspect(). */
 void mark_changes(void *context, struct device *device);

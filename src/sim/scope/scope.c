@@ -2,6 +2,7 @@
 #include "sim/scope/internal.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -118,9 +119,8 @@ static bool set_period(struct call *call, struct scope *scope)
     call->wrong_usage = !call_duration(call, call->words[1], &period) || !signal_check_period(period, call->error);
     if (call->wrong_usage || call->dry_run)
         return !call->wrong_usage;
-    /* The points must go on from the last sample of the old period. */
     for (size_t n = 0; n < scope->sampler.count; n++)
-        trace_hold(&scope->traces[n], sampler_latest(call->sim, &scope->sampler));
+        trace_interrupt(&scope->traces[n], sampler_latest(call->sim, &scope->sampler));
     scope->sampler.period = period;
     return true;
 }
@@ -146,9 +146,13 @@ static bool change(struct call *call, struct scope *scope)
 
 static json_t *state_names(void)
 {
-    json_t *names = json_array();
-    for (enum port_state state = 0; state <= PORT_OPERATIONAL; state++)
-        json_array_append_new(names, json_string(port_state_name(state)));
+    json_t *names = json_object();
+    for (int state = SOURCE_OFF; state <= PORT_OPERATIONAL; state++) {
+        char key[16];
+        snprintf(key, sizeof key, "%d", state);
+        json_object_set_new(
+            names, key, json_string(state == SOURCE_OFF ? SOURCE_OFF_NAME : port_state_name((enum port_state)state)));
+    }
     return names;
 }
 

@@ -17,18 +17,31 @@ static void store(struct trace *trace, struct point point)
         trace->first = (trace->first + 1) % SCOPE_POINTS_MAX;
 }
 
-void trace_hold(struct trace *trace, nanos until)
+/* Whether the signal is known to have kept its value from its last point up to that later time. */
+static bool is_level_until(const struct trace *trace, nanos time)
 {
-    if (trace->count && stored(trace, trace->count - 1).at < until)
+    return trace->count && !trace->interrupted && stored(trace, trace->count - 1).at < time;
+}
+
+static void hold(struct trace *trace, nanos until)
+{
+    if (is_level_until(trace, until))
         store(trace, (struct point){until, stored(trace, trace->count - 1).value});
+}
+
+void trace_interrupt(struct trace *trace, nanos latest)
+{
+    hold(trace, latest);
+    trace->interrupted = true;
 }
 
 void trace_append(struct trace *trace, struct point point, nanos period)
 {
-    if (trace->count && stored(trace, trace->count - 1).value == point.value)
+    if (trace->count && !trace->interrupted && stored(trace, trace->count - 1).value == point.value)
         return;
-    trace_hold(trace, point.at - earlier(point.at, period));
+    hold(trace, point.at - earlier(point.at, period));
     store(trace, point);
+    trace->interrupted = false;
 }
 
 /* The stored points, and one more if the signal has been level since the last of them. */
@@ -40,7 +53,7 @@ struct curve {
 
 static struct curve curve_of(const struct trace *trace, nanos latest)
 {
-    return (struct curve){trace, latest, trace->count + (trace->count && stored(trace, trace->count - 1).at < latest)};
+    return (struct curve){trace, latest, trace->count + is_level_until(trace, latest)};
 }
 
 static struct point point_of(const struct curve *curve, size_t n)

@@ -72,7 +72,7 @@ def test_the_last_row_is_the_end_of_the_run(tmp_path: Path) -> None:
     ],
 )
 def test_what_cannot_be_recorded_gets_one_line(tmp_path: Path, options: str, status: int, words: str) -> None:
-    (tmp_path / "notes.csv").write_text("mine")
+    (tmp_path / "notes.csv").write_text("time,speed\n0:00,mine\n")
     stderr = cli("with", *options.split(), "--", "true", status=status, cwd=tmp_path).stderr
     assert words in stderr and stderr.count("\n") == 1
-    assert [file.read_text() for file in tmp_path.glob("*.csv")] == ["mine"]
+    assert [file.read_text() for file in tmp_path.glob("*.csv")] == ["time,speed\n0:00,mine\n"]

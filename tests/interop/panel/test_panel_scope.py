@@ -94,16 +94,36 @@ def test_an_axis_without_60f4h_has_a_following_error_too(vfdsim, wire):
 def test_names_stay_text(vfdsim, panel, tmp_path):
     eds = tmp_path / "=1+1.eds"
     eds.write_text(
-        (ROOT / "tests/samples/servo.eds").read_text().replace("ParameterName=Statusword", "ParameterName=<b>a, b")
+        (ROOT / "tests/samples/servo.eds").read_text().replace("ParameterName=Statusword", "ParameterName=<b>a, b;=1")
     )
     sim = vfdsim(*MANUAL, f"{eds}@5")
-    sim.ctl("record", "add", "1:<b>a, b")
+    sim.ctl("record", "add", "1:<b>a, b;=1")
     sim.advance(10)
     page = panel(sim)
     page.click("#to-scope")
-    expect(page.locator("#scope-legend")).to_contain_text("<b>a, b")
+    expect(page.locator("#scope-legend")).to_contain_text("<b>a, b;=1")
     name = exported(page)[0][1]
-    assert name.endswith(":<b>a, b") and name[0] not in "=+-@"
+    assert name.endswith(":<b>a, b;'=1") and name[0] not in "=+-@"
+
+
+def test_no_value_is_made_up_between_two_samples(vfdsim, panel):
+    sim = vfdsim(*MANUAL, "fc302@1")
+    sim.ctl("record", "period", "100ms")
+    sim.ctl("record", "add", "1:32")
+    sim.advance(50)
+    sim.ctl("input", "1", "32", "1")
+    sim.advance(100)
+    page = panel(sim)
+    page.click("#to-scope")
+    reading = page.locator("#scope-legend output")
+    expect(reading).to_have_text("1")
+    page.locator("#scope-plot").press("Shift+ArrowLeft")
+    expect(page.locator("#scope-cursor")).to_have_text("Cursor at 0.099 s")
+    expect(reading).to_have_text("0")
+    page.click("[data-move=all]")
+    page.click("[data-move=in]")
+    expect(page.locator("#scope-range")).to_have_text("0.050 s to 0.100 s")
+    assert exported(page)[1:] == [["0.050", ""], ["0.100", "1"]]
 
 
 def test_trends_leave_room_for_the_scope(vfdsim, panel):

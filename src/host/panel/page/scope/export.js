@@ -1,19 +1,20 @@
 // Recorded signals as a CSV file, in the form that --record writes.
 import { element } from "../common.js";
-import { between, pointsOf } from "./recorder.js";
+import { pointsOf } from "./recorder.js";
 
-// A spreadsheet must take no name for a formula.
+// A spreadsheet must take no name for a formula, nor what follows a semicolon in it, as in sim/scope/csv.c.
 function heading(name) {
-  const text = /^[=+\-@\t\r]/.test(name) ? `'${name}` : name;
+  const text = name.replace(/(^|;)(?=[=+\-@"\s])/g, "$1'");
   return /[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-// Gives the value at each of the rising times that it is called with; "" before the first point.
+// Gives the value at each of the rising times that it is called with; "" where no sample tells it.
 function reader(points) {
   let n = 0;
   return (time) => {
     while (points[n + 1]?.[0] <= time) n++;
-    return points[n]?.[0] <= time ? +between(points[n], points[n + 1] ?? points[n], time).toPrecision(12) : "";
+    const [at, value] = points[n] ?? [];
+    return at === time || (at < time && value === points[n + 1]?.[1]) ? value : "";
   };
 }
 

@@ -42,15 +42,10 @@ export async function pointsOf(name, from, to, step = 0) {
   return points;
 }
 
-// The value at that time on the line between two points.
-export function between([t0, v0], [t1, v1], time) {
-  return t1 === t0 ? v0 : v0 + ((v1 - v0) * (time - t0)) / (t1 - t0);
-}
-
-// The sample of that very time, or undefined if there is none.
+// The last sample up to that time, or undefined outside the recording.
 export async function valueAt(name, time) {
   const points = await pointsOf(name, time, time);
-  return points[0]?.[0] <= time && time <= points.at(-1)[0] ? between(points[0], points.at(-1), time) : undefined;
+  return points[0]?.[0] <= time && time <= points.at(-1)[0] ? points[0][1] : undefined;
 }
 
 // Curves for a chart. While the range only moves on, just its new end is fetched.
