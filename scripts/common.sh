@@ -29,6 +29,8 @@ if [[ ! $root =~ $plain ]]; then
   [[ $link -ef $root ]] || ln -sfn "$root" "$link" || die "cannot create $link"
   root=$link
 fi
+# libtool is a long script that runs for each file, and dash reads it much faster than bash.
+[[ ! -x /bin/dash ]] || export CONFIG_SHELL=${CONFIG_SHELL:-/bin/dash}
 checked=$root/build-test
 biome_release=2.3.11
 biome_folder=$cache/biome-$biome_release

@@ -33,8 +33,10 @@ bool sim_schedule(struct sim *sim, nanos at, const char *line, struct error *err
     if (sim->timeline_count >= TIMELINE_MAX)
         return fail(error, "a timeline has at most %d commands", TIMELINE_MAX);
     char *copy = strdup(line);
-    if (copy && append(sim, (struct scheduled){.at = at, .line = copy}, error))
+    if (copy && append(sim, (struct scheduled){.at = at}, error)) {
+        sim->timeline[sim->timeline_count - 1].line = copy;
         return true;
+    }
     free(copy);
     return fail(error, "out of memory");
 }

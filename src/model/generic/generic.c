@@ -31,12 +31,13 @@ static bool next_instance(const struct dictionary *dictionary, struct instance *
     while (at->function && functions[i] != at->function)
         i++;
     for (unsigned logical = at->function ? at->logical + 1 : 0; i < COUNT_OF(functions); i++, logical = 0) {
-        unsigned end = functions[i]->modules ? functions[i]->modules(dictionary) : LOGICAL_DEVICES_MAX;
+        const struct function *function = functions[i];
+        unsigned end = function->modules ? function->modules(dictionary) : LOGICAL_DEVICES_MAX;
         for (; logical < end; logical++) {
-            if (!functions[i]->serves(dictionary, logical))
+            if (!function->serves(dictionary, logical))
                 continue;
-            unsigned ordinal = at->function == functions[i] ? at->ordinal + 1 : 0;
-            *at = (struct instance){.function = functions[i], .logical = logical, .ordinal = ordinal};
+            unsigned ordinal = at->function == function ? at->ordinal + 1 : 0;
+            *at = (struct instance){.function = function, .logical = logical, .ordinal = ordinal};
             return true;
         }
     }

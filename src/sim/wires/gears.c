@@ -25,7 +25,7 @@ struct axis *gear_leader(const struct sim *sim, const struct axis *motor, double
 
 static void step_devices(struct sim *sim, const struct gear_train *train)
 {
-    for (size_t i = 0; i < train->shaft.count; i++)
+    for (size_t i = 0; i < train->shaft.count && train->axes[i]; i++)
         device_wake(train->axes[i]->device);
     sim_settle(sim);
 }
@@ -118,10 +118,10 @@ static void dissolve(struct sim *sim, const struct axis *axis)
 {
     size_t place = 0;
     struct gear_train *train = train_of(sim, axis, &place), **link = &sim->wiring.trains;
-    if (!train)
-        return;
-    while (*link != train)
+    while (*link && *link != train)
         link = &(*link)->next;
+    if (!*link)
+        return;
     *link = train->next;
     shaft_release(&train->shaft);
     free(train);
