@@ -25,7 +25,7 @@ struct axis *gear_leader(const struct sim *sim, const struct axis *motor, double
 
 static void step_devices(struct sim *sim, const struct gear_train *train)
 {
-    for (size_t i = 0; i < train->shaft.count && train->axes[i]; i++)
+    for (size_t i = 0; i < train->shaft.count; i++)
         device_wake(train->axes[i]->device);
     sim_settle(sim);
 }
@@ -164,8 +164,9 @@ bool gear_connect(struct sim *sim, struct axis *motor, struct axis *leader, doub
         return fail(error, "%s is already geared to %s, and gears cannot form a loop", sim_name(sim, leader->device),
                     sim_name(sim, motor->device));
     struct gear_train *joined = calloc(1, sizeof *joined), *left = calloc(1, sizeof *left);
-    if (!(joined && left ? plan_change(sim, motor, leader, ratio, joined, left, error)
-                         : fail(error, "out of memory"))) {
+    if (!joined || !left)
+        fail(error, "out of memory");
+    if (!joined || !left || !plan_change(sim, motor, leader, ratio, joined, left, error)) {
         free(joined);
         free(left);
         return false;
