@@ -283,7 +283,7 @@ static inline uint64_t saturate(const struct od_entry *entry, double value)
         return (uint64_t)(value + 0.5);
     if (entry->kind == OD_UNSIGNED || isnan(value))
         return 0;
-    return -value > (double)highest ? ~highest : -(uint64_t)(0.5 - value);
+    return -value >= (double)highest + 0.5 ? ~highest : -(uint64_t)(0.5 - value);
 }
 
 void od_encode_real(const struct od_entry *entry, uint8_t *bytes, double value)

@@ -192,8 +192,9 @@ static void reals_round_and_saturate(void **state)
         uint16_t index;
         double given;
         int64_t held;
-    } cases[] = {{0x2001, 2.5, 3},           {0x2001, -2.5, -3}, {0x2001, 1e9, 32767}, {0x2001, -1e9, -32768},
-                 {0x2001, -32767.6, -32768}, {0x2000, -1, 0},    {0x2000, 255.6, 255}, {0x2015, 1e300, -1}};
+    } cases[] = {{0x2001, 2.5, 3},       {0x2001, -2.5, -3},         {0x2001, 1e9, 32767},
+                 {0x2001, -1e9, -32768}, {0x2001, -32767.6, -32768}, {0x2001, -32767.2, -32767},
+                 {0x2000, -1, 0},        {0x2000, 255.6, 255},       {0x2015, 1e300, -1}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         values_set_real(f->values, dictionary_entry(f->dictionary, BUS_CAN, cases[i].index, 0), cases[i].given);
         assert_int_equal(get(f, cases[i].index, 0), cases[i].held);
