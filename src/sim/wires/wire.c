@@ -94,7 +94,7 @@ static void take_sample(struct sim *sim, struct wire *first, const struct wire *
 nanos sim_run_wires(struct sim *sim)
 {
     struct wiring *wiring = &sim->wiring;
-    struct wire *first = wiring->wires, *end = first + wiring->count;
+    struct wire *first = wiring->wires, *end = first ? first + wiring->count : NULL;
     nanos deadline = sim_settle(sim);
     if (wiring->due <= sim_now(sim)) {
         take_sample(sim, first, end);
