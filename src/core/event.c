@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "core/device.h"
+#include "core/dictionary/profiles.h"
 
 _Static_assert(EVENT_COUNT <= 64, "a set of events has 64 bits");
 
@@ -43,10 +44,24 @@ void emit_text(const struct device *device, enum event_type type, const char *fo
     va_end(arguments);
 }
 
+static unsigned count_places(const struct dictionary *dictionary)
+{
+    unsigned places = 1;
+    for (size_t i = 0; i < dictionary->object_count; i++) {
+        unsigned place = logical_device_of(dictionary->objects[i].index);
+        if (place < LOGICAL_DEVICES_MAX && place >= places)
+            places = place + 1;
+    }
+    return places;
+}
+
 struct observation *device_observe(struct device *device, const struct observer *observer)
 {
     struct audience *audience = &device->audience;
-    struct observation *self = audience->count < OBSERVERS_MAX ? calloc(1, sizeof *self + observer->state_size) : NULL;
+    if (!audience->count)
+        audience->places = count_places(device->values.dictionary);
+    size_t size = sizeof(struct observation) + observer_state_size(observer, audience);
+    struct observation *self = audience->count < OBSERVERS_MAX ? calloc(1, size) : NULL;
     if (!self)
         return NULL;
     *self = (struct observation){observer, device, audience, audience->count, .due = NEVER};

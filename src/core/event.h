@@ -138,6 +138,7 @@ struct observer {
     void (*hear)(struct observation *self, const struct event *event);
     uint64_t events; /* the EVENT_BIT()s that it listens to at first */
     size_t state_size;
+    size_t place_size; /* the state has this much more for each of the audience's `places` */
 };
 
 /* A device's observers. */
@@ -145,6 +146,7 @@ struct audience {
     uint64_t listening[EVENT_COUNT]; /* a bit for each observation */
     nanos due;                       /* no later than any of theirs */
     unsigned count;
+    unsigned places; /* the logical devices up to the last one that has objects, and at least one */
     struct observation *observations[OBSERVERS_MAX];
 };
 
@@ -162,6 +164,11 @@ void emit_text(const struct device *device, enum event_type type, const char *fo
 
 /* Start-up only. NULL without memory or room. The device frees it. */
 struct observation *device_observe(struct device *device, const struct observer *observer);
+
+static inline size_t observer_state_size(const struct observer *observer, const struct audience *audience)
+{
+    return observer->state_size + audience->places * observer->place_size;
+}
 
 /* Begins or ends listening to those EVENT_BIT()s. */
 void observe_events(struct observation *self, uint64_t events, bool listening);

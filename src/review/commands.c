@@ -171,7 +171,7 @@ static void report_lasting_doubts(struct observation *self)
 {
     struct axis_review *reviews = (void *)self->state;
     nanos next = NEVER;
-    for (struct axis_review *review = reviews; review < reviews + LOGICAL_DEVICES_MAX; review++) {
+    for (struct axis_review *review = reviews; review < reviews + self->audience->places; review++) {
         if (review->due > device_now(self->device))
             next = earlier(next, review->due);
         else if (review->due)
@@ -227,4 +227,4 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer commands_observer = {hear, EVENT_BIT(EVENT_CIA402_STARTED) | EVENT_BIT(EVENT_CIA402_STEPPED),
-                                           LOGICAL_DEVICES_MAX * sizeof(struct axis_review)};
+                                           .place_size = sizeof(struct axis_review)};

@@ -25,4 +25,4 @@ static void hear(struct observation *self, const struct event *event)
 const struct observer fidelity_observer = {hear,
                                            EVENT_BIT(EVENT_WRITE) | EVENT_BIT(EVENT_NOT_MODELLED) |
                                                EVENT_BIT(EVENT_UNITS_GUESSED) | EVENT_BIT(EVENT_RESISTOR_NEEDED),
-                                           0};
+                                           .state_size = 0};

@@ -46,4 +46,4 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer homing_observer = {hear, EVENT_BIT(EVENT_CIA402_STARTED) | EVENT_BIT(EVENT_CIA402_STEPPED),
-                                         LOGICAL_DEVICES_MAX * sizeof(struct run)};
+                                         .place_size = sizeof(struct run)};

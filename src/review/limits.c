@@ -35,4 +35,5 @@ static void hear(struct observation *self, const struct event *event)
         review_report_as(self, REPORT(FINDING_LIMIT_SWITCH, .risk = true), "%sthe %s one", subject, which);
 }
 
-const struct observer limits_observer = {hear, EVENT_BIT(EVENT_INTO_LIMIT), DEVICE_AXES_MAX * sizeof(struct approach)};
+const struct observer limits_observer = {hear, EVENT_BIT(EVENT_INTO_LIMIT),
+                                         .state_size = DEVICE_AXES_MAX * sizeof(struct approach)};

@@ -47,7 +47,7 @@ static void note_read(struct observation *self, const struct event *event)
 {
     struct axis_modes *all = (void *)self->state;
     bool by_pdo = event->type == EVENT_PDO, waiting = false;
-    for (struct axis_modes *at = all; at < all + LOGICAL_DEVICES_MAX; at++) {
+    for (struct axis_modes *at = all; at < all + self->audience->places; at++) {
         if (!at->objects)
             continue;
         const struct od_entry *mode = at->objects->process[MODE_DISPLAY], *status = at->objects->process[STATUS_WORD];
@@ -115,7 +115,7 @@ static void report_lasting(struct observation *self)
 {
     struct axis_modes *all = (void *)self->state;
     nanos next = NEVER;
-    for (struct axis_modes *at = all; at < all + LOGICAL_DEVICES_MAX; at++) {
+    for (struct axis_modes *at = all; at < all + self->audience->places; at++) {
         if (!at->objects || at->differs_since == NEVER)
             continue;
         if (at->differs_since + PATIENCE <= device_now(self->device))
@@ -191,4 +191,4 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer modes_observer = {hear, EVENT_BIT(EVENT_CIA402_STARTED) | EVENT_BIT(EVENT_CIA402_STEPPED),
-                                        LOGICAL_DEVICES_MAX * sizeof(struct axis_modes)};
+                                        .place_size = sizeof(struct axis_modes)};

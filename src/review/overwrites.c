@@ -110,4 +110,4 @@ static void hear(struct observation *self, const struct event *event)
     listen_as_needed(self);
 }
 
-const struct observer overwrites_observer = {hear, EVENT_BIT(EVENT_WRITE), sizeof(struct overwrites)};
+const struct observer overwrites_observer = {hear, EVENT_BIT(EVENT_WRITE), .state_size = sizeof(struct overwrites)};

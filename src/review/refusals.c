@@ -225,4 +225,4 @@ static void hear(struct observation *self, const struct event *event)
 const struct observer refusals_observer = {hear,
                                            EVENT_BIT(EVENT_SDO_ABORTED) | EVENT_BIT(EVENT_STATE) |
                                                EVENT_BIT(EVENT_MOTOR_STARTED) | EVENT_BIT(EVENT_VALUE_REFUSED),
-                                           sizeof(struct refusals)};
+                                           .state_size = sizeof(struct refusals)};

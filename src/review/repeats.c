@@ -59,4 +59,4 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer repeats_observer = {hear, EVENT_BIT(EVENT_STORE) | EVENT_BIT(EVENT_SDO_ABORTED),
-                                          sizeof(struct repeats)};
+                                          .state_size = sizeof(struct repeats)};

@@ -117,4 +117,5 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer supervision_observer = {
-    hear, EVENT_BIT(EVENT_FED_LATE) | EVENT_BIT(EVENT_MOTOR_STARTED) | EVENT_BIT(EVENT_SETTINGS), sizeof(unsigned)};
+    hear, EVENT_BIT(EVENT_FED_LATE) | EVENT_BIT(EVENT_MOTOR_STARTED) | EVENT_BIT(EVENT_SETTINGS),
+    .state_size = sizeof(unsigned)};

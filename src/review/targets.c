@@ -67,7 +67,7 @@ struct axis_targets {
 
 struct all_targets {
     unsigned pdos_to_check;
-    struct axis_targets axes[LOGICAL_DEVICES_MAX];
+    struct axis_targets axes[];
 };
 
 static bool is_followed(const struct cia402_objects *objects, const struct target *target)
@@ -192,7 +192,7 @@ static void judge_due(struct observation *self)
 {
     struct all_targets *all = (void *)self->state;
     nanos next = NEVER;
-    for (struct axis_targets *state = all->axes; state < all->axes + LOGICAL_DEVICES_MAX; state++) {
+    for (struct axis_targets *state = all->axes; state < all->axes + self->audience->places; state++) {
         if (state->due > device_now(self->device)) {
             next = earlier(next, state->due);
         } else if (state->due) {
@@ -335,4 +335,4 @@ static void hear(struct observation *self, const struct event *event)
 
 const struct observer targets_observer = {
     hear, EVENT_BIT(EVENT_CIA402_STARTED) | EVENT_BIT(EVENT_CIA402_STEPPED) | EVENT_BIT(EVENT_STATE),
-    sizeof(struct all_targets)};
+    sizeof(struct all_targets), sizeof(struct axis_targets)};

@@ -247,7 +247,7 @@ void sim_note_lateness(struct sim *sim, nanos late, nanos from, nanos until)
         add(sim, 0, &report, text);
 }
 
-const struct observer findings_observer = {note_finding, EVENT_BIT(EVENT_FINDING), 0};
+const struct observer findings_observer = {note_finding, EVENT_BIT(EVENT_FINDING), .state_size = 0};
 
 void sim_say_findings(struct sim *sim)
 {

@@ -89,7 +89,7 @@ static void restart_observers(const struct member *member)
 {
     for (unsigned i = 0; i < member->watch->number; i++) {
         struct observation *observation = member->device->audience.observations[i];
-        memset(observation->state, 0, observation->observer->state_size);
+        memset(observation->state, 0, observer_state_size(observation->observer, observation->audience));
         observe_events(observation, UINT64_MAX >> (64 - EVENT_COUNT), false);
         observe_events(observation, observation->observer->events, true);
         observe_at(observation, NEVER);

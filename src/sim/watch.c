@@ -202,7 +202,7 @@ static void hear(struct observation *self, const struct event *event)
         tell_pdo(sim, sim_member(sim, self->device)->device, &event->pdo);
 }
 
-const struct observer watch_observer = {hear, 0, sizeof(struct watched)};
+const struct observer watch_observer = {hear, 0, .state_size = sizeof(struct watched)};
 
 void sim_watch(struct sim *sim, sim_watch_fn *watcher, void *context)
 {

@@ -99,4 +99,4 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer controller_observer = {hear, EVENT_BIT(EVENT_BIT_RATES) | EVENT_BIT(EVENT_MASTERS_FRAME),
-                                             sizeof(struct sending)};
+                                             .state_size = sizeof(struct sending)};

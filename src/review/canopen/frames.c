@@ -170,4 +170,4 @@ const struct observer frames_observer = {
     hear,
     EVENT_BIT(EVENT_STATE) | EVENT_BIT(EVENT_DROPPED) | EVENT_BIT(EVENT_RPDO_LENGTH) | EVENT_BIT(EVENT_OWN_COB_ID) |
         EVENT_BIT(EVENT_BUS_LOAD) | EVENT_BIT(EVENT_SYNC_LENGTH) | EVENT_BIT(EVENT_SDO_SHORT) | EVENT_BIT(EVENT_WRITE),
-    sizeof(struct frames)};
+    .state_size = sizeof(struct frames)};

@@ -112,4 +112,4 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer layout_observer = {hear, EVENT_BIT(EVENT_STATE) | EVENT_BIT(EVENT_MOTOR_STARTED),
-                                         sizeof(struct layout)};
+                                         .state_size = sizeof(struct layout)};

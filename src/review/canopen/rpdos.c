@@ -161,4 +161,4 @@ static void hear(struct observation *self, const struct event *event)
 const struct observer rpdos_observer = {hear,
                                         EVENT_BIT(EVENT_RPDO_HELD) | EVENT_BIT(EVENT_DROPPED) | EVENT_BIT(EVENT_WRITE) |
                                             EVENT_BIT(EVENT_STATE) | EVENT_BIT(EVENT_MOTOR_STARTED),
-                                        sizeof(struct rpdos)};
+                                        .state_size = sizeof(struct rpdos)};

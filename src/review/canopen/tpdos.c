@@ -61,4 +61,5 @@ static void hear(struct observation *self, const struct event *event)
     }
 }
 
-const struct observer tpdos_observer = {hear, EVENT_BIT(EVENT_WRITE) | EVENT_BIT(EVENT_STATE), sizeof(struct tpdos)};
+const struct observer tpdos_observer = {hear, EVENT_BIT(EVENT_WRITE) | EVENT_BIT(EVENT_STATE),
+                                        .state_size = sizeof(struct tpdos)};

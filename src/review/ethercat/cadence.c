@@ -138,4 +138,4 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer cadence_observer = {hear, EVENT_BIT(EVENT_STATE) | EVENT_BIT(EVENT_SYNC0_STARTED),
-                                          sizeof(struct cadence)};
+                                          .state_size = sizeof(struct cadence)};

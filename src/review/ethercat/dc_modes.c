@@ -170,4 +170,4 @@ const struct observer dc_modes_observer = {hear,
                                            EVENT_BIT(EVENT_WRITE) | EVENT_BIT(EVENT_AL_REFUSED) |
                                                EVENT_BIT(EVENT_STATE) | EVENT_BIT(EVENT_OP_REQUESTED) |
                                                EVENT_BIT(EVENT_SYNC0_STARTED),
-                                           0};
+                                           .state_size = 0};

@@ -58,7 +58,7 @@ static struct loss loss_in(const struct esc *esc, const struct channel *channel)
 
 static void hear(struct observation *self, const struct event *event);
 const struct observer delivery_observer = {hear, EVENT_BIT(EVENT_STATE) | EVENT_BIT(EVENT_OP_REQUESTED),
-                                           sizeof(struct delivery)};
+                                           .state_size = sizeof(struct delivery)};
 
 static struct loss loss_of(const struct device *device)
 {

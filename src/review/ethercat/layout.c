@@ -224,7 +224,7 @@ static void hear(struct observation *self, const struct event *event)
     }
 }
 
-const struct observer output_layout_observer = {hear, EVENT_BIT(EVENT_STATE), sizeof(struct layout)};
+const struct observer output_layout_observer = {hear, EVENT_BIT(EVENT_STATE), .state_size = sizeof(struct layout)};
 
 /* A master copies the position to the target before it enables, and so shows where it reads the position. */
 static bool report_padded_inputs(const struct observation *self, const struct esc *esc, unsigned axis)

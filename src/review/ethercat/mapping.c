@@ -191,4 +191,4 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer mapping_observer = {hear, EVENT_BIT(EVENT_SDO_ABORTED) | EVENT_BIT(EVENT_AL_REQUEST),
-                                          sizeof(struct wishes)};
+                                          .state_size = sizeof(struct wishes)};

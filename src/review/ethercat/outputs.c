@@ -124,4 +124,4 @@ static void hear(struct observation *self, const struct event *event)
 const struct observer outputs_observer = {hear,
                                           EVENT_BIT(EVENT_DROPPED) | EVENT_BIT(EVENT_STATE) |
                                               EVENT_BIT(EVENT_SYNC_MANAGERS) | EVENT_BIT(EVENT_OP_REQUESTED),
-                                          sizeof(struct idle_outputs)};
+                                          .state_size = sizeof(struct idle_outputs)};

@@ -102,4 +102,4 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer start_up_observer = {hear, EVENT_BIT(EVENT_SDO_WRITTEN) | EVENT_BIT(EVENT_OP_REQUESTED),
-                                           sizeof(struct start_up)};
+                                           .state_size = sizeof(struct start_up)};

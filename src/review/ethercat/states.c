@@ -39,4 +39,4 @@ static void hear(struct observation *self, const struct event *event)
 
 const struct observer states_observer = {
     hear, EVENT_BIT(EVENT_AL_REQUEST) | EVENT_BIT(EVENT_AL_REFUSED) | EVENT_BIT(EVENT_PDO_CHOICE),
-    sizeof(struct refusal)};
+    .state_size = sizeof(struct refusal)};

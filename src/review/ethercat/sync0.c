@@ -50,4 +50,5 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer sync0_observer = {
-    hear, EVENT_BIT(EVENT_SYNC_ERROR) | EVENT_BIT(EVENT_SYNC0_OFF) | EVENT_BIT(EVENT_OUTPUTS_RESUMED), sizeof(nanos)};
+    hear, EVENT_BIT(EVENT_SYNC_ERROR) | EVENT_BIT(EVENT_SYNC0_OFF) | EVENT_BIT(EVENT_OUTPUTS_RESUMED),
+    .state_size = sizeof(nanos)};

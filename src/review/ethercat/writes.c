@@ -115,4 +115,4 @@ static void hear(struct observation *self, const struct event *event)
 
 const struct observer writes_observer = {
     hear, EVENT_BIT(EVENT_WRITE_IGNORED) | EVENT_BIT(EVENT_MAILBOX_REQUEST) | EVENT_BIT(EVENT_MAILBOX_WAITS),
-    sizeof(struct requests)};
+    .state_size = sizeof(struct requests)};

@@ -123,7 +123,7 @@ static void hear(struct observation *self, const struct event *event)
 static const struct observer judge_observer = {hear,
                                                EVENT_BIT(EVENT_FINDING) | EVENT_BIT(EVENT_STATE) | EVENTS_SDO_DONE |
                                                    EVENT_BIT(EVENT_PDO) | EVENT_BIT(EVENT_MOTOR_STARTED),
-                                               0};
+                                               .state_size = 0};
 
 bool sim_add_judge(struct sim *sim, const struct finding_set *failing, nanos interrupted_at, struct error *error)
 {
