@@ -67,5 +67,4 @@ static void hear(struct observation *self, const struct event *event)
         observe_events(self, EVENT_BIT(EVENT_CIA402_STEPPED), event->state.next == PORT_OPERATIONAL);
 }
 
-const struct observer steps_observer = {hear, EVENT_BIT(EVENT_STATE),
-                                        .state_size = LOGICAL_DEVICES_MAX * sizeof(struct steps)};
+const struct observer steps_observer = {hear, EVENT_BIT(EVENT_STATE), .place_size = sizeof(struct steps)};

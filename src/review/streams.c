@@ -74,4 +74,4 @@ static void hear(struct observation *self, const struct event *event)
 }
 
 const struct observer streams_observer = {hear, EVENT_BIT(EVENT_CIA402_STARTED) | EVENT_BIT(EVENT_CIA402_STEPPED),
-                                          .state_size = LOGICAL_DEVICES_MAX * sizeof(double)};
+                                          .place_size = sizeof(double)};
