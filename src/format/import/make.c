@@ -44,10 +44,9 @@ static bool is_drive(const struct sketch *sketch)
 /* The standard knows better than a HAL pin or a start-up command whether a drive's object has a sign. */
 static const struct od_entry *standard_entry(const struct maker *maker, uint16_t index, uint8_t sub)
 {
-    if (!maker->standard || index < OBJ_PROFILE_FIRST ||
-        index >= OBJ_PROFILE_FIRST + LOGICAL_DEVICES_MAX * LOGICAL_DEVICE_STRIDE)
+    if (!maker->standard || logical_device_of(index) == LOGICAL_DEVICES_MAX)
         return NULL;
-    return dictionary_entry(maker->standard, BUS_ETHERCAT, OBJ_PROFILE_FIRST + index % LOGICAL_DEVICE_STRIDE, sub);
+    return dictionary_entry(maker->standard, BUS_ETHERCAT, logical_first_index(index), sub);
 }
 
 static void put_type(struct maker *maker, const struct od_entry *standard, size_t bits, const char *given)
