@@ -7,7 +7,7 @@
 #include "can/wire.h"
 #include "core/nmt.h"
 #include "core/pdo.h"
-#include "core/sdo.h"
+#include "core/sdo/sdo.h"
 
 struct node;
 

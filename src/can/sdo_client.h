@@ -4,7 +4,7 @@
 #define VFDSIM_CAN_SDO_CLIENT_H
 
 #include "can/wire.h"
-#include "core/abort.h"
+#include "core/sdo/abort.h"
 
 /* Fill in the first four fields; the rest starts as zeros. */
 struct sdo_client {

@@ -4,7 +4,7 @@
 
 #include "can/frame.h"
 #include "core/pdo.h"
-#include "core/sdo_wire.h"
+#include "core/sdo/wire.h"
 
 /* The predefined connection set. Those from EMCY to error control are added to the node ID. */
 enum {

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/domain.h"
+#include "core/sdo/domain.h"
 
 #include "core/ethercat/al_code.h"
 

@@ -134,7 +134,7 @@ struct device {
     struct store store;
     struct layer_settings layer; /* the node ID for the next reset, and the bit rate in use */
     struct audience audience;
-    struct domain *domains; /* see core/domain.h */
+    struct domain *domains; /* see core/sdo/domain.h */
 };
 
 void environment_init(struct environment *environment);

@@ -12,7 +12,7 @@
 #include "core/ethercat/al_code.h"
 #include "core/ethercat/dc_modes.h"
 #include "core/ethercat/subdevice.h"
-#include "core/sdo.h"
+#include "core/sdo/sdo.h"
 #include "ethercat/line.h"
 #include "ethercat/wire.h"
 

@@ -3,7 +3,7 @@
 #include "review/review.h"
 
 #include "can/node.h"
-#include "core/sdo.h"
+#include "core/sdo/sdo.h"
 #include "ethercat/esc.h"
 #include "model/cia402/binding.h"
 

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "can/wire.h"
-#include "core/sdo.h"
+#include "core/sdo/sdo.h"
 #include "model/axis.h"
 
 #define PATIENCE (500 * MILLISECOND)

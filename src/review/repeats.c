@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "core/sdo.h"
+#include "core/sdo/sdo.h"
 
 #define ABORTS           4
 #define RETRIES_TOO_MANY 20

@@ -2,7 +2,7 @@
  */
 #include "review/review.h"
 
-#include "core/sdo.h"
+#include "core/sdo/sdo.h"
 #include "model/cia402/binding.h"
 
 #define PATIENCE  (500 * MILLISECOND)

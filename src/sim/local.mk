@@ -1,21 +1,21 @@
 libengine_la_SOURCES += \
-	src/sim/axes.c \
-	src/sim/devices.c \
 	src/sim/findings.c src/sim/findings.h \
 	src/sim/gateway.c src/sim/gateway.h \
 	src/sim/internal.h \
-	src/sim/names.c \
-	src/sim/objects.c \
-	src/sim/mappable.c \
-	src/sim/power.c \
-	src/sim/quirks.c \
+	src/sim/look.c src/sim/look.h \
 	src/sim/reset.c \
 	src/sim/sim.c src/sim/sim.h \
 	src/sim/startup.c \
 	src/sim/timeline.c \
-	src/sim/types.c \
-	src/sim/look.c src/sim/look.h \
-	src/sim/watch.c
+	src/sim/watch.c \
+	src/sim/devices/axes.c \
+	src/sim/devices/devices.c \
+	src/sim/devices/mappable.c \
+	src/sim/devices/names.c \
+	src/sim/devices/objects.c \
+	src/sim/devices/power.c \
+	src/sim/devices/quirks.c \
+	src/sim/devices/types.c
 
 libsupport_la_SOURCES += tests/support/rig.c tests/support/rig.h tests/support/unit.h
 check_PROGRAMS += tests/sim/test_sim tests/sim/test_plant

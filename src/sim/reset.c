@@ -1,5 +1,5 @@
 /* `ctl reset`: the devices, machines and wires are remembered before the first step, and can be put back to that. */
-#include "core/domain.h"
+#include "core/sdo/domain.h"
 #include "sim/commands/call.h"
 #include "sim/rules/rules.h"
 #include "sim/wires/gears.h"

@@ -6,7 +6,7 @@
 
 #include "can/wire.h"
 #include "core/nmt.h"
-#include "core/sdo.h"
+#include "core/sdo/sdo.h"
 #include "format/value.h"
 #include "model/common/drive_model.h"
 

@@ -35,7 +35,7 @@ enum {
     OD_U64 = 0x1B,
 };
 
-/* A domain with this much room takes longer values too: see core/domain.h. */
+/* A domain with this much room takes longer values too: see core/sdo/domain.h. */
 #define OD_DOMAIN_ROOM 4096
 
 /* How a value is held. Text and bytes have a capacity and a current length. */

@@ -5,8 +5,8 @@
 #ifndef VFDSIM_CORE_DICTIONARY_VALUES_H
 #define VFDSIM_CORE_DICTIONARY_VALUES_H
 
-#include "core/abort.h"
 #include "core/dictionary/dictionary.h"
+#include "core/sdo/abort.h"
 
 struct device;
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "core/sdo_wire.h"
+#include "core/sdo/wire.h"
 
 /* A reply's SDO begins after the CoE header, and this much of it may follow. */
 static uint8_t *reply_of(const struct esc *esc)

@@ -1,5 +1,5 @@
 /* Which device a user means, and the list that helps them say it. */
-#include "format/esi/reader.h"
+#include "format/esi/read/reader.h"
 
 #include <ctype.h>
 #include <inttypes.h>

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "core/sdo_wire.h"
+#include "core/sdo/wire.h"
 #include "ethercat/esc.h"
 
 #define WISHES_MAX  32

@@ -1,6 +1,6 @@
 /* Following a run, and the verdict. */
 #include "can/wire.h"
-#include "core/sdo.h"
+#include "core/sdo/sdo.h"
 #include "ethercat/wire.h"
 #include "model/common/drive_model.h"
 #include "sim/judge/internal.h"

@@ -1,7 +1,7 @@
 /* The core without a transport: access rules, the SDO engine, the PDO mapper, emergencies and the store. */
 #include <string.h>
 
-#include "core/sdo.h"
+#include "core/sdo/sdo.h"
 #include "format/table/table.h"
 #include "support/rig.h"
 

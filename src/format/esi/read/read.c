@@ -1,5 +1,5 @@
 /* From a device of an ESI file to a dictionary. */
-#include "format/esi/reader.h"
+#include "format/esi/read/reader.h"
 
 #include <limits.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Slots, and the modules in them: the user's, or else each slot's default. */
-#include "format/esi/reader.h"
+#include "format/esi/read/reader.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -3,8 +3,8 @@
  *
  * An upload is a snapshot made at its beginning, and a download takes effect whole at its end. Any result but
  * ABORT_NONE and ABORT_PENDING ends the transfer and is logged; after ABORT_PENDING, make the same call again. */
-#ifndef VFDSIM_CORE_SDO_H
-#define VFDSIM_CORE_SDO_H
+#ifndef VFDSIM_CORE_SDO_SDO_H
+#define VFDSIM_CORE_SDO_SDO_H
 
 #include "core/dictionary/values.h"
 

@@ -1,4 +1,4 @@
-#include "format/esi/xml.h"
+#include "format/esi/write/xml.h"
 
 #include <stdarg.h>
 #include <stdio.h>

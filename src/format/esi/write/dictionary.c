@@ -1,5 +1,5 @@
 /* The offline dictionary of an ESI file: data types, and objects with their defaults. */
-#include "format/esi/xml.h"
+#include "format/esi/write/xml.h"
 
 #include <inttypes.h>
 #include <libxml/hash.h>

@@ -1,5 +1,5 @@
 /* The data types of a dictionary. Each is worked out when it is first used. */
-#include "format/esi/reader.h"
+#include "format/esi/read/reader.h"
 
 #include <stdlib.h>
 #include <string.h>

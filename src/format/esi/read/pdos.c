@@ -1,5 +1,5 @@
 /* The sync managers and PDOs of a device and its modules. */
-#include "format/esi/reader.h"
+#include "format/esi/read/reader.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The SII image of a device, laid out as a configuration tool writes it from the ESI file. */
-#include "format/esi/reader.h"
+#include "format/esi/read/reader.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,6 +1,6 @@
 /* The XML tree under the ESI writer. */
-#ifndef VFDSIM_FORMAT_ESI_XML_H
-#define VFDSIM_FORMAT_ESI_XML_H
+#ifndef VFDSIM_FORMAT_ESI_WRITE_XML_H
+#define VFDSIM_FORMAT_ESI_WRITE_XML_H
 
 #include <libxml/tree.h>
 

@@ -1,4 +1,4 @@
-#include "core/abort.h"
+#include "core/sdo/abort.h"
 
 const char *abort_text(abort_code code)
 {

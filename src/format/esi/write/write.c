@@ -4,7 +4,7 @@
 #include <inttypes.h>
 
 #include "core/ethercat/subdevice.h"
-#include "format/esi/xml.h"
+#include "format/esi/write/xml.h"
 #include "format/export/export.h"
 
 #define ENGLISH      "1033"

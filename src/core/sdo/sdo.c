@@ -1,11 +1,11 @@
-#include "core/sdo.h"
+#include "core/sdo/sdo.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/domain.h"
 #include "core/ethercat/complete_access.h"
-#include "core/sdo_wire.h"
+#include "core/sdo/domain.h"
+#include "core/sdo/wire.h"
 
 bool sdo_init(struct sdo *sdo, struct device *device, enum bus bus)
 {

@@ -1,6 +1,6 @@
 /* SDO abort codes: the result of every dictionary access, on either bus. */
-#ifndef VFDSIM_CORE_ABORT_H
-#define VFDSIM_CORE_ABORT_H
+#ifndef VFDSIM_CORE_SDO_ABORT_H
+#define VFDSIM_CORE_SDO_ABORT_H
 
 #include "base/base.h"
 

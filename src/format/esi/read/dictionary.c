@@ -1,5 +1,5 @@
 /* The objects of a device or a module, from its own file or one beside it. */
-#include "format/esi/reader.h"
+#include "format/esi/read/reader.h"
 
 #include <limits.h>
 #include <stdio.h>

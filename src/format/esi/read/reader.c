@@ -1,5 +1,5 @@
 /* Numbers, bytes and names as vendors write them, slips included. */
-#include "format/esi/reader.h"
+#include "format/esi/read/reader.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* The PDOs that a DC mode selects. An oversampling terminal without CoE is never told of them: its master only sizes
  * the sync managers to suit. So the user names the mode. */
-#include "format/esi/reader.h"
+#include "format/esi/read/reader.h"
 
 #include <string.h>
 #include <strings.h>

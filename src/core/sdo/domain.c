@@ -1,4 +1,4 @@
-#include "core/domain.h"
+#include "core/sdo/domain.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
-/* One device of an ESI file on its way to a dictionary, for the read*.c of this folder. */
-#ifndef VFDSIM_FORMAT_ESI_READER_H
-#define VFDSIM_FORMAT_ESI_READER_H
+/* One device of an ESI file on its way to a dictionary, for the files of this folder and choose.c. */
+#ifndef VFDSIM_FORMAT_ESI_READ_READER_H
+#define VFDSIM_FORMAT_ESI_READ_READER_H
 
 #include "format/esi/catalog.h"
 #include "format/sii/objects.h"

@@ -1,5 +1,5 @@
 /* What a file asks of a master, as properties for the findings; and the elements that have no effect in vfdsim. */
-#include "format/esi/reader.h"
+#include "format/esi/read/reader.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Long values of domains, such as firmware images. The device's values hold only the beginning of one, as much as its
  * entry has room for. The whole is allocated when it comes, and counts for as long as that beginning is unchanged. */
-#ifndef VFDSIM_CORE_DOMAIN_H
-#define VFDSIM_CORE_DOMAIN_H
+#ifndef VFDSIM_CORE_SDO_DOMAIN_H
+#define VFDSIM_CORE_SDO_DOMAIN_H
 
 #include "core/device.h"
 
