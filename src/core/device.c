@@ -32,6 +32,10 @@ struct device *environment_take_woken(struct environment *environment)
 
 bool device_bind(struct dictionary *dictionary, const struct application *application)
 {
+    for (size_t i = 0; i < HOOK_TABLES_MAX; i++)
+        for (const struct values_hook *hook = application->hooks[i]; hook && hook->buses; hook++)
+            if (!values_bind(dictionary, hook, 1))
+                return false;
     return (!application->bind || application->bind(dictionary)) && values_bind(dictionary, &emcy_history_hook, 1) &&
            values_bind(dictionary, &store_command_hook, 1);
 }

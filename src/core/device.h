@@ -43,12 +43,15 @@ struct loss_handling {
     const char *no_reaction; /* the setting that lets the motor run on, such as "8-04 is 0"; NULL if it reacts */
 };
 
+enum { HOOK_TABLES_MAX = 8 };
+
 /* What a device does behind its dictionary. Only `step` is required. */
 struct application {
     size_t state_size;                                         /* of device->state, which starts as zeros */
     size_t (*more_state)(const struct dictionary *dictionary); /* the bytes that this dictionary adds to it */
 
-    /* Binds the hooks, once for each dictionary. */
+    const struct values_hook *hooks[HOOK_TABLES_MAX]; /* tables, each ended by a row of zeros */
+    /* Once for each dictionary, for hooks and flags that depend on what it holds. */
     bool (*bind)(struct dictionary *dictionary);
     /* Once for each device, before any hook runs: sets up what outlives a power cycle (shaft, terminals, causes). */
     void (*init)(struct device *device);

@@ -1,5 +1,6 @@
 #include "model/axis.h"
 
+#include "core/dictionary/profiles.h"
 #include "model/common/drive_model.h"
 
 static unsigned running_axes(const struct device *device)
@@ -44,14 +45,19 @@ void axis_init(struct axis *axis, struct device *device, enum axis_kind kind)
     axis->kind = kind;
     axis->move = hold_command;
     axis->faults.alarms = &axis->machine.alarms;
+    if (kind == AXIS_MOTOR)
+        axis->faults.error_code =
+            profile_variable(device->values.dictionary, logical_index(OBJ_402_ERROR_CODE, axis->place));
     machine_init(&axis->machine);
 }
 
-void axis_power_cycle(struct axis *axis)
+void axis_restart(struct axis *axis)
 {
+    axis_advance(axis, device_now(axis->device));
     machine_power_cycle(&axis->machine);
     axis->command = (struct machine_command){.action = MACHINE_COAST};
     axis->keypad = KEYPAD_AUTO;
+    faults_restart(&axis->faults);
 }
 
 static bool drives_into_switch(const struct machine *machine)

@@ -47,8 +47,9 @@ struct axis {
 /* Adds a zeroed axis to the device, with a cold default machine. */
 void axis_init(struct axis *axis, struct device *device, enum axis_kind kind);
 
-/* Mains off and on: machine_power_cycle(), no command, and the keypad in Auto. */
-void axis_power_cycle(struct axis *axis);
+/* For `start`: brings the axis up to now, and then the mains go off and on. That leaves no command, the keypad in Auto,
+ * and only the faults that the user has raised. */
+void axis_restart(struct axis *axis);
 
 /* Brings the axis up to `time` under its old commands, and returns the seconds that it has moved on. Time passes for
  * an axis in no other way. */

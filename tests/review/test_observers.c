@@ -29,7 +29,7 @@ static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct newcomer *self = device->state;
-    axis_power_cycle(&self->axis);
+    axis_restart(&self->axis);
     cia402_init(&self->profile, &(struct cia402_options){0});
     cia402_objects_start(&self->objects, device, &self->profile, &self->axis.machine, NULL);
 }

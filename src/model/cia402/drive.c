@@ -182,16 +182,13 @@ void cia402_drive_start(struct cia402_drive *drive, const struct cia402_options 
 {
     struct axis *axis = &drive->axis;
     struct device *device = axis->device;
-    axis_advance(axis, device_now(device));
+    axis_restart(axis);
     axis->move = move; /* only now, for there is no profile before the first start */
-    axis_power_cycle(axis);
-    faults_restart(&axis->faults);
     drive->master_lost = drive->undervoltage = false;
     drive->mains_voltage = 0;
     drive->watched = model_first_bus(device);
 
     drive->control_word = variable_of(axis, OBJ_402_CONTROL_WORD);
-    drive->error_code = variable_of(axis, OBJ_402_ERROR_CODE);
     drive->abort_option = variable_of(axis, OBJ_402_ABORT_CONNECTION);
     if (!drive->abort_option)
         drive->abort_option = variable_of(device->axes[0], OBJ_402_ABORT_CONNECTION);
@@ -307,7 +304,7 @@ nanos cia402_drive_update(struct cia402_drive *drive)
     cia402_objects_take(&drive->objects);
     move(axis, 0);
     cia402_objects_publish(&drive->objects);
-    values_set(&device->values, drive->error_code,
+    values_set(&device->values, axis->faults.error_code,
                alarms_tripped(&axis->machine.alarms) ? faults_error_code(&axis->faults) : EMCY_NO_ERROR);
     if (drive->profile.state != drive->logged_state && drive->logged_state != CIA402_NOT_READY)
         device_log(device, "%s%s", drive->subject, cia402_state_name(drive->profile.state));

@@ -12,7 +12,7 @@ struct cia402_drive {
     struct cia402_objects objects;
     bool trips_on_following_error;
     char subject[sizeof "axis 8: "]; /* begins its lines in the log; empty if it is the only axis */
-    const struct od_entry *control_word, *error_code, *abort_option;
+    const struct od_entry *control_word, *abort_option;
 
     /* Private. */
     enum cia402_state logged_state;

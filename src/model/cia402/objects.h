@@ -11,7 +11,7 @@
  *             cia402_objects_publish(&objects);
  *             return model_deadline(device, cia402_objects_interval(&objects));
  *
- * The error code 603Fh, 6007h and the emergencies are the model's.
+ * 6007h is the model's, and faults_report() has 603Fh and the emergencies.
  */
 #ifndef VFDSIM_MODEL_COMMON_CIA402_OBJECTS_H
 #define VFDSIM_MODEL_COMMON_CIA402_OBJECTS_H
@@ -23,7 +23,6 @@
 /* Those that models use themselves. */
 enum {
     OBJ_402_ABORT_CONNECTION = 0x6007,
-    OBJ_402_ERROR_CODE = 0x603F,
     OBJ_402_VL_TARGET = 0x6042,
     OBJ_402_VL_DEMAND = 0x6043,
     OBJ_402_VL_ACTUAL = 0x6044,

@@ -142,14 +142,25 @@ uint8_t faults_error_register(const struct faults *faults)
 }
 
 /* With the user's vendor bytes, if there are any. */
-static void announce(const struct faults *faults, struct device *device, const struct alarm_change *change)
+static void announce(const struct faults *faults, struct device *device, unsigned buses,
+                     const struct alarm_change *change)
 {
     struct emcy_state before = device->emcy;
     for (const struct named_code *named = faults->named; named < faults->named + FAULT_CODES_MAX; named++)
         if (named->code && slot_of(faults, named) == (size_t)change->slot)
             memcpy(device->emcy.vendor, named->vendor, sizeof named->vendor);
-    emcy_send(device, ON_BOTH, code_of(faults, change->slot, change->warning));
+    emcy_send(device, buses, code_of(faults, change->slot, change->warning));
     memcpy(device->emcy.vendor, before.vendor, sizeof before.vendor);
+}
+
+/* Logs a change, and returns the buses that get its emergency. */
+static unsigned tell(const struct faults *faults, const struct device *device, const struct alarm_change *change)
+{
+    struct fault row = row_of(faults, (size_t)change->slot);
+    const char *trip_word = faults->trip_word ? faults->trip_word : "fault";
+    device_log(device, "%s%s %s %s%s", faults->subject ? faults->subject : "", change->warning ? "warning" : trip_word,
+               row.code_text, row.name, change->active ? "" : " is gone");
+    return change->warning && faults->trips_only ? 0 : ON_BOTH;
 }
 
 void faults_report(struct faults *faults, struct device *device)
@@ -157,24 +168,23 @@ void faults_report(struct faults *faults, struct device *device)
     struct alarm_change change;
     bool ended = false;
     while (alarms_take_change(faults->alarms, &change)) {
-        struct fault row = row_of(faults, (size_t)change.slot);
-        device_log(device, "%s%s %s %s%s", faults->subject ? faults->subject : "",
-                   change.warning      ? "warning"
-                   : faults->trip_word ? faults->trip_word
-                                       : "fault",
-                   row.code_text, row.name, change.active ? "" : " is gone");
-        if (change.warning && faults->trips_only)
+        unsigned buses = faults->tell ? faults->tell(faults->owner, &change) : tell(faults, device, &change);
+        if (!buses)
             continue;
         device->emcy.error_register = faults_error_register(faults) | faults->other_errors;
         device->emcy.is_warning = change.warning;
         if (change.active)
-            announce(faults, device, &change);
-        ended |= !change.active;
+            announce(faults, device, buses, &change);
+        else if (faults->tell)
+            emcy_send(device, buses, EMCY_NO_ERROR);
+        else
+            ended = true;
     }
     if (ended && faults->trips_only && alarms_tripped(faults->alarms))
         emcy_refresh(device);
     else if (ended)
         emcy_send(device, ON_BOTH, EMCY_NO_ERROR);
+    values_set(&device->values, faults->error_code, faults_error_code(faults));
 }
 
 uint16_t faults_error_code(const struct faults *faults)

@@ -46,7 +46,11 @@ struct faults {
     const char *trip_word; /* in the log; NULL for "fault" */
     uint8_t other_errors;  /* the bits of the error register that the device's other axes set */
     bool (*locks)(const void *owner, int slot); /* whether that trip is a trip lock; may be NULL */
-    const void *owner;
+    /* For a product with its own words in the log, which announces the end of each fault by itself: it logs the change,
+     * and returns the buses that get its emergency. `trips_only` then bears only on 603Fh. May be NULL. */
+    unsigned (*tell)(void *owner, const struct alarm_change *change);
+    void *owner;
+    const struct od_entry *error_code; /* 603Fh, if the axis has it */
 
     /* Read only. */
     uint8_t raised[ALARM_SLOTS], found[ALARM_SLOTS]; /* enum alarm_kind: the user's causes, and the product's */
@@ -99,7 +103,7 @@ void faults_update(struct faults *faults, struct fault_causes found);
 /* At each start: only what the user has raised remains, and is reported anew. */
 void faults_restart(struct faults *faults);
 
-/* Logs each change since the last call, and sends its emergency. */
+/* Logs each change since the last call, sends its emergency, and brings 603Fh up to date. */
 void faults_report(struct faults *faults, struct device *device);
 
 /* The bits of 1001h that these faults set. */

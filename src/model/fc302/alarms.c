@@ -141,16 +141,6 @@ static bool locks(const void *owner, int slot)
     return true;
 }
 
-void fc302_alarms_init(struct fc302 *self)
-{
-    struct faults *faults = &self->axis.faults;
-    faults->list = &rows->fault;
-    faults->count = COUNT_OF(rows);
-    faults->row_size = sizeof *rows;
-    faults->locks = locks;
-    faults->owner = self;
-}
-
 static unsigned thermal_kinds(const struct fc302 *self, int number, double thermal, bool trips)
 {
     double trip_level = self->axis.faults.found[number] & ALARM_TRIP ? THERMAL_COOLED : THERMAL_TRIP;
@@ -227,10 +217,8 @@ static void update_words(struct fc302 *self)
                                      (words[WARNING_WORD] & TORQUE_WARNINGS ? FC_SW_TORQUE : 0) |
                                      (words[WARNING_WORD] & THERMAL_WARNINGS ? FC_SW_TIMER : 0));
 
-    bool tripped = alarms_tripped(latch);
-    bool warns = alarms_warning(latch) && self->settings.diagnosis == DIAGNOSIS_WARNINGS;
-    values_set_at(&device->values, BUS_CAN, OBJ_402_ERROR_CODE, 0, tripped ? rows[latch->newest].fault.code : 0);
-    device->emcy.error_register = tripped || warns ? ERROR_GENERIC : 0;
+    self->axis.faults.warnings_set_register = self->settings.diagnosis == DIAGNOSIS_WARNINGS;
+    device->emcy.error_register = faults_error_register(&self->axis.faults);
     device->emcy.vendor[0] =
         (uint8_t)((words[ALARM_WORD] != 0) | (words[ALARM_WORD_2] != 0) << 1 |
                   ((words[WARNING_WORD] & ~MORE_WARNINGS) != 0) << 3 | (words[WARNING_WORD_2] != 0) << 4);
@@ -238,7 +226,8 @@ static void update_words(struct fc302 *self)
     self->logs.stale = true;
 }
 
-static void enter_in_log(struct fc302 *self, unsigned number)
+/* In the fault log, the counters, and the window of 14-20. */
+static void count_trip(struct fc302 *self, unsigned number)
 {
     struct fc302_alarms *alarms = &self->alarms;
     memmove(alarms->log_numbers + 1, alarms->log_numbers, sizeof alarms->log_numbers - sizeof *alarms->log_numbers);
@@ -248,24 +237,27 @@ static void enter_in_log(struct fc302 *self, unsigned number)
     fc302_log_fault_value(self, number);
     alarms->over_temperatures += number == HEATSINK_TEMPERATURE;
     alarms->over_voltages += number == DC_OVER_VOLTAGE;
+    if (!alarms->restarts || device_now(self->device) - alarms->first_restart_at >= RESTART_WINDOW) {
+        alarms->restarts = 0;
+        alarms->first_restart_at = device_now(self->device);
+    }
 }
 
-static void announce(struct fc302 *self, const struct alarm_change *change)
+static unsigned tell(void *owner, const struct alarm_change *change)
 {
-    struct device *device = self->device;
+    struct fc302 *self = owner;
     const struct fault *row = &rows[change->slot].fault;
-    unsigned number = (unsigned)change->slot;
-    device_log(device, "%s %s%s: %s%s", change->warning ? "warning" : "alarm", row->code_text,
-               change->active ? "" : " gone", row->name,
-               !change->warning && change->active && locks(self, change->slot) ? " (trip lock)" : "");
-    if (change->active && !change->warning)
-        enter_in_log(self, number);
+    bool trips = change->active && !change->warning;
+    device_log(self->device, "%s %s%s: %s%s", change->warning ? "warning" : "alarm", row->code_text,
+               change->active ? "" : " gone", row->name, trips && locks(self, change->slot) ? " (trip lock)" : "");
+    if (trips)
+        count_trip(self, (unsigned)change->slot);
     if (change->warning && self->settings.diagnosis != DIAGNOSIS_WARNINGS)
-        return;
+        return 0;
     /* The CAN transport has codes of its own for lost guarding and bus-off, and announces their end too. */
     bool by_transport =
-        change->warning && number == FIELDBUS_FAULT && device->ports[BUS_CAN].events & PORT_CHANGED_FAULTS;
-    emcy_send(device, by_transport ? ON_ETHERCAT : ON_BOTH, change->active ? row->code : EMCY_NO_ERROR);
+        change->warning && change->slot == FIELDBUS_FAULT && self->device->ports[BUS_CAN].events & PORT_CHANGED_FAULTS;
+    return by_transport ? ON_ETHERCAT : ON_BOTH;
 }
 
 static bool may_restart(const struct fc302 *self)
@@ -279,40 +271,37 @@ static bool may_restart(const struct fc302 *self)
     return true;
 }
 
-static void plan_restart(struct fc302 *self, bool new_trip)
+void fc302_alarms_report(struct fc302 *self)
 {
     struct fc302_alarms *alarms = &self->alarms;
-    nanos now = device_now(self->device);
-    if (new_trip && (!alarms->restarts || now - alarms->first_restart_at >= RESTART_WINDOW)) {
-        alarms->restarts = 0;
-        alarms->first_restart_at = now;
+    nanos delay = self->settings.restart_time ? self->settings.restart_time : 100 * MILLISECOND;
+    if (alarms_changed(&self->axis.machine.alarms) || self->device->values.changes & CHANGED_SETTING) {
+        update_words(self);
+        faults_report(&self->axis.faults, self->device);
     }
     if (!may_restart(self) || alarms->restarts >= self->settings.automatic_resets)
         alarms->restart_at = NEVER;
     else if (alarms->restart_at == NEVER)
-        alarms->restart_at = now + (self->settings.restart_time ? self->settings.restart_time : 100 * MILLISECOND);
+        alarms->restart_at = device_now(self->device) + delay;
 }
 
-void fc302_alarms_report(struct fc302 *self)
+void fc302_alarms_init(struct fc302 *self)
 {
-    struct alarm_change change;
-    bool new_trip = false;
-    bool more = alarms_take_change(&self->axis.machine.alarms, &change);
-    if (more || self->device->values.changes & CHANGED_SETTING)
-        update_words(self);
-    for (; more; more = alarms_take_change(&self->axis.machine.alarms, &change)) {
-        new_trip |= change.active && !change.warning;
-        announce(self, &change);
-    }
-    plan_restart(self, new_trip);
+    struct faults *faults = &self->axis.faults;
+    faults->list = &rows->fault;
+    faults->count = COUNT_OF(rows);
+    faults->row_size = sizeof *rows;
+    faults->locks = locks;
+    faults->tell = tell;
+    faults->trips_only = true;
+    faults->owner = self;
 }
 
 void fc302_alarms_start(struct fc302 *self, enum start_cause cause)
 {
     struct alarms *latch = &self->axis.machine.alarms;
     struct alarms before = *latch;
-    axis_power_cycle(&self->axis);
-    faults_restart(&self->axis.faults);
+    axis_restart(&self->axis);
     if (before.locked && cause != START_POWER_UP) {
         latch->locked = true;
         latch->trips = before.trips;

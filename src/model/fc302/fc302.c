@@ -5,13 +5,6 @@
 
 #include "core/pdo.h"
 
-static bool bind(struct dictionary *dictionary)
-{
-    return fc302_bind_readouts(dictionary) && fc302_bind_profile(dictionary) && fc302_bind_mapping(dictionary) &&
-           fc302_bind_ethernet(dictionary) && fc302_bind_aliases(dictionary) && fc302_bind_writes(dictionary) &&
-           fc302_bind_applications(dictionary) && fc302_bind_memory(dictionary);
-}
-
 static void init(struct device *device)
 {
     struct fc302 *self = fc302_of(device);
@@ -122,7 +115,8 @@ const struct model fc302_model = {
     .options = {[BUS_CAN] = "MCA 105", [BUS_ETHERCAT] = "MCA 124"},
     .profiles = "FC, DSP 402",
     .application = {.state_size = sizeof(struct fc302),
-                    .bind = bind,
+                    .hooks = {fc302_readout_hooks, fc302_profile_hooks, fc302_mapping_hooks, fc302_ethernet_hooks,
+                              fc302_alias_hooks, fc302_write_hooks, fc302_application_hooks, fc302_memory_hooks},
                     .init = init,
                     .start = start,
                     .step = fc302_step,

@@ -196,7 +196,7 @@ bool fc302_supervision(const struct device *device, struct loss_handling *handli
 uint16_t fc302_option_status(const struct fc302 *self, enum bus bus);
 
 /* ethernet.c */
-bool fc302_bind_ethernet(struct dictionary *dictionary);
+extern const struct values_hook fc302_ethernet_hooks[];
 void fc302_ethernet_start(struct fc302 *self);
 void fc302_follow_links(struct fc302 *self);
 
@@ -224,12 +224,12 @@ static inline void fc302_trip(struct fc302 *self, unsigned number)
 }
 
 /* profile.c: 8-10 and the objects that depend on it. */
-bool fc302_bind_profile(struct dictionary *dictionary);
+extern const struct values_hook fc302_profile_hooks[];
 void fc302_profile_start(struct fc302 *self);
 void fc302_profile_written(struct fc302 *self);
 
 /* mapping.c: the PDO mapping objects, and 10-50, 10-51 and 12-21 to 12-24 as views of them. */
-bool fc302_bind_mapping(struct dictionary *dictionary);
+extern const struct values_hook fc302_mapping_hooks[];
 void fc302_show_mapping(struct device *device, enum bus bus);
 void fc302_apply_mapping(struct device *device, enum bus bus);
 /* Gives PDO 23 the words of the new profile, unless a master has written its mapping. */
@@ -237,22 +237,22 @@ void fc302_follow_profile(struct device *device);
 bool fc302_is_mapping(const struct od_entry *entry);
 
 /* writes.c: limits between parameters, and the parameters that are commands. */
-bool fc302_bind_writes(struct dictionary *dictionary);
+extern const struct values_hook fc302_write_hooks[];
 
 /* aliases.c */
-bool fc302_bind_aliases(struct dictionary *dictionary);
+extern const struct values_hook fc302_alias_hooks[];
 
 /* units.c */
 bool fc302_chosen_unit(const struct device *device, const struct od_entry *entry, const char **unit);
 
 /* memory.c: what is stored, and when. */
-bool fc302_bind_memory(struct dictionary *dictionary);
+extern const struct values_hook fc302_memory_hooks[];
 abort_code fc302_store(struct device *device, enum bus bus, bool save, uint8_t sub);
 /* True once after the defaults have been restored. */
 bool fc302_take_restored(struct device *device);
 
 /* readouts.c */
-bool fc302_bind_readouts(struct dictionary *dictionary);
+extern const struct values_hook fc302_readout_hooks[];
 /* 16-94 */
 uint32_t fc302_extended_status(const struct fc302 *self);
 /* The counters and the fault log, to and from non-volatile memory. */

@@ -9,12 +9,10 @@ void feca01_faults_start(struct device *device)
 {
     struct feca01 *feca = device->state;
     feca->supervision = (struct feca01_supervision){
-        .error_code = feca01_entry(device, OBJ_402_ERROR_CODE, 0),
         .last_fault = feca01_entry(device, OBJ_LAST_FAULT, 0),
         .offline_timeout = feca01_entry(device, OBJ_OFFLINE_TIMEOUT, 0),
     };
     monitor_reset(&feca->supervision.outputs, 0);
-    faults_restart(&feca->axis.faults);
     machine_set_inverter(&feca->axis.machine, &(struct machine_inverter){.overvoltage = LINK_HIGHEST});
 }
 
@@ -119,7 +117,6 @@ void feca01_report_faults(struct device *device)
     struct feca01 *feca = device->state;
     faults_report(&feca->axis.faults, device);
     uint16_t code = faults_error_code(&feca->axis.faults);
-    values_set(&device->values, feca->supervision.error_code, code);
     if (code != EMCY_NO_ERROR)
         values_set(&device->values, feca->supervision.last_fault, code);
 }

@@ -29,14 +29,10 @@ static const struct values_hook hooks[] = {
     {GROUP(16),                                                ON_BOTH, .check = feca01_save_parameters},
     {ONLY(OBJ_402_POSITION),                                   ON_BOTH, .read = read_position},
     {ONLY(OBJ_402_DIMENSION_FACTOR),                           ON_BOTH, .check = check_setting},
-    {ONLY(OBJ_402_HOMING_METHOD),                              ON_BOTH, .check = check_setting},
+    {ONLY(OBJ_402_HOMING_METHOD), ON_BOTH, .check = check_setting},
+    {0},
 };
 /* clang-format on */
-
-static bool bind(struct dictionary *dictionary)
-{
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
 
 static void init(struct device *device, enum feca01_host host)
 {
@@ -65,8 +61,7 @@ static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct feca01 *feca = device->state;
-    axis_advance(&feca->axis, device_now(device));
-    axis_power_cycle(&feca->axis);
+    axis_restart(&feca->axis);
     feca01_faults_start(device);
     cia402_init(&feca->cia402, &(struct cia402_options){.no_transition_16 = true});
     cia402_objects_start(&feca->objects, device, &feca->cia402, &feca->axis.machine,
@@ -115,7 +110,7 @@ static nanos step(struct device *device)
         .options = {[BUS_CAN] = "CiA 301 (extension)", [BUS_ETHERCAT] = "FECA-01"},          \
         .profiles = "CiA 402 (" modes "), ABB Drives, Transparent 16 and 32",                \
         .application = {.state_size = sizeof(struct feca01),                                 \
-                        .bind = bind,                                                        \
+                        .hooks = {hooks},                                                        \
                         .init = init_##id,                                                   \
                         .start = start,                                                      \
                         .step = step,                                                        \

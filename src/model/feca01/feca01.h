@@ -56,7 +56,7 @@ enum feca01_protection {
 #define PARAMETER_SUB(number)   ((uint8_t)((number) % 100))
 
 struct feca01_supervision {
-    const struct od_entry *error_code, *last_fault, *offline_timeout;
+    const struct od_entry *last_fault, *offline_timeout;
     struct monitor outputs; /* 2300h */
     unsigned abandoned;     /* the buses that left Operational while the motor ran */
     struct outage offline;

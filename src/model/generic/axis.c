@@ -24,7 +24,7 @@ static bool publishes(const struct instance *instance, const struct od_entry *en
 {
     const struct cia402_drive *drive = cia402_drive_of(instance->axis);
     return logical_device_of(entry->index) == instance->logical &&
-           (entry == drive->error_code || cia402_objects_writes(&drive->objects, entry));
+           (entry == drive->axis.faults.error_code || cia402_objects_writes(&drive->objects, entry));
 }
 
 /* The readers of files do not know every command, and take the motor data for an I/O module's analogue outputs. */

@@ -107,14 +107,10 @@ static abort_code read_parameter(struct device *device, const struct values_acce
                         : ic7_grid_readout(number, front_end->grid_voltage, front_end->dc_link, power));
 }
 
-static bool bind(struct dictionary *dictionary)
-{
-    static const struct values_hook hook = {.first = IC7_INDEX(P_FIRST_READOUT),
-                                            .last = IC7_INDEX(P_LAST_READOUT),
-                                            .buses = ON_BOTH,
-                                            .read = read_parameter};
-    return values_bind(dictionary, &hook, 1);
-}
+static const struct values_hook hooks[] = {
+    {IC7_INDEX(P_FIRST_READOUT), IC7_INDEX(P_LAST_READOUT), ON_BOTH, .read = read_parameter},
+    {0},
+};
 
 static void move(struct axis *axis, double seconds)
 {
@@ -138,10 +134,9 @@ static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct afe *afe = afe_of(device);
-    axis_advance(&afe->axis, device_now(device));
+    ic7_unit_start(device);
     afe->words = (struct ic_words){0};
     afe->profile = (struct ic_afe){.precharge = afe->profile.precharge, .breaker = afe->profile.breaker};
-    ic7_unit_start(device);
     load_settings(device);
 }
 
@@ -281,7 +276,7 @@ const struct model ic7_afe_model = {
     .summary = "Danfoss iC7-Marine, Active Front End",
     .options = {[BUS_CAN] = "CiA 301 (extension)", [BUS_ETHERCAT] = "OS7EC"},
     .profiles = "iC Active Front End",
-    .application = {.state_size = sizeof(struct afe), .bind = bind, .init = init, .start = start, .step = step},
+    .application = {.state_size = sizeof(struct afe), .hooks = {hooks}, .init = init, .start = start, .step = step},
     .status = status,
     .terminal = terminal,
     .set_terminal = set_terminal,

@@ -180,19 +180,16 @@ static abort_code check_factor(struct device *device, const struct values_access
     return cia402_objects_check(&ic7_of(device)->objects, access);
 }
 
-bool ic7_bind_parameters(struct dictionary *dictionary)
-{
 #define SPAN(first, last) IC7_INDEX(first), IC7_INDEX(last), ON_BOTH
-    /* clang-format off */
-    static const struct values_hook hooks[] = {
-        {SPAN(P_NOMINAL_FREQUENCY,  P_NOMINAL_FREQUENCY),  NULL,           NULL,             set_scaling},
-        {SPAN(P_PRESET_1,           P_QUICK_STOP_TIME),    NULL,           hold_signal,      NULL},
-        {SPAN(P_PROFILE,            P_PROFILE),            NULL,           NULL,             profile_written},
-        {SPAN(P_REGULATOR_STATUS,   P_POSITIVE_LIMIT),     read_parameter, hold_signal,      NULL},
-        {SPAN(P_START_READY_STATUS, P_START_READY_STATUS), read_parameter, NULL,             NULL},
-        {SPAN(P_FIRST_READOUT,      P_LAST_READOUT),       read_parameter, NULL,             NULL},
-        {OBJ_402_DIMENSION_FACTOR, OBJ_402_DIMENSION_FACTOR, ON_BOTH, NULL, check_factor,    NULL},
-    };
-    /* clang-format on */
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
+/* clang-format off */
+const struct values_hook ic7_parameter_hooks[] = {
+    {SPAN(P_NOMINAL_FREQUENCY,  P_NOMINAL_FREQUENCY),  NULL,           NULL,             set_scaling},
+    {SPAN(P_PRESET_1,           P_QUICK_STOP_TIME),    NULL,           hold_signal,      NULL},
+    {SPAN(P_PROFILE,            P_PROFILE),            NULL,           NULL,             profile_written},
+    {SPAN(P_REGULATOR_STATUS,   P_POSITIVE_LIMIT),     read_parameter, hold_signal,      NULL},
+    {SPAN(P_START_READY_STATUS, P_START_READY_STATUS), read_parameter, NULL,             NULL},
+    {SPAN(P_FIRST_READOUT,      P_LAST_READOUT),       read_parameter, NULL,             NULL},
+    {OBJ_402_DIMENSION_FACTOR, OBJ_402_DIMENSION_FACTOR, ON_BOTH, NULL, check_factor,    NULL},
+    {0},
+};
+/* clang-format on */

@@ -38,15 +38,12 @@ static void init(struct device *device)
     axis_init(&ic7->axis, device, AXIS_MOTOR);
     ic7->axis.machine.interlocks.limit_alarm = LIMIT_SWITCH;
     ic7->unit.response_parameters = response_parameters;
-    ic7->error_code = dictionary_entry(device->values.dictionary, BUS_ETHERCAT, OBJ_402_ERROR_CODE, 0);
     ic7_unit_init(device);
 }
 
 static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
-    struct propulsion *ic7 = ic7_of(device);
-    axis_advance(&ic7->axis, device_now(device));
     ic7_unit_start(device);
     ic7_load_motor_settings(device);
     ic7_start_profile(device);
@@ -86,7 +83,6 @@ static void publish(struct device *device)
     const struct machine *machine = &ic7->axis.machine;
     values_set(values, ic7->unit.status_word, ic7_status_word(ic7));
     values_set(values, ic7->unit.actual_value, ic_signal_of_speed(&ic7->motor.settings.scale, machine->speed));
-    values_set(values, ic7->error_code, faults_error_code(&ic7->axis.faults));
     faults_report(&ic7->axis.faults, device);
     model_log_state(device, &ic7->unit.logged_state, state_name(ic7));
 }
@@ -170,7 +166,7 @@ const struct model ic7_model = {
     .options = {[BUS_CAN] = "CiA 301 (extension)", [BUS_ETHERCAT] = "OS7EC"},
     .profiles = "iC Speed, iC Generic, CiA 402 velocity",
     .application = {.state_size = sizeof(struct propulsion),
-                    .bind = ic7_bind_parameters,
+                    .hooks = {ic7_parameter_hooks},
                     .init = init,
                     .start = start,
                     .step = step,

@@ -24,7 +24,6 @@ struct propulsion {
     struct ic_generic generic;
     struct cia402 cia402;
     struct cia402_objects objects;
-    const struct od_entry *error_code;
     bool speed_limited; /* CiA 402's status bit 11 */
     size_t signal_count;
     struct ic7_signal signals[IC7_PDO_ENTRIES];
@@ -36,7 +35,7 @@ static inline struct propulsion *ic7_of(const struct device *device)
 }
 
 /* parameters.c */
-bool ic7_bind_parameters(struct dictionary *dictionary);
+extern const struct values_hook ic7_parameter_hooks[];
 void ic7_load_motor_settings(struct device *device);
 /* Writes the signals that have come since the last step if the control word is valid, and else drops them. */
 void ic7_take_signals(struct device *device);

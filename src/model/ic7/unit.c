@@ -62,8 +62,7 @@ static void take_ip_settings(struct device *device)
 void ic7_unit_start(struct device *device)
 {
     struct ic7_unit *unit = ic7_unit_of(device);
-    axis_power_cycle(unit->axis);
-    faults_restart(&unit->axis->faults);
+    axis_restart(unit->axis);
     unit->bus = model_first_bus(device);
     unit->was_connected = unit->watchdog_bit = false;
     unit->woke_at = unit->toggled_at = device_now(device);

@@ -178,12 +178,9 @@ static abort_code control_memory(struct device *device, const struct values_acce
     return address == ADDRESS_INITIALIZE ? initialize_parameters(device) : ABORT_NONE;
 }
 
-bool sinus_bind_addresses(struct dictionary *dictionary)
-{
-    static const struct values_hook hooks[] = {
-        {OBJ_COMMON_AREA, OBJ_CONTROL_AREA, ON_BOTH, read_address, NULL, command_written},
-        {OBJ_MEMORY_AREA, OBJ_MEMORY_AREA, ON_BOTH, NULL, control_memory, NULL},
-        {OBJ_FIRST_GROUP, OBJ_LAST_GROUP, ON_BOTH, read_address, NULL, parameter_written},
-    };
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
+const struct values_hook sinus_address_hooks[] = {
+    {OBJ_COMMON_AREA, OBJ_CONTROL_AREA, ON_BOTH, read_address, NULL, command_written},
+    {OBJ_MEMORY_AREA, OBJ_MEMORY_AREA, ON_BOTH, NULL, control_memory, NULL},
+    {OBJ_FIRST_GROUP, OBJ_LAST_GROUP, ON_BOTH, read_address, NULL, parameter_written},
+    {0},
+};

@@ -147,12 +147,9 @@ uint16_t sinus_module_check_state(struct device *device, enum port_state state)
                                                                                         : AL_CODE_INPUT_MAPPING;
 }
 
-bool sinus_bind_module(struct dictionary *dictionary)
-{
-    static const struct values_hook hooks[] = {
-        {OBJ_COM_GROUP, OBJ_COM_GROUP, ON_BOTH, NULL, check_com, com_written},
-        {OBJ_PARA_CONTROL, OBJ_PARA_CONTROL, ON_BOTH, NULL, NULL, control_word_written},
-        {OBJ_PARA_STATUS, OBJ_PARA_STATUS, ON_BOTH, read_status_word, NULL, NULL},
-    };
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
+const struct values_hook sinus_module_hooks[] = {
+    {OBJ_COM_GROUP, OBJ_COM_GROUP, ON_BOTH, NULL, check_com, com_written},
+    {OBJ_PARA_CONTROL, OBJ_PARA_CONTROL, ON_BOTH, NULL, NULL, control_word_written},
+    {OBJ_PARA_STATUS, OBJ_PARA_STATUS, ON_BOTH, read_status_word, NULL, NULL},
+    {0},
+};

@@ -103,16 +103,13 @@ static void init(struct device *device)
     sinus->axis.cia402 = &sinus->cia402;
     sinus_trips_init(sinus);
     sinus->frequency = sinus_entry(device, ADDRESS_FREQUENCY);
-    sinus->error_code = dictionary_entry(device->values.dictionary, BUS_ETHERCAT, OBJ_402_ERROR_CODE, 0);
 }
 
 static void start(struct device *device, enum start_cause cause)
 {
     (void)cause;
     struct sinus_h *sinus = sinus_of(device);
-    axis_advance(&sinus->axis, device_now(device));
-    axis_power_cycle(&sinus->axis);
-    faults_restart(&sinus->axis.faults);
+    axis_restart(&sinus->axis);
     /* A run command on the terminals does not start the motor at power-up. */
     sinus->es = (struct es){.interlocked = sinus->terminals[P1_FX] != 0 || sinus->terminals[P2_RX] != 0};
     sinus->bus_command = 0;
@@ -267,17 +264,11 @@ static nanos step(struct device *device)
     deadline = earlier(deadline, sinus_process_watch(device));
 
     cia402_objects_publish(&sinus->objects);
-    values_set(&device->values, sinus->error_code, faults_error_code(&sinus->axis.faults));
     faults_report(&sinus->axis.faults, device);
     model_log_state(device, &sinus->logged_state, state_name(sinus));
     device->ports[BUS_ETHERCAT].error_green = sinus_error_green(sinus);
     device->ports[BUS_ETHERCAT].watchdog_to_init = device->quirks.model[QUIRK_WATCHDOG_TO_INIT];
     return earlier(deadline, model_deadline(device, cia402_objects_interval(&sinus->objects)));
-}
-
-static bool bind(struct dictionary *dictionary)
-{
-    return sinus_bind_addresses(dictionary) && sinus_bind_module(dictionary);
 }
 
 static void status_of_es(const struct sinus_h *sinus, struct model_status *status)
@@ -362,7 +353,7 @@ const struct model sinus_h_model = {
     .options = {[BUS_CAN] = "CiA 301 (extension)", [BUS_ETHERCAT] = "EtherCAT module"},
     .profiles = "CiA 402 velocity, ES",
     .application = {.state_size = sizeof(struct sinus_h),
-                    .bind = bind,
+                    .hooks = {sinus_address_hooks, sinus_module_hooks},
                     .init = init,
                     .start = start,
                     .step = step,

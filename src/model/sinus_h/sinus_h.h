@@ -89,7 +89,7 @@ struct sinus_h {
     struct sinus_settings settings;
     struct sinus_module module;
     struct sinus_process process;
-    const struct od_entry *frequency, *error_code;
+    const struct od_entry *frequency;
 
     struct cia402 cia402;
     struct cia402_objects objects;
@@ -122,12 +122,12 @@ double sinus_value(const struct device *device, unsigned address); /* in the ent
 double sinus_speed(const struct device *device, unsigned address); /* a frequency, in rpm */
 uint16_t sinus_status(const struct sinus_h *sinus);
 bool sinus_relay(const struct device *device);
-bool sinus_bind_addresses(struct dictionary *dictionary);
+extern const struct values_hook sinus_address_hooks[];
 
 /* module.c */
 void sinus_module_start(struct device *device);
 uint16_t sinus_module_check_state(struct device *device, enum port_state state);
-bool sinus_bind_module(struct dictionary *dictionary);
+extern const struct values_hook sinus_module_hooks[];
 
 /* process.c */
 void sinus_process_load(struct device *device);

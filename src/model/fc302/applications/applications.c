@@ -299,14 +299,11 @@ static void reset_integral(struct device *device, const struct values_access *ac
     values_set(&device->values, access->entry, 0);
 }
 
-bool fc302_bind_applications(struct dictionary *dictionary)
-{
-    /* clang-format off */
-    static const struct values_hook hooks[] = {
-        { PARAMETERS(P_SPEED_UNIT,    P_SPEED_UNIT),    ON_BOTH, NULL, change_unit,   NULL },
-        { PARAMETERS(P_MIN_REFERENCE, P_MIN_REFERENCE), ON_BOTH, NULL, check_minimum, NULL },
-        { PARAMETERS(P_RESET_INTEGRAL, P_RESET_INTEGRAL), ON_BOTH, NULL, NULL,       reset_integral },
-    };
-    /* clang-format on */
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
+/* clang-format off */
+const struct values_hook fc302_application_hooks[] = {
+    { PARAMETERS(P_SPEED_UNIT,    P_SPEED_UNIT),    ON_BOTH, NULL, change_unit,   NULL },
+    { PARAMETERS(P_MIN_REFERENCE, P_MIN_REFERENCE), ON_BOTH, NULL, check_minimum, NULL },
+    { PARAMETERS(P_RESET_INTEGRAL, P_RESET_INTEGRAL), ON_BOTH, NULL, NULL,       reset_integral },
+    {0},
+};
+/* clang-format on */

@@ -134,7 +134,7 @@ struct fc302_applications {
 
 /* applications.c */
 enum { ALARM_HOIST_BRAKE = 22 };
-bool fc302_bind_applications(struct dictionary *dictionary);
+extern const struct values_hook fc302_application_hooks[];
 void fc302_applications_start(struct fc302 *self);
 void fc302_applications_load(struct fc302 *self);
 /* Before the command is worked out: lets time pass, and looks for trips. */

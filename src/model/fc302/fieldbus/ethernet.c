@@ -79,14 +79,11 @@ static abort_code check(struct device *device, const struct values_access *acces
     return access->origin != BY_STARTUP && is_read_only(device, access->entry) ? ABORT_READ_ONLY : ABORT_NONE;
 }
 
-bool fc302_bind_ethernet(struct dictionary *dictionary)
-{
-    /* clang-format off */
-    static const struct values_hook hooks[] = {
-        { PARAMETERS(P_IP_ADDRESS,    P_GATEWAY),       ON_BOTH, NULL,      check, NULL },
-        { PARAMETERS(P_LINK,          P_DUPLEX),        ON_BOTH, read_port, check, NULL },
-        { PARAMETERS(P_STATION_ALIAS, P_STATION_ALIAS), ON_BOTH, NULL,      check, NULL },
-    };
-    /* clang-format on */
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
+/* clang-format off */
+const struct values_hook fc302_ethernet_hooks[] = {
+    { PARAMETERS(P_IP_ADDRESS,    P_GATEWAY),       ON_BOTH, NULL,      check, NULL },
+    { PARAMETERS(P_LINK,          P_DUPLEX),        ON_BOTH, read_port, check, NULL },
+    { PARAMETERS(P_STATION_ALIAS, P_STATION_ALIAS), ON_BOTH, NULL,      check, NULL },
+    {0},
+};
+/* clang-format on */

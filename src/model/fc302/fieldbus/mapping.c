@@ -244,18 +244,15 @@ static abort_code check_fixed(struct device *device, const struct values_access 
     return access->value == 0 || access->value >= fixed ? ABORT_NONE : ABORT_RANGE;
 }
 
-bool fc302_bind_mapping(struct dictionary *dictionary)
-{
-    /* clang-format off */
-    static const struct values_hook hooks[] = {
-        { RPDO_1,  RPDO_3,                                         ON_CAN,  NULL, check_fixed,  NULL },
-        { TPDO_1,  TPDO_3,                                         ON_CAN,  NULL, check_fixed,  NULL },
-        { RPDO_3,  RPDO_23,                                        ON_BOTH, NULL, NULL,         mapping_written },
-        { TPDO_3,  TPDO_23,                                        ON_BOTH, NULL, NULL,         mapping_written },
-        { PARAMETERS(P_CAN_WRITE_DATA,      P_CAN_READ_DATA),      ON_BOTH, NULL, check_number, words_written },
-        { PARAMETERS(P_ETHERCAT_WRITE_DATA, P_ETHERCAT_READ_DATA), ON_BOTH, NULL, check_number, words_written },
-        { PARAMETERS(P_ETHERCAT_WRITE_SIZE, P_ETHERCAT_READ_SIZE), ON_BOTH, NULL, NULL,         words_written },
-    };
-    /* clang-format on */
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
+/* clang-format off */
+const struct values_hook fc302_mapping_hooks[] = {
+    { RPDO_1,  RPDO_3,                                         ON_CAN,  NULL, check_fixed,  NULL },
+    { TPDO_1,  TPDO_3,                                         ON_CAN,  NULL, check_fixed,  NULL },
+    { RPDO_3,  RPDO_23,                                        ON_BOTH, NULL, NULL,         mapping_written },
+    { TPDO_3,  TPDO_23,                                        ON_BOTH, NULL, NULL,         mapping_written },
+    { PARAMETERS(P_CAN_WRITE_DATA,      P_CAN_READ_DATA),      ON_BOTH, NULL, check_number, words_written },
+    { PARAMETERS(P_ETHERCAT_WRITE_DATA, P_ETHERCAT_READ_DATA), ON_BOTH, NULL, check_number, words_written },
+    { PARAMETERS(P_ETHERCAT_WRITE_SIZE, P_ETHERCAT_READ_SIZE), ON_BOTH, NULL, NULL,         words_written },
+    {0},
+};
+/* clang-format on */

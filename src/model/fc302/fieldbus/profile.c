@@ -157,16 +157,13 @@ static abort_code check_factor(struct device *device, const struct values_access
     return access->value ? ABORT_NONE : ABORT_RANGE;
 }
 
-bool fc302_bind_profile(struct dictionary *dictionary)
-{
-    /* clang-format off */
-    static const struct values_hook hooks[] = {
-        { OBJ_402_VL_AMOUNTS,       OBJ_402_VL_AMOUNTS,       ON_ETHERCAT, read_amount, write_amount, NULL },
-        { OBJ_402_VL_ACCELERATION,  OBJ_402_VL_DECELERATION,  ON_ETHERCAT, read_slope,  write_slope,  NULL },
-        { OBJ_402_DIMENSION_FACTOR, OBJ_402_DIMENSION_FACTOR, ON_ETHERCAT, NULL,        check_factor, NULL },
-        { OBJ_402_MODE,             OBJ_402_MODE,             ON_BOTH,     NULL,        write_mode,   NULL },
-        { OBJ_CONFIGURED_MODULES,   OBJ_CONFIGURED_MODULES,   ON_ETHERCAT, NULL,        write_module, NULL },
-    };
-    /* clang-format on */
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
+/* clang-format off */
+const struct values_hook fc302_profile_hooks[] = {
+    { OBJ_402_VL_AMOUNTS,       OBJ_402_VL_AMOUNTS,       ON_ETHERCAT, read_amount, write_amount, NULL },
+    { OBJ_402_VL_ACCELERATION,  OBJ_402_VL_DECELERATION,  ON_ETHERCAT, read_slope,  write_slope,  NULL },
+    { OBJ_402_DIMENSION_FACTOR, OBJ_402_DIMENSION_FACTOR, ON_ETHERCAT, NULL,        check_factor, NULL },
+    { OBJ_402_MODE,             OBJ_402_MODE,             ON_BOTH,     NULL,        write_mode,   NULL },
+    { OBJ_CONFIGURED_MODULES,   OBJ_CONFIGURED_MODULES,   ON_ETHERCAT, NULL,        write_module, NULL },
+    {0},
+};
+/* clang-format on */

@@ -45,14 +45,11 @@ static abort_code write_alias(struct device *device, const struct values_access 
                  : ABORT_NONE;
 }
 
-bool fc302_bind_aliases(struct dictionary *dictionary)
-{
-    /* clang-format off */
-    static const struct values_hook hooks[] = {
-        { PARAMETERS(121,  121),  ON_BOTH, read_alias, write_alias, NULL },
-        { PARAMETERS(205,  205),  ON_BOTH, read_alias, write_alias, NULL },
-        { PARAMETERS(3081, 3084), ON_BOTH, read_alias, write_alias, NULL },
-    };
-    /* clang-format on */
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
+/* clang-format off */
+const struct values_hook fc302_alias_hooks[] = {
+    { PARAMETERS(121,  121),  ON_BOTH, read_alias, write_alias, NULL },
+    { PARAMETERS(205,  205),  ON_BOTH, read_alias, write_alias, NULL },
+    { PARAMETERS(3081, 3084), ON_BOTH, read_alias, write_alias, NULL },
+    {0},
+};
+/* clang-format on */

@@ -113,11 +113,8 @@ static void written(struct device *device, const struct values_access *access)
 }
 
 /* Bound last, so that every other check has passed. The fieldbus words stay without hooks, and so stay quick. */
-bool fc302_bind_memory(struct dictionary *dictionary)
-{
-    static const struct values_hook hooks[] = {
-        {PARAMETERS(1, P_STATUS_WORD - 1), ON_BOTH, NULL, check, written},
-        {PARAMETER_INDEX(P_FIELDBUS_REFERENCE + 1), OBJ_MANUFACTURER_LAST, ON_BOTH, NULL, check, NULL},
-    };
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
+const struct values_hook fc302_memory_hooks[] = {
+    {PARAMETERS(1, P_STATUS_WORD - 1), ON_BOTH, NULL, check, written},
+    {PARAMETER_INDEX(P_FIELDBUS_REFERENCE + 1), OBJ_MANUFACTURER_LAST, ON_BOTH, NULL, check, NULL},
+    {0},
+};

@@ -282,22 +282,19 @@ static abort_code read_demand(struct device *device, const struct values_access 
 }
 
 /* 16-03, 16-05, 16-80 and 16-82 are left out: they are process data, which every step keeps up to date. */
-bool fc302_bind_readouts(struct dictionary *dictionary)
-{
-    /* clang-format off */
-    static const struct values_hook hooks[] = {
-        { OBJ_MANUFACTURER_STATUS, OBJ_MANUFACTURER_STATUS, ON_BOTH,     read_bus_state, NULL, NULL },
-        { PARAMETERS(13, 15),                               ON_BOTH,     read_other,     NULL, NULL },
-        { PARAMETERS(1005, 1532),                           ON_BOTH,     read_other,     NULL, NULL },
-        { PARAMETERS(1600, 1602),                           ON_BOTH,     read_measured,  NULL, NULL },
-        { PARAMETERS(1604, 1604),                           ON_BOTH,     read_measured,  NULL, NULL },
-        { PARAMETERS(1606, 1674),                           ON_BOTH,     read_measured,  NULL, NULL },
-        { PARAMETERS(1684, 1695),                           ON_BOTH,     read_measured,  NULL, NULL },
-        { PARAMETERS(1855, 1860),                           ON_BOTH,     read_other,     NULL, NULL },
-        { PARAMETERS(1890, 1893),                           ON_BOTH,     read_measured,  NULL, NULL },
-        { OBJ_402_POSITION,        OBJ_402_POSITION,        ON_ETHERCAT, read_other,     NULL, NULL },
-        { OBJ_402_VL_DEMAND,       OBJ_402_VL_DEMAND,       ON_ETHERCAT, read_demand,    NULL, NULL },
-    };
-    /* clang-format on */
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
+/* clang-format off */
+const struct values_hook fc302_readout_hooks[] = {
+    { OBJ_MANUFACTURER_STATUS, OBJ_MANUFACTURER_STATUS, ON_BOTH,     read_bus_state, NULL, NULL },
+    { PARAMETERS(13, 15),                               ON_BOTH,     read_other,     NULL, NULL },
+    { PARAMETERS(1005, 1532),                           ON_BOTH,     read_other,     NULL, NULL },
+    { PARAMETERS(1600, 1602),                           ON_BOTH,     read_measured,  NULL, NULL },
+    { PARAMETERS(1604, 1604),                           ON_BOTH,     read_measured,  NULL, NULL },
+    { PARAMETERS(1606, 1674),                           ON_BOTH,     read_measured,  NULL, NULL },
+    { PARAMETERS(1684, 1695),                           ON_BOTH,     read_measured,  NULL, NULL },
+    { PARAMETERS(1855, 1860),                           ON_BOTH,     read_other,     NULL, NULL },
+    { PARAMETERS(1890, 1893),                           ON_BOTH,     read_measured,  NULL, NULL },
+    { OBJ_402_POSITION,        OBJ_402_POSITION,        ON_ETHERCAT, read_other,     NULL, NULL },
+    { OBJ_402_VL_DEMAND,       OBJ_402_VL_DEMAND,       ON_ETHERCAT, read_demand,    NULL, NULL },
+    {0},
+};
+/* clang-format on */

@@ -145,18 +145,15 @@ static void written(struct device *device, const struct values_access *access)
 }
 
 /* The read hooks are narrow, so that every other parameter stays quick to read. */
-bool fc302_bind_writes(struct dictionary *dictionary)
-{
-    /* clang-format off */
-    static const struct values_hook hooks[] = {
-        { PARAMETERS(1,                   P_RESET_RUNNING_HOURS), ON_BOTH, NULL,      check, written },
-        { PARAMETERS(P_START_SPEED_HZ,    P_STOP_SPEED_HZ),       ON_BOTH, read_hertz, NULL,  NULL },
-        { PARAMETERS(P_DC_BRAKE_SPEED_HZ, P_DC_BRAKE_SPEED_HZ),   ON_BOTH, read_hertz, NULL,  NULL },
-        { PARAMETERS(P_ACTIVATE_BRAKE_HZ, P_ACTIVATE_BRAKE_HZ),   ON_BOTH, read_hertz, NULL,  NULL },
-        { PARAMETERS(P_JOG_HZ,            P_JOG_HZ),              ON_BOTH, read_hertz, NULL,  NULL },
-        { PARAMETERS(P_LOW_LIMIT_HZ,      P_HIGH_LIMIT_HZ),       ON_BOTH, read_hertz, NULL,  NULL },
-        { PARAMETERS(P_BYPASS_FROM_HZ,    P_BYPASS_TO_HZ),        ON_BOTH, read_hertz, NULL,  NULL },
-    };
-    /* clang-format on */
-    return values_bind(dictionary, hooks, COUNT_OF(hooks));
-}
+/* clang-format off */
+const struct values_hook fc302_write_hooks[] = {
+    { PARAMETERS(1,                   P_RESET_RUNNING_HOURS), ON_BOTH, NULL,      check, written },
+    { PARAMETERS(P_START_SPEED_HZ,    P_STOP_SPEED_HZ),       ON_BOTH, read_hertz, NULL,  NULL },
+    { PARAMETERS(P_DC_BRAKE_SPEED_HZ, P_DC_BRAKE_SPEED_HZ),   ON_BOTH, read_hertz, NULL,  NULL },
+    { PARAMETERS(P_ACTIVATE_BRAKE_HZ, P_ACTIVATE_BRAKE_HZ),   ON_BOTH, read_hertz, NULL,  NULL },
+    { PARAMETERS(P_JOG_HZ,            P_JOG_HZ),              ON_BOTH, read_hertz, NULL,  NULL },
+    { PARAMETERS(P_LOW_LIMIT_HZ,      P_HIGH_LIMIT_HZ),       ON_BOTH, read_hertz, NULL,  NULL },
+    { PARAMETERS(P_BYPASS_FROM_HZ,    P_BYPASS_TO_HZ),        ON_BOTH, read_hertz, NULL,  NULL },
+    {0},
+};
+/* clang-format on */
