@@ -61,6 +61,11 @@ struct followed_axis {
     struct spell spell;
 };
 
+/* How often one finding on one device counts against the master. */
+struct mistake {
+    uint64_t certain, unless_given_up;
+};
+
 struct moment {
     nanos at;
     enum moment_kind kind;
@@ -85,11 +90,8 @@ struct judge {
     nanos interrupted_at; /* by --for, or NEVER */
     nanos stalled_until;
     nanos fault_at, disturbed_until, ended_at; /* the first and the last are NEVER until then */
-    struct mistake {
-        const struct device *device; /* the first that it was made on */
-        uint64_t count;
-    } mistakes[FINDING_COUNT];
-    struct text story; /* the first lines of the log after each command of the timeline */
+    struct mistake (*mistakes)[FINDING_COUNT]; /* for each device */
+    struct text story;                         /* the first lines of the log after each command of the timeline */
     unsigned story_lines;
 };
 
@@ -118,6 +120,14 @@ void attention_sample(struct judge *judge, struct followed_axis *followed);
 void attention_hear(const struct judge *judge, struct followed_axis *followed, enum deed deed);
 /* The cause for the verdict `unnoticed`, or NULL. */
 const char *attention_lapse(const struct followed_axis *followed);
+
+/* mistakes.c */
+
+void mistakes_hear(struct judge *judge, const struct device *device, const struct report_of_finding *report);
+/* The master has made the device operational after all. */
+void mistakes_forgive_start_up(struct judge *judge, const struct device *device);
+/* Whether any counts, and if so the cause for the verdict `mistake`. */
+bool mistakes_first(const struct judge *judge, bool gave_up, struct error *cause);
 
 /* moments.c */
 

@@ -15,10 +15,8 @@
 #define TURNING_RPM    1.0
 #define STORY_SIZE_MAX 1000000
 
-/* Until a master has noticed a fault, it cannot help sending into the void. Such findings are the fault's, and not its
- * own. */
-#define DISTURBANCE   SECOND
-#define AFTER_TROUBLE (100 * MILLISECOND)
+/* The time in which no master can have noticed a fault. */
+#define DISTURBANCE SECOND
 
 /* After the command's end: long enough for a slow supervision and a long ramp. */
 #define AFTERMATH       (60 * SECOND)
@@ -62,41 +60,16 @@ static void sample(struct judge *judge, struct followed_axis *followed)
     attention_sample(judge, followed);
 }
 
-static bool is_excused(const struct judge *judge, const struct device *device, enum finding finding)
-{
-    nanos now = sim_now(judge->sim);
-    if (judge->ended_at != NEVER)
-        return true;
-    if (judge->fault_at == NEVER || finding == FINDING_ENABLED_FAR_FROM_TARGET || finding == FINDING_NO_SUPERVISION)
-        return false;
-    bool excused = now < judge->disturbed_until ||
-                   (device->ports[BUS_CAN].state == PORT_BOOTING && device->ports[BUS_ETHERCAT].state == PORT_BOOTING);
-    for (unsigned i = 0; i < device->axis_count; i++) {
-        const struct followed_axis *followed = &judge->axes[judge->first_axis[device->number] + i];
-        excused |= followed->troubled_at && now < followed->troubled_at + AFTER_TROUBLE;
-    }
-    return excused;
-}
-
-static void hear_finding(struct judge *judge, const struct device *device, const struct report_of_finding *report)
-{
-    struct mistake *mistake = &judge->mistakes[report->finding];
-    if (!(judge->failing.kinds[report->finding] >> finding_kind(report) & 1))
-        return;
-    if (report->withdrawn)
-        mistake->count -= mistake->count && mistake->device == device;
-    else if (!is_excused(judge, device, report->finding) && (!mistake->count || mistake->device == device))
-        *mistake = (struct mistake){device, mistake->count + 1};
-}
-
 static void hear(struct observation *self, const struct event *event)
 {
     const struct device *device = self->device;
     struct judge *judge = ((struct sim *)device->environment->context)->judge;
     struct followed_axis *axes = &judge->axes[judge->first_axis[device->number]];
     nanos now = device_now(device);
+    if (event->type == EVENT_STATE && event->state.next == PORT_OPERATIONAL)
+        mistakes_forgive_start_up(judge, device);
     if (event->type == EVENT_FINDING)
-        hear_finding(judge, device, event->text.report);
+        mistakes_hear(judge, device, event->text.report);
     else if (event->type == EVENT_STATE)
         moment_add(judge, (struct moment){now, MOMENT_STATE, device->number, 0});
     else if (EVENT_BIT(event->type) & EVENTS_SDO_DONE)
@@ -131,7 +104,8 @@ bool sim_add_judge(struct sim *sim, const struct finding_set *failing, nanos int
     for (unsigned number = 1; number <= sim->count; number++)
         count += sim_device(sim, number)->axis_count;
     struct judge *judge = sim->judge = calloc(1, sizeof *judge);
-    if (!judge || !moments_reserve(judge) || !(judge->axes = calloc(count + 1, sizeof *judge->axes)))
+    if (!judge || !moments_reserve(judge) || !(judge->axes = calloc(count + 1, sizeof *judge->axes)) ||
+        !(judge->mistakes = calloc(sim->count + 1, sizeof *judge->mistakes)))
         return fail(error, "out of memory");
     judge->sim = sim;
     judge->failing = *failing;
@@ -161,6 +135,7 @@ void judge_free(struct judge *judge)
         return;
     free(judge->axes);
     free(judge->moments);
+    free(judge->mistakes);
     text_free(&judge->story);
     free(judge);
 }
@@ -242,20 +217,6 @@ static void decide_on_axis(const struct judge *judge, struct judgement *judgemen
     decide(judgement, verdict, cause.text);
 }
 
-/* One that the user has cleared does not count. */
-static void judge_mistakes(const struct judge *judge, struct judgement *judgement)
-{
-    for (enum finding finding = 0; finding < FINDING_COUNT; finding++) {
-        const struct mistake *mistake = &judge->mistakes[finding];
-        if (!mistake->count || !sim_findings(judge->sim)->kinds[finding])
-            continue;
-        struct error cause;
-        fail(&cause, "%s: %s: %s", sim_name(judge->sim, mistake->device), finding_infos[finding].id,
-             finding_infos[finding].cause);
-        decide(judgement, VERDICT_MISTAKE, cause.text);
-    }
-}
-
 static void judge_attention(const struct judge *judge, struct judgement *judgement)
 {
     for (size_t i = 0; judge->fault_at != NEVER && i < judge->axis_count; i++) {
@@ -297,18 +258,18 @@ void sim_judge(struct sim *sim, struct ending ending, struct judgement *judgemen
     sim->timeline_next = sim->timeline_count;
     tell(judge, "the command", ending.words);
     *judgement = (struct judgement){ending.how == ENDED_WELL ? VERDICT_RECOVERED : VERDICT_GAVE_UP, {""}};
-    judge_mistakes(judge, judgement);
+    struct error cause;
+    if (mistakes_first(judge, ending.how != ENDED_WELL, &cause))
+        decide(judgement, VERDICT_MISTAKE, cause.text);
     if (ending.how == ENDED_WELL)
         judge_attention(judge, judgement);
     if (ending.how >= ENDED_BY_CRASH) {
-        struct error cause;
         fail(&cause, "the command %s", ending.words);
         decide(judgement, ending.how == ENDED_BY_CRASH ? VERDICT_CRASHED : VERDICT_HUNG, cause.text);
         return;
     }
     judge_aftermath(judge, judgement);
     if (sim_broken_rule(sim)) {
-        struct error cause;
         fail(&cause, "the rule %s was broken", sim_broken_rule(sim));
         decide(judgement, VERDICT_RULE_BROKEN, cause.text);
     }

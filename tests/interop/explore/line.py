@@ -1,5 +1,6 @@
 """line.py [FLAW]: pysoem runs every FC 302 on eth1 for two seconds. With `unchecked` it ignores the working counter."""
 
+import signal
 import struct
 import sys
 import time
@@ -24,6 +25,7 @@ def cycles(master: pysoem.Master, control: int, count: int, checked: bool = True
 
 
 with pysoem.open("eth1") as master:
+    signal.alarm(20)  # SOEM reads for minutes from the EEPROM of a device that has gone
     if master.config_init() != 2:
         sys.exit("a drive is missing")
     if master.config_map() != 16:

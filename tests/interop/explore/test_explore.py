@@ -74,6 +74,29 @@ def test_a_careful_master_gets_none(explorer, options, command, only_here):
     assert {run["fault"] for run in runs[:14]} == {*common.split(), "master-stalled", "master-killed", only_here}
 
 
+@pytest.mark.parametrize(
+    ("faults", "finding"),
+    [
+        (["0.00526s=link 1 down", "0.02526s=link 1 up"], "request-lost"),  # as PRE-OP is requested
+        (["0.0013s=link 1 down", "0.3013s=link 1 up"], "refusal-ignored"),  # as the EEPROM is read
+        (["0.0026s=power-cycle 1"], "pdo-length"),
+    ],
+)
+def test_a_spoilt_start_up_is_a_mistake_only_if_the_master_does_not_give_up(explorer, faults, finding):
+    words = f"vfdsim with --clock=lockstep --verdict --strict {LINE}".split() + [f"--at={fault}" for fault in faults]
+    script = f"{explorer.ordinary.python} line.py"
+    errors = explorer.ordinary.run(*words, "--", "sh", "-c", script).stderr
+    assert f": {finding}, " in errors and errors.endswith("verdict: gave-up\n")
+    assert "verdict: mistake: " in explorer.ordinary.run(*words, "--", "sh", "-c", f"{script}; true", status=3).stderr
+
+
+def test_an_ignored_abort_is_a_mistake_however_soon_after_the_fault(explorer):
+    options = "--strict=all --faults sdo-aborted --runs 6 fc302@1"
+    assert {run["verdict"] for run in explorer.run(options, "./winch", "0.3")[1]} == {"gave-up"}
+    _, runs = explorer.run(options, "./winch", "0.3", "any-reply", status=3)
+    assert len(runs) == 6 and all(run["verdict"] == "mistake" for run in runs)
+
+
 CONVEYOR = "--for 12s feca01@5"
 ES = "--for 2s --ethercat eth1 --set COM-11=1 --set PRT-12=1 sinus-h"  # the command is the second word
 IC_SPEED = "--for 2s --ethercat eth1 --set 1303=3 ic7"

@@ -6,6 +6,7 @@
  *   restart         resets a trip and runs on
  *   early-brake     opens the brake with the start command, and only later looks whether the motor runs
  *   blind           never looks at the status
+ *   any-reply       takes an abort for success
  *   crash           aborts on a trip
  */
 #include <linux/can.h>
@@ -81,7 +82,8 @@ static void download(uint16_t index, uint8_t sub, unsigned size, uint32_t value)
 {
     transmit(SDO_REQUEST, 8,
              (0x23U | (4 - size) << 2) | (uint64_t)index << 8 | (uint64_t)sub << 24 | (uint64_t)value << 32);
-    if (receive(SDO_REPLY, has("no-time-out") ? -1 : milliseconds() + 500) != 0x60)
+    int reply = receive(SDO_REPLY, has("no-time-out") ? -1 : milliseconds() + 500);
+    if (has("any-reply") ? reply < 0 : reply != 0x60)
         give_up("the drive does not take its settings");
 }
 
