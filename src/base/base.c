@@ -1,7 +1,7 @@
 #include "base/base.h"
 
-#include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 const char *bus_name(enum bus bus)
@@ -63,15 +63,18 @@ bool fail(struct error *error, const char *format, ...)
 {
     /* Callers wrap an earlier message, so an argument may be error->text itself. */
     struct error result;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(result.text, sizeof result.text, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(result.text, format);
 
     /* Messages quote what users wrote, and must stay one line. */
     make_printable(result.text);
     *error = result;
     return false;
+}
+
+void *allocate(size_t size, struct error *error)
+{
+    void *memory = calloc(1, size);
+    return memory ? memory : fail_null(error, "out of memory");
 }
 
 void copy_bits(uint8_t *to, size_t to_bit, const uint8_t *from, size_t from_bit, size_t count)

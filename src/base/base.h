@@ -2,12 +2,22 @@
 #ifndef VFDSIM_BASE_BASE_H
 #define VFDSIM_BASE_BASE_H
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
 #define COUNT_OF(array)   (sizeof(array) / sizeof((array)[0]))
 #define PRINTF_LIKE(f, a) __attribute__((format(printf, f, a)))
+
+/* In a function that is PRINTF_LIKE: prints its arguments into an array. It needs <stdio.h>. */
+#define PRINT_ARGUMENTS(array, format)                                                                                 \
+    do {                                                                                                               \
+        va_list arguments;                                                                                             \
+        va_start(arguments, format);                                                                                   \
+        vsnprintf(array, sizeof(array), format, arguments);                                                            \
+        va_end(arguments);                                                                                             \
+    } while (0)
 
 /* For a list of ROW(name, code, text): the constants of an enum, and the cases of a switch that returns the text. */
 #define CODE_AS_CONSTANT(name, code, text) name = (code),
@@ -45,6 +55,11 @@ struct error {
 
 /* Fills in `error` and returns false, so that a caller can `return fail(error, ...)`. */
 bool fail(struct error *error, const char *format, ...) PRINTF_LIKE(2, 3);
+/* The same for a caller that returns a pointer. */
+#define fail_null(...) (fail(__VA_ARGS__), NULL)
+
+/* Zeroed memory for free(), or NULL. */
+void *allocate(size_t size, struct error *error);
 
 /* The length of the UTF-8 character at `data`, or 0 if it is not one. `size` is at least 1. */
 size_t utf8_length(const uint8_t *data, size_t size);

@@ -41,9 +41,8 @@ static bool has_sync_period(const struct node *node)
 {
     const struct dictionary *dictionary = node->device->values.dictionary;
     const struct od_entry *entry = dictionary_entry(dictionary, BUS_CAN, OBJ_SYNC_PERIOD, 0);
-    return entry &&
-           (node->period_written || node->period_commissioned || entry->flags & OD_CONFIGURED ||
-            values_get(&node->device->values, entry) != od_decode(entry, dictionary->defaults + entry->offset));
+    return entry && (node->period_written || node->period_commissioned || entry->flags & OD_CONFIGURED ||
+                     values_get(&node->device->values, entry) != od_default(dictionary, entry));
 }
 
 static void configure(struct node *node)

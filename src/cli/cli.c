@@ -19,30 +19,26 @@ const struct cli_option esi_options[] = {
     {0},
 };
 
-bool apply_esi_path(struct sim *sim, const struct arguments *arguments, struct error *error)
+static bool apply_each(struct sim *sim, const struct arguments *arguments, const char *option,
+                       bool (*apply)(struct sim *sim, const char *value, struct error *error), struct error *error)
 {
-    for (const struct argument *path = NULL; (path = arguments_next(arguments, "esi-path", path));) {
-        if (!sim_add_esi_path(sim, path->value, error))
+    for (const struct argument *each = NULL; (each = arguments_next(arguments, option, each));) {
+        if (!apply(sim, each->value, error))
             return false;
     }
     return true;
 }
 
+bool apply_esi_path(struct sim *sim, const struct arguments *arguments, struct error *error)
+{
+    return apply_each(sim, arguments, "esi-path", sim_add_esi_path, error);
+}
+
 bool apply_start_values(struct sim *sim, const struct arguments *arguments, struct error *error)
 {
-    for (const struct argument *set = NULL; (set = arguments_next(arguments, "set", set));) {
-        if (!sim_set(sim, set->value, error))
-            return false;
-    }
-    for (const struct argument *option = NULL; (option = arguments_next(arguments, "option", option));) {
-        if (!sim_option(sim, option->value, error))
-            return false;
-    }
-    for (const struct argument *quirk = NULL; (quirk = arguments_next(arguments, "quirk", quirk));) {
-        if (!sim_quirk(sim, quirk->value, error))
-            return false;
-    }
-    return true;
+    return apply_each(sim, arguments, "set", sim_set, error) &&
+           apply_each(sim, arguments, "option", sim_option, error) &&
+           apply_each(sim, arguments, "quirk", sim_quirk, error);
 }
 
 static bool write_text(const char *path, const struct text *text, struct error *error)

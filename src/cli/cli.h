@@ -32,6 +32,8 @@ bool apply_start_values(struct sim *sim, const struct arguments *arguments, stru
 /* Writes a text to the file `path`, or for NULL or "-" to standard output, and frees it. */
 enum command_result write_output(const char *path, struct text *text, struct error *error);
 
+extern const struct cli_option control_options[]; /* --control, for a client */
+
 /* --esi-path, which is applied before the devices are added. */
 extern const struct cli_option esi_options[];
 bool apply_esi_path(struct sim *sim, const struct arguments *arguments, struct error *error);

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-static const struct cli_option options[] = {
+const struct cli_option control_options[] = {
     {"control", OPTION_VALUE, "PATH", "Use the vfdsim that was started with this --control", 0},
     {0},
 };
@@ -44,7 +44,7 @@ const struct subcommand ctl_subcommand = {
     .name = "ctl",
     .synopsis = "[--control PATH] COMMAND [ARGUMENT...]",
     .summary = "Look into a running vfdsim, operate its devices and cause faults",
-    .options = {options},
+    .options = {control_options},
     .operands = OPERANDS_LAST,
     .explain = explain,
     .run = ctl,

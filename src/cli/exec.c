@@ -9,11 +9,6 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-static const struct cli_option options[] = {
-    {"control", OPTION_VALUE, "PATH", "Use the vfdsim that was started with this --control", 0},
-    {0},
-};
-
 static bool fetch_ticket(const char *control, char ticket[HUB_TICKET_TEXT_SIZE], struct error *error)
 {
     int ends[2];
@@ -65,7 +60,7 @@ const struct subcommand exec_subcommand = {
     .name = "exec",
     .synopsis = "[--control PATH] COMMAND...",
     .summary = "Run a command against a vfdsim that is already running",
-    .options = {options},
+    .options = {control_options},
     .operands = OPERANDS_VERBATIM,
     .explain = explain,
     .run = exec,

@@ -27,19 +27,11 @@ static const struct cli_option options[] = {
     {0},
 };
 
-static bool read_count(const struct arguments *arguments, const char *option, int64_t max, int64_t *count,
-                       struct error *error)
-{
-    const char *value = arguments_value(arguments, option);
-    return !value || parse_integer(value, 1, max, count) ||
-           fail(error, "--%s: '%.40s' is not a number from 1 to %d", option, value, (int)max);
-}
-
 static bool read_options(const struct arguments *arguments, struct exploration *exploration, struct error *error)
 {
     int64_t runs = EXPLORE_RUNS_USUAL, jobs = 0;
-    if (!read_count(arguments, "runs", EXPLORE_RUNS_MAX, &runs, error) ||
-        !read_count(arguments, "jobs", EXPLORE_JOBS_MAX, &jobs, error))
+    if (!arguments_number(arguments, "runs", 1, EXPLORE_RUNS_MAX, &runs, error) ||
+        !arguments_number(arguments, "jobs", 1, EXPLORE_JOBS_MAX, &jobs, error))
         return false;
     exploration->runs = (size_t)runs;
     exploration->jobs = (unsigned)jobs;
@@ -58,12 +50,9 @@ static bool read_options(const struct arguments *arguments, struct exploration *
 
 static bool is_for_runs(const struct arguments *arguments, const char *option)
 {
-    static const char *const own[] = {"runs", "faults", "jobs", "timeout", "junit", "json", "clock"};
-    for (size_t i = 0; i < COUNT_OF(own); i++) {
-        if (strcmp(option, own[i]) == 0)
-            return false;
-    }
-    return strcmp(option, "seed") != 0 || arguments_value(arguments, "jitter");
+    if (strcmp(option, "seed") == 0)
+        return arguments_value(arguments, "jitter");
+    return parse_choice("runs|faults|jobs|timeout|junit|json|clock", option) < 0;
 }
 
 /* The options and devices for `with`, each ended by a zero byte. The date is fixed, so that a run repeats on any day.

@@ -100,11 +100,9 @@ static enum command_result export_device(struct arguments *arguments, struct err
     if (device.first != device.last)
         return wrong_usage(error, "export takes one device, not a range; give one address");
 
-    struct sim *sim = host_offline_sim(buses_for(format, device.model));
-    if (!sim) {
-        fail(error, "out of memory");
+    struct sim *sim = host_offline_sim(buses_for(format, device.model), true, error);
+    if (!sim)
         return COMMAND_FAILED;
-    }
     enum command_result result = describe(sim, format, model_name(device.model), arguments, error);
     sim_free(sim);
     return result;

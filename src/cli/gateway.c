@@ -1,4 +1,3 @@
-#include <inttypes.h>
 #include <stdio.h>
 
 #include "cli/serve.h"
@@ -36,11 +35,9 @@ static enum command_result describe_nodes(struct sim *nodes, const struct argume
 static enum command_result populate(void *context, struct sim *sim, struct error *error)
 {
     struct job *job = context;
-    struct sim *nodes = sim ? host_offline_sim(ON_CAN) : NULL;
-    if (!nodes) {
-        fail(error, "out of memory");
+    struct sim *nodes = sim ? host_offline_sim(ON_CAN, true, error) : NULL;
+    if (!nodes)
         return COMMAND_FAILED;
-    }
     enum command_result result = describe_nodes(nodes, job->arguments, error);
     if (result == COMMAND_OK && !sim_add_gateway(sim, nodes, job->settings, error))
         result = COMMAND_FAILED;
@@ -50,7 +47,7 @@ static enum command_result populate(void *context, struct sim *sim, struct error
 
 static enum command_result export_esi(struct job *job, const char *path, struct error *error)
 {
-    struct sim *sim = host_offline_sim(ON_ETHERCAT);
+    struct sim *sim = host_offline_sim(ON_ETHERCAT, true, error);
     enum command_result result = populate(job, sim, error);
     if (result == COMMAND_OK && !sim_start(sim, error))
         result = COMMAND_FAILED;
@@ -63,14 +60,6 @@ static enum command_result export_esi(struct job *job, const char *path, struct 
     return result;
 }
 
-static bool read_number(const struct arguments *arguments, const char *option, int64_t min, int64_t max,
-                        int64_t *number, struct error *error)
-{
-    const char *value = arguments_value(arguments, option);
-    return !value || parse_integer(value, min, max, number) ||
-           fail(error, "--%s: '%.40s' is not a number from %" PRId64 " to %" PRId64, option, value, min, max);
-}
-
 static enum command_result run_gateway(struct arguments *arguments, struct error *error)
 {
     const char *esi = arguments_value(arguments, "export-esi");
@@ -79,8 +68,8 @@ static enum command_result run_gateway(struct arguments *arguments, struct error
         return wrong_usage(error, "the gateway needs the nodes that it is to boot, such as fc302@1-3");
     if (!esi && (!arguments_value(arguments, "ethercat") || !arguments_value(arguments, "can")))
         return wrong_usage(error, "the gateway needs both --ethercat and --can; see 'vfdsim gateway --help'");
-    if (!read_number(arguments, "bit-rate", BIT_RATE_MIN, BIT_RATE_MAX, &bit_rate, error) ||
-        !read_number(arguments, "node-id", 1, CAN_NODES_MAX, &node_id, error))
+    if (!arguments_number(arguments, "bit-rate", BIT_RATE_MIN, BIT_RATE_MAX, &bit_rate, error) ||
+        !arguments_number(arguments, "node-id", 1, CAN_NODES_MAX, &node_id, error))
         return COMMAND_USAGE;
 
     struct endpoint_name can;

@@ -57,9 +57,9 @@ static void list_findings(void)
 
 static enum command_result list_file(const char *path, struct error *error)
 {
-    struct sim *sim = host_offline_sim(ON_ETHERCAT);
+    struct sim *sim = host_offline_sim(ON_ETHERCAT, true, error);
     struct text out = {0};
-    bool good = sim ? sim_list_file(sim, path, &out, error) : fail(error, "out of memory");
+    bool good = sim && sim_list_file(sim, path, &out, error);
     sim_free(sim);
     if (good)
         return write_output(NULL, &out, error);

@@ -42,19 +42,12 @@ static void print_help(const struct subcommand *subcommand)
     subcommand->explain();
 }
 
-static void point_to_help(struct error *error, const char *name)
-{
-    struct error cause = *error;
-    fail(error, "%s; see 'vfdsim %s --help'", cause.text, name);
-}
-
 static enum command_result run(const struct subcommand *subcommand, char **argv, struct error *error)
 {
     struct arguments arguments;
     enum command_result result = COMMAND_OK;
     if (!arguments_parse(&arguments, subcommand->options, subcommand->operands, argv, error)) {
-        point_to_help(error, subcommand->name);
-        result = COMMAND_USAGE;
+        result = wrong_usage(error, "%s; see 'vfdsim %s --help'", error->text, subcommand->name);
     } else if (arguments.help) {
         print_help(subcommand);
     } else {

@@ -1,5 +1,7 @@
 #include "cli/options.h"
+#include "format/text.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -108,12 +110,19 @@ const char *arguments_value(const struct arguments *arguments, const char *optio
     return argument ? argument->value : NULL;
 }
 
+bool arguments_number(const struct arguments *arguments, const char *option, int64_t min, int64_t max, int64_t *number,
+                      struct error *error)
+{
+    const char *value = arguments_value(arguments, option);
+    return !value || parse_integer(value, min, max, number) ||
+           fail(error, "--%s: '%.40s' is not a number from %" PRId64 " to %" PRId64, option, value, min, max);
+}
+
 bool argument_blame(const struct argument *argument, struct error *error)
 {
-    struct error cause = *error;
     if (argument->file)
-        return fail(error, "%s:%u: %s", argument->file, argument->line, cause.text);
-    return fail(error, "--%s: %s", argument->option, cause.text);
+        return fail(error, "%s:%u: %s", argument->file, argument->line, error->text);
+    return fail(error, "--%s: %s", argument->option, error->text);
 }
 
 void print_help_entry(const char *term, const char *help)

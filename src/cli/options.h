@@ -60,6 +60,10 @@ const struct argument *arguments_next(const struct arguments *arguments, const c
 /* The value of an option that is given at most once, or NULL. */
 const char *arguments_value(const struct arguments *arguments, const char *option);
 
+/* Likewise as a whole number. It leaves `number` alone if the option is not given. */
+bool arguments_number(const struct arguments *arguments, const char *option, int64_t min, int64_t max, int64_t *number,
+                      struct error *error);
+
 /* Puts where the argument was given in front of the error, and returns false. */
 bool argument_blame(const struct argument *argument, struct error *error);
 

@@ -54,11 +54,9 @@ static enum command_result add_devices(const struct run *run, struct sim *sim, s
 /* The gateway learns its nodes from twins of them, as it would from their files. */
 static enum command_result add_gateway(const struct run *run, struct sim *sim, struct error *error)
 {
-    struct sim *twins = host_silent_sim(ON_CAN);
-    if (!twins) {
-        fail(error, "out of memory");
+    struct sim *twins = host_offline_sim(ON_CAN, false, error);
+    if (!twins)
         return COMMAND_FAILED;
-    }
     enum command_result result = add_devices(run, twins, error);
     if (result == COMMAND_OK && !(apply_start_values(twins, run->arguments, error) && sim_start(twins, error)))
         result = run->plant ? COMMAND_FAILED : COMMAND_USAGE;
@@ -164,8 +162,7 @@ enum command_result serve_devices(struct arguments *arguments, struct guest *gue
     enum command_result result = COMMAND_FAILED;
     if (!plant || load_plant(&run, arguments, plant, error))
         result = serve(arguments, &service, error);
-    if (run.plant)
-        plant_free(run.plant);
+    plant_free(run.plant);
     return result;
 }
 

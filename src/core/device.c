@@ -1,6 +1,5 @@
 #include "core/device.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -249,9 +248,6 @@ void device_log(const struct device *device, const char *format, ...)
     if (!environment->log)
         return;
     char text[LOG_LINE_SIZE];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(text, format);
     environment->log(environment->context, device, text);
 }

@@ -23,7 +23,7 @@ static const uint8_t *moved(const struct dictionary *dictionary, const struct od
     if (!(entry->flags & OD_PLUS_NODE) || entry->kind > OD_SIGNED || entry->size > 4)
         return bytes;
     int64_t value = od_decode(entry, bytes);
-    int64_t usual = od_decode(entry, dictionary->defaults + entry->offset) + from_id;
+    int64_t usual = od_default(dictionary, entry) + from_id;
     if ((value ^ usual) & COB_ID_MASK)
         return bytes;
     put_u32(scratch, (uint32_t)(value - from_id + to_id));

@@ -180,7 +180,7 @@ size_t ecat_sii_build(const struct device *device, uint8_t *image)
     for (unsigned sub = IDENTITY_VENDOR; dictionary->sii && size >= SII_HEADER_SIZE && sub <= IDENTITY_SERIAL; sub++) {
         const struct od_entry *entry = dictionary_entry(dictionary, BUS_ETHERCAT, OBJ_IDENTITY, (uint8_t)sub);
         int64_t value = values_get(&device->values, entry);
-        if (entry && value != od_decode(entry, dictionary->defaults + entry->offset))
+        if (entry && value != od_default(dictionary, entry))
             put_u32(image + 2 * SII_IDENTITY + sizeof(uint32_t) * (sub - IDENTITY_VENDOR), (uint32_t)value);
     }
 

@@ -1,6 +1,5 @@
 #include "format/ini.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -14,10 +13,7 @@ static const char *const spaces[] = {" ", "\t", "\f", "\v", "\xC2\xA0", "\xE2\x8
 bool ini_fail(const struct ini *ini, unsigned line, struct error *error, const char *format, ...)
 {
     char cause[sizeof error->text];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(cause, sizeof cause, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(cause, format);
     for (char *c = cause; *c; c++)
         if ((unsigned char)*c < ' ')
             *c = ' ';

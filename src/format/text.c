@@ -143,6 +143,18 @@ bool parse_real(const char *string, double *value)
     return true;
 }
 
+int parse_choice(const char *choices, const char *word)
+{
+    for (int n = 0; *choices; n++) {
+        size_t length = strcspn(choices, "|, ");
+        if (strncasecmp(choices, word, length) == 0 && !word[length])
+            return n;
+        choices += length;
+        choices += strncmp(choices, " or ", strlen(" or ")) == 0 ? strlen(" or ") : strspn(choices, "|, ");
+    }
+    return -1;
+}
+
 static bool is_blank(char c)
 {
     return c == ' ' || c == '\t' || c == '\r' || c == '\n';

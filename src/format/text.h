@@ -46,6 +46,9 @@ bool parse_digits(const char *digits, size_t length, unsigned base, uint64_t *va
 /* Appends the bytes that pairs of hexadecimal digits stand for. */
 bool parse_hex_bytes(const char *digits, size_t length, struct text *bytes);
 
+/* The position of `word`, in any letter case, among choices such as "off|on" or "report, stop or fault"; else -1. */
+int parse_choice(const char *choices, const char *word);
+
 /* Splits `line` in place at spaces and tabs. Double quotes join words and are removed; between them a backslash takes
  * the next character as it is. A word that begins with # ends the line. False for an open quote or too many words. */
 bool split_words(char *line, char **words, size_t max, size_t *count);

@@ -11,7 +11,7 @@
 #define EXACT_MAX 1e13  /* steps that a double tells from their neighbours */
 #define ROUNDING  1e-14 /* of a few operations on doubles */
 
-static bool parse_choice(const struct od_entry *entry, const char *string, uint64_t *raw)
+static bool parse_named(const struct od_entry *entry, const char *string, uint64_t *raw)
 {
     for (size_t i = 0; i < entry->choice_count; i++) {
         if (strcasecmp(entry->choices[i].name, string) == 0) {
@@ -56,7 +56,7 @@ static bool parse_whole(const struct od_entry *entry, const char *string, uint64
     if ((entry->kind == OD_UNSIGNED || is_hexadecimal(string)) && parse_unsigned(string, raw) && *raw <= all_bits)
         return true;
     /* "10h" is hexadecimal even where it does not fit. */
-    if (parse_choice(entry, string, raw) ||
+    if (parse_named(entry, string, raw) ||
         (!parse_unsigned(string, raw) && parse_whole_steps(entry, string, (double)lowest, (double)top, raw)))
         return true;
 

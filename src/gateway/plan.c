@@ -14,7 +14,7 @@ struct plan {
     bool out_of_memory;
 };
 
-static void *allocate(struct plan *plan, size_t size)
+static void *reserve(struct plan *plan, size_t size)
 {
     void *memory = arena_alloc(&plan->gateway->arena, size);
     plan->out_of_memory |= !memory;
@@ -60,7 +60,7 @@ static struct boot_step *add_step(struct plan *plan, enum step_kind kind, const 
                                   const uint8_t *data, size_t size)
 {
     size_t capacity = entry->size > size ? entry->size : size;
-    struct boot_step *step = allocate(plan, sizeof *step + capacity);
+    struct boot_step *step = reserve(plan, sizeof *step + capacity);
     if (!step)
         return NULL;
     *step = (struct boot_step){.kind = kind,
@@ -173,7 +173,7 @@ static bool plan_pdo(struct plan *plan, uint16_t index, struct remote_pdo ***end
     const struct od_object *communication = values_find_object(values, BUS_CAN, index);
     const struct od_object *mapping = values_find_object(values, BUS_CAN, (uint16_t)(index + PDO_OBJECT_SPAN));
     struct remote_pdo *pdo =
-        communication && mapping ? allocate(plan, sizeof *pdo + mapping->entry_count * sizeof(struct pdo_copy)) : NULL;
+        communication && mapping ? reserve(plan, sizeof *pdo + mapping->entry_count * sizeof(struct pdo_copy)) : NULL;
     if (!pdo)
         return true;
     uint32_t id = (uint32_t)get(plan, index, PDO_COB_ID);
@@ -197,7 +197,7 @@ static bool plan_pdo(struct plan *plan, uint16_t index, struct remote_pdo ***end
         return fail(error, "node %u: the COB-ID %Xh in %04Xh has more than 11 bits, or is that of another PDO",
                     plan->remote->id, id, index);
     pdo->message = (struct can_message){id & CAN_STANDARD_MASK, (uint8_t)pdo_map_size(&pdo->map), {0}};
-    pdo->objects = allocate(plan, pdo->map.count * sizeof *pdo->objects);
+    pdo->objects = reserve(plan, pdo->map.count * sizeof *pdo->objects);
     plan->gateway->by_cob_id[pdo->message.id] = **end = pdo;
     *end = &pdo->next;
     return true;
@@ -321,7 +321,7 @@ static bool plan_node(struct plan *plan, struct error *error)
     for (const struct boot_step *step = remote->steps[LIST_VALUES]; step; step = step->next)
         capacity = step->capacity > capacity ? step->capacity : capacity;
     remote->client =
-        (struct sdo_client){.node_id = remote->id, .buffer = allocate(plan, capacity), .capacity = capacity};
+        (struct sdo_client){.node_id = remote->id, .buffer = reserve(plan, capacity), .capacity = capacity};
     return !plan->out_of_memory || fail(error, "out of memory");
 }
 

@@ -3,7 +3,6 @@
 #include "ethercat/line.h"
 #include "host/endpoint.h"
 #include "host/files.h"
-#include "host/memory.h"
 
 #include <arpa/inet.h>
 #include <byteswap.h>
@@ -12,6 +11,7 @@
 #include <net/if_arp.h>
 #include <pcap.h>
 #include <pcap/sll.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>

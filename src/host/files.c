@@ -72,14 +72,9 @@ static bool read_limited(const struct file_system *files, const char *path, size
     return true;
 }
 
-bool file_read_until(int interrupt, const char *path, uint8_t **data, size_t *size, struct error *error)
-{
-    return read_limited(&(struct file_system){.interrupt = interrupt}, path, (size_t)SIM_FILE_MAX, data, size, error);
-}
-
 bool file_read(const char *path, uint8_t **data, size_t *size, struct error *error)
 {
-    return file_read_until(-1, path, data, size, error);
+    return read_limited(&(struct file_system){.interrupt = -1}, path, (size_t)SIM_FILE_MAX, data, size, error);
 }
 
 static int by_name(const struct dirent **a, const struct dirent **b)

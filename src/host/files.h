@@ -15,10 +15,8 @@
 /* Gives memory from malloc(), with a zero byte after the data. Refuses more than SIM_FILE_MAX. */
 bool file_read(const char *path, uint8_t **data, size_t *size, struct error *error);
 
-/* The same, but it stops waiting for a pipe once the descriptor `interrupt` is readable. */
-bool file_read_until(int interrupt, const char *path, uint8_t **data, size_t *size, struct error *error);
-
-/* The machine's files, for the readers of ESI files. `interrupt` is as above, or -1. */
+/* The machine's files. A read stops waiting for a pipe once the descriptor `interrupt`, which may be -1, is readable.
+ */
 struct file_system file_system_of_host(int interrupt);
 
 /* The folders of ESI files that the environment names, or NULL. */

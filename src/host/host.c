@@ -7,7 +7,6 @@
 #include "host/hub/hub.h"
 #include "host/launch/launch.h"
 #include "host/launch/process.h"
-#include "host/memory.h"
 #include "host/net/net.h"
 #include "host/net/netif.h"
 #include "host/panel/panel.h"
@@ -18,6 +17,7 @@
 #include <fcntl.h>
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -64,12 +64,6 @@ static void log_device(void *context, const char *line)
     struct runner *runner = &((struct host *)context)->runner;
     nanos now = sim_now(runner->sim);
     log_remark(runner->log, "%3" PRIu64 ".%03" PRIu64 " %s", now / SECOND, now % SECOND / MILLISECOND, line);
-}
-
-static bool read_file(void *context, const char *path, uint8_t **data, size_t *size, struct error *error)
-{
-    const struct host *host = context;
-    return file_read_until(host ? loop_ending_fd(host->runner.loop) : -1, path, data, size, error);
 }
 
 /* A long `advance` keeps the loop from turning, so this also serves what cannot wait for its end. */
@@ -147,7 +141,6 @@ static bool create_sim(struct host *host, struct error *error)
                              .send_can = send_can,
                              .send_eoe = send_eoe,
                              .log = log_device,
-                             .read_file = read_file,
                              .files = file_system_of_host(loop_ending_fd(host->runner.loop)),
                              .esi_path = esi_path_of_environment(),
                              .tap_can = tap_can,
@@ -445,19 +438,10 @@ static void print_warning(void *context, const char *line)
     fprintf(stderr, "%s\n", copy);
 }
 
-static struct sim *offline_sim(unsigned buses, void (*log)(void *context, const char *line))
+struct sim *host_offline_sim(unsigned buses, bool warns, struct error *error)
 {
     const struct sim_host calls = {
-        .log = log, .read_file = read_file, .files = file_system_of_host(-1), .esi_path = esi_path_of_environment()};
-    return sim_new(&calls, buses);
-}
-
-struct sim *host_offline_sim(unsigned buses)
-{
-    return offline_sim(buses, print_warning);
-}
-
-struct sim *host_silent_sim(unsigned buses)
-{
-    return offline_sim(buses, NULL);
+        .log = warns ? print_warning : NULL, .files = file_system_of_host(-1), .esi_path = esi_path_of_environment()};
+    struct sim *sim = sim_new(&calls, buses);
+    return sim ? sim : fail_null(error, "out of memory");
 }

@@ -66,8 +66,7 @@ bool host_was_reached(const struct host *host);
 /* Returns true after a signal that ends the program. */
 bool host_run(struct host *host, struct error *error);
 
-/* A simulation without endpoints that can read files and prints warnings, for exports. NULL without memory. */
-struct sim *host_offline_sim(unsigned buses);
-struct sim *host_silent_sim(unsigned buses); /* likewise, without the warnings */
+/* A simulation without endpoints that can read files, for exports. If it `warns`, it prints their warnings. */
+struct sim *host_offline_sim(unsigned buses, bool warns, struct error *error);
 
 #endif

@@ -6,7 +6,6 @@ libhost_la_SOURCES += \
 	src/host/inlets.c src/host/inlets.h \
 	src/host/log.c src/host/log.h \
 	src/host/loop.c src/host/loop.h \
-	src/host/memory.h \
 	src/host/recording.c src/host/recording.h \
 	src/host/runner.c src/host/runner.h \
 	src/host/state.c src/host/state.h \

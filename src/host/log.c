@@ -1,13 +1,12 @@
 #include "host/log.h"
 
-#include "host/memory.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
 #include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -134,10 +133,7 @@ bool log_is_quiet(const struct log *log)
 void log_loss(struct log *log, const char *format, ...)
 {
     char line[LINE_SIZE];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(line, sizeof line, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(line, format);
     log_line(log, "%s", line);
     note_loss(log, line);
 }

@@ -1,9 +1,8 @@
 #include "host/loop.h"
 
-#include "host/memory.h"
-
 #include <errno.h>
 #include <poll.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/timerfd.h>
 #include <time.h>

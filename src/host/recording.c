@@ -1,10 +1,10 @@
 #include "host/recording.h"
 
 #include "host/files.h"
-#include "host/memory.h"
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>

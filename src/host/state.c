@@ -1,11 +1,11 @@
 #include "host/state.h"
 
 #include "host/files.h"
-#include "host/memory.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>

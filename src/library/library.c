@@ -85,12 +85,6 @@ static void log_line(void *context, const char *line)
         sim->log(sim->log_context, line);
 }
 
-static bool read_file(void *context, const char *path, uint8_t **data, size_t *size, struct error *error)
-{
-    (void)context;
-    return file_read(path, data, size, error);
-}
-
 const char *vfdsim_version(void)
 {
     return PACKAGE_VERSION;
@@ -104,7 +98,6 @@ struct vfdsim *vfdsim_new(unsigned buses)
     sim->sim = sim_new(&(struct sim_host){.context = sim,
                                           .send_can = send_can,
                                           .log = log_line,
-                                          .read_file = read_file,
                                           .files = file_system_of_host(-1),
                                           .esi_path = esi_path_of_environment()},
                        buses);

@@ -93,10 +93,7 @@ void provisional_report(const struct observation *self, struct provisional *prov
 {
     if (provisional_is_open(provisional))
         return;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(provisional->detail, sizeof provisional->detail, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(provisional->detail, format);
     provisional->report = *report;
     review_report_as(self, report, "%s", provisional->detail);
 }

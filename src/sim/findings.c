@@ -46,12 +46,6 @@ bool findings_overlap(const struct finding_set *a, const struct finding_set *b, 
     return any;
 }
 
-static bool refuse_id(const char *id, size_t length, struct error *error)
-{
-    return fail(error, "there is no finding '%.*s': see 'vfdsim list --findings'", (int)(length < 40 ? length : 40),
-                id);
-}
-
 bool findings_parse(const char *ids, struct finding_set *set, struct error *error)
 {
     do {
@@ -65,7 +59,8 @@ bool findings_parse(const char *ids, struct finding_set *set, struct error *erro
             findings_add_kind(set, KIND_MISTAKE);
             findings_add_kind(set, KIND_RISK);
         } else {
-            return refuse_id(ids, length, error);
+            return fail(error, "there is no finding '%.*s': see 'vfdsim list --findings'", (int)earlier(length, 40),
+                        ids);
         }
         ids += length;
     } while (*ids++);

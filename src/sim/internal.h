@@ -2,6 +2,7 @@
 #ifndef VFDSIM_SIM_INTERNAL_H
 #define VFDSIM_SIM_INTERNAL_H
 
+#include "base/arena.h"
 #include "can/medium/medium.h"
 #include "ethercat/line.h"
 #include "gateway/gateway.h"
@@ -17,9 +18,9 @@ struct device_type {
     struct device_type *next;
     const struct model *model;
     struct dictionary *dictionary;
-    char *source; /* the model's name or the file's path, with the choice in an ESI file; NULL for a custom device */
     char stem[SIM_NAME_SIZE]; /* of its devices' names */
     unsigned buses;
+    char source[]; /* the model's name or the file's path, with the choice in an ESI file; "" for a custom device */
 };
 
 struct member {
@@ -92,6 +93,7 @@ struct sim {
     /* A binary tree: node n is no later than 2n and 2n + 1, and the second half are the devices' own. */
     nanos deadlines[2 * SIM_DEVICES_MAX];
     size_t deadline_root; /* the lowest node that has all devices below it */
+    struct arena *arena;  /* for the types, the start-up values, the lines of the timeline and the rules */
     struct device_type *types;
     struct esi_catalog *catalog; /* until the start */
     struct startup_value *startup_values, **startup_end;
@@ -138,11 +140,8 @@ bool sim_find_object(const struct sim *sim, const struct axis *axis, const char 
 enum bus sim_take_bus(const char **text);
 /* A copy of the entry, with the unit that the device's settings give it now. */
 struct od_entry sim_with_unit(const struct device *device, const struct od_entry *entry);
-/* Parses `value` and writes it to access->entry. With `dry_run` it only parses. */
-bool sim_write_object(struct device *device, struct values_access access, const char *value, bool dry_run,
-                      struct error *error);
-
-/* Likewise, with a choice of what a decimal number without a unit means. */
+/* Parses `value` and writes it to access->entry. With `dry_run` it only parses. `bare` says what a decimal number
+ * without a unit means. */
 enum bare_number { BARE_IS_RAW, BARE_IS_IN_UNIT };
 bool sim_write_value(struct device *device, struct values_access access, const char *value, enum bare_number bare,
                      bool dry_run, struct error *error);
@@ -159,9 +158,9 @@ bool sim_device_quirk(struct sim *sim, struct device *device, const char *assign
 
 /* types.c: the type that MODEL names, loaded once. */
 const struct device_type *sim_type_for(struct sim *sim, const char *source, struct error *error);
-/* Takes the dictionary over. `source` is NULL for a custom device. */
+/* Takes the dictionary over, which may be NULL after an error. */
 const struct device_type *sim_add_type(struct sim *sim, const struct model *model, struct dictionary *dictionary,
-                                       const char *source, struct error *error);
+                                       unsigned buses, const char *source, const char *stem, struct error *error);
 /* Forgets the ESI files. */
 void sim_close_files(struct sim *sim);
 

@@ -103,20 +103,8 @@ void sim_free(struct sim *sim)
         free(sim->members[i]);
     }
     gateway_free(sim->gateway);
-    while (sim->types) {
-        struct device_type *type = sim->types;
-        sim->types = type->next;
+    for (const struct device_type *type = sim->types; type; type = type->next)
         dictionary_free(type->dictionary);
-        free(type->source);
-        free(type);
-    }
-    while (sim->startup_values) {
-        struct startup_value *value = sim->startup_values;
-        sim->startup_values = value->next;
-        free(value);
-    }
-    for (size_t i = 0; i < sim->timeline_count; i++)
-        free(sim->timeline[i].line);
     free(sim->timeline);
     sim_free_wiring(sim);
     sim_free_rules(sim);
@@ -127,6 +115,7 @@ void sim_free(struct sim *sim)
     judge_free(sim->judge);
     text_free(&sim->line_text);
     text_free(&sim->frame_text);
+    arena_free(sim->arena);
     free(sim);
 }
 

@@ -29,12 +29,10 @@ struct sim_host {
     void (*send_eoe)(void *context, unsigned number, const uint8_t *frame, size_t size);
     /* A line in words, without a line end. It begins with the device's name. */
     void (*log)(void *context, const char *line);
-    /* A whole file in memory from malloc(), for the caller to free. Refuses more than SIM_FILE_MAX. */
-    bool (*read_file)(void *context, const char *path, uint8_t **data, size_t *size, struct error *error);
-    struct file_system files; /* for ESI files; without its functions there are none */
+    struct file_system files; /* without its functions, no device comes from a file */
     const char *esi_path;     /* folders to search besides those of sim_add_esi_path(), or NULL */
     /* Non-volatile memory, in files named like "fc302@1.state". load_state() gives NULL data for one that does not
-     * exist, and is otherwise like read_file(). save_state() replaces a file whole or not at all.
+     * exist, and else memory from malloc(). save_state() replaces a file whole or not at all.
      * reject_state() is told of a file that is damaged: it must report it, and keep it from being overwritten. */
     bool (*load_state)(void *context, const char *name, uint8_t **data, size_t *size, struct error *error);
     bool (*save_state)(void *context, const char *name, const uint8_t *data, size_t size, struct error *error);

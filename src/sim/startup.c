@@ -88,7 +88,7 @@ bool sim_set_from(struct sim *sim, const char *assignment, const char *origin, s
 
     size_t size = strlen(assignment) + 1;
     size_t origin_size = origin ? strlen(origin) + 1 : 0;
-    struct startup_value *value = calloc(1, sizeof *value + size + origin_size);
+    struct startup_value *value = arena_alloc(&sim->arena, sizeof *value + size + origin_size);
     if (!value)
         return fail(error, "out of memory");
     value->device = device;
@@ -125,7 +125,7 @@ static bool write_value(struct sim *sim, struct device *device, struct startup_v
                 sim_find_object(sim, axis, value->object, BUS_ETHERCAT, &second, error) && second.entry != first.entry;
 
     for (const struct values_access *access = &first; access; access = both && access == &first ? &second : NULL) {
-        if (!sim_write_object(device, *access, value->value, false, error))
+        if (!sim_write_value(device, *access, value->value, BARE_IS_RAW, false, error))
             return fail(error, "%s: %s", sim_name(sim, device), error->text) || blame(value, error);
         /* Settings are taken over at the end, together with what follows from them. */
         if (!(access->entry->flags & OD_STORABLE))

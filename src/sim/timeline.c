@@ -32,13 +32,8 @@ bool sim_schedule(struct sim *sim, nanos at, const char *line, struct error *err
         return false;
     if (sim->timeline_count >= TIMELINE_MAX)
         return fail(error, "a timeline has at most %d commands", TIMELINE_MAX);
-    char *copy = strdup(line);
-    if (copy && append(sim, (struct scheduled){.at = at}, error)) {
-        sim->timeline[sim->timeline_count - 1].line = copy;
-        return true;
-    }
-    free(copy);
-    return fail(error, "out of memory");
+    char *copy = arena_copy(&sim->arena, line, strlen(line) + 1);
+    return copy ? append(sim, (struct scheduled){.at = at, .line = copy}, error) : fail(error, "out of memory");
 }
 
 bool sim_schedule_call(struct sim *sim, nanos at, void (*call)(void *context), void *context, struct error *error)

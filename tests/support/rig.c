@@ -93,10 +93,13 @@ static bool load_state(void *context, const char *name, uint8_t **data, size_t *
     return true;
 }
 
-static bool read_file(void *context, const char *path, uint8_t **data, size_t *size, struct error *error)
+/* The rig's own files come before those on the disk. */
+static bool read_file(const struct file_system *files, const char *path, size_t limit, uint8_t **data, size_t *size,
+                      struct error *error)
 {
-    return rig_file(context, path) ? load_state(context, path, data, size, error)
-                                   : fail(error, "%s: no such file", path);
+    const struct sim_host *host = (const void *)((const char *)files - offsetof(struct sim_host, files));
+    return rig_file(host->context, path) ? load_state(host->context, path, data, size, error)
+                                         : file_system_of_host(-1).read(files, path, limit, data, size, error);
 }
 
 static bool save_state(void *context, const char *name, const uint8_t *data, size_t size, struct error *error)
@@ -123,16 +126,16 @@ static bool is_ending(void *context)
 
 void rig_renew(struct rig *rig)
 {
-    const struct sim_host host = {.context = rig,
-                                  .send_can = send_can,
-                                  .send_eoe = send_eoe,
-                                  .log = log_line,
-                                  .read_file = read_file,
-                                  .files = file_system_of_host(-1),
-                                  .load_state = load_state,
-                                  .save_state = save_state,
-                                  .reject_state = reject_state,
-                                  .is_ending = is_ending};
+    struct sim_host host = {.context = rig,
+                            .send_can = send_can,
+                            .send_eoe = send_eoe,
+                            .log = log_line,
+                            .files = file_system_of_host(-1),
+                            .load_state = load_state,
+                            .save_state = save_state,
+                            .reject_state = reject_state,
+                            .is_ending = is_ending};
+    host.files.read = read_file;
     sim_free(rig->sim);
     rig->frame_count = 0;
     text_clear(&rig->log);

@@ -63,7 +63,7 @@ static void *checked(struct builder *builder, void *memory)
     return memory;
 }
 
-static void *allocate(struct builder *builder, size_t size)
+static void *reserve(struct builder *builder, size_t size)
 {
     return checked(builder, arena_alloc(&builder->arena, size));
 }
@@ -154,7 +154,7 @@ static const struct od_choice *keep_choices(struct builder *builder, const struc
 {
     if (!entry->choice_count)
         return NULL;
-    struct od_choice *choices = allocate(builder, entry->choice_count * sizeof *choices);
+    struct od_choice *choices = reserve(builder, entry->choice_count * sizeof *choices);
     for (size_t i = 0; choices && i < entry->choice_count; i++)
         choices[i] = (struct od_choice){entry->choices[i].value, keep(builder, entry->choices[i].name)};
     return choices;
@@ -227,7 +227,7 @@ void builder_label(struct builder *builder, enum bus bus, uint16_t index, const 
 
 void builder_property(struct builder *builder, unsigned buses, const char *key, const char *value)
 {
-    struct property_link *link = allocate(builder, sizeof *link);
+    struct property_link *link = reserve(builder, sizeof *link);
     if (!link)
         return;
     link->older = builder->properties;
@@ -245,7 +245,7 @@ void builder_number(struct builder *builder, unsigned buses, const char *key, ui
 
 void builder_sii(struct builder *builder, const uint8_t *image, size_t size)
 {
-    builder->sii = allocate(builder, size + 1);
+    builder->sii = reserve(builder, size + 1);
     builder->sii_size = size;
     if (builder->sii && size)
         memcpy(builder->sii, image, size);
@@ -318,7 +318,7 @@ static void add_object(struct builder *builder, struct dictionary *dictionary, c
 
     for (enum bus bus = 0; bus < BUS_COUNT; bus++) {
         struct od_page **page = &dictionary->pages[bus][object->index >> 8];
-        if (object->buses & ON_BUS(bus) && (*page || (*page = allocate(builder, sizeof **page))))
+        if (object->buses & ON_BUS(bus) && (*page || (*page = reserve(builder, sizeof **page))))
             (*page)->objects[object->index & 0xFF] = object;
     }
 }
@@ -378,7 +378,7 @@ static void add_image(struct builder *builder, struct dictionary *dictionary, st
     else if (dictionary->image_size > OD_IMAGE_MAX)
         builder->failed = !fail(&builder->error, "the values of one device may take at most 16 MiB");
     else
-        dictionary->defaults = allocate(builder, dictionary->image_size);
+        dictionary->defaults = reserve(builder, dictionary->image_size);
 
     struct od_entry *entry = dictionary->entries;
     for (size_t i = 0; i < dictionary->object_count && !builder->failed; i++) {
@@ -393,9 +393,9 @@ static void add_image(struct builder *builder, struct dictionary *dictionary, st
 
 static void assemble(struct builder *builder, struct dictionary *dictionary, struct sketch *const *sketches)
 {
-    dictionary->objects = allocate(builder, dictionary->object_count * sizeof(struct od_object));
-    dictionary->entries = allocate(builder, dictionary->entry_count * sizeof(struct od_entry));
-    dictionary->properties = allocate(builder, builder->property_count * sizeof(struct od_property));
+    dictionary->objects = reserve(builder, dictionary->object_count * sizeof(struct od_object));
+    dictionary->entries = reserve(builder, dictionary->entry_count * sizeof(struct od_entry));
+    dictionary->properties = reserve(builder, builder->property_count * sizeof(struct od_property));
     if (builder->failed)
         return;
 
@@ -417,7 +417,7 @@ static void assemble(struct builder *builder, struct dictionary *dictionary, str
 
 struct dictionary *builder_finish(struct builder *builder, struct error *error)
 {
-    struct dictionary *dictionary = allocate(builder, sizeof *dictionary);
+    struct dictionary *dictionary = reserve(builder, sizeof *dictionary);
     struct sketch **sketches = dictionary ? collect(builder, dictionary) : NULL;
     if (sketches && !builder->failed)
         assemble(builder, dictionary, sketches);

@@ -47,7 +47,7 @@ static struct variable find(const struct dictionary *dictionary, struct builder 
         const struct od_entry *entry = profile_variable(dictionary, index);
         if (!entry)
             return (struct variable){0};
-        uint32_t value = (uint32_t)od_decode(entry, dictionary->defaults + entry->offset);
+        uint32_t value = (uint32_t)od_default(dictionary, entry);
         return (struct variable){entry->bits, entry->flags, value};
     }
     enum bus bus = builder_header(builder, BUS_CAN, index) ? BUS_CAN : BUS_ETHERCAT;

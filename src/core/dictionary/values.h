@@ -148,6 +148,11 @@ static inline int64_t values_get_in(const struct values *values, const struct od
     return entry ? od_decode(entry, values->image + od_offset(values->dictionary, entry, setup)) : 0;
 }
 
+static inline int64_t od_default(const struct dictionary *dictionary, const struct od_entry *entry)
+{
+    return entry ? od_decode(entry, dictionary->defaults + entry->offset) : 0;
+}
+
 /* Keeps the low bits of `value`. */
 static inline void values_set(struct values *values, const struct od_entry *entry, int64_t value)
 {

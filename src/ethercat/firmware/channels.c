@@ -214,7 +214,7 @@ static bool is_as_it_comes(const struct esc *esc)
         for (size_t i = 0; object && i < object->entry_count; i++) {
             const struct od_entry *entry = &object->entries[i];
             if (entry->sub <= values_get(values, object->entries) &&
-                values_get(values, entry) != od_decode(entry, values->dictionary->defaults + entry->offset))
+                values_get(values, entry) != od_default(values->dictionary, entry))
                 return false;
         }
     }

@@ -67,7 +67,7 @@ void sync_configure(struct esc *esc)
     const struct values *values = &esc->device->values;
     const struct od_entry *entry = dictionary_entry(values->dictionary, BUS_ETHERCAT, OBJ_ERROR_SETTINGS, LIMIT_SUB);
     int64_t limit = values_get(values, entry);
-    if (!entry || !(esc->sync.limit_written || limit != od_decode(entry, values->dictionary->defaults + entry->offset)))
+    if (!entry || !(esc->sync.limit_written || limit != od_default(values->dictionary, entry)))
         limit = esc->device->quirks.common[QUIRK_SYNC_ERROR_LIMIT];
     esc->sync.limit = (unsigned)earlier((uint64_t)limit, UINT16_MAX);
     if (esc->clock.drift + esc->clock.trim != esc->device->quirks.common[QUIRK_CLOCK_DRIFT])

@@ -132,16 +132,10 @@ void eds_escape(struct text *out, const char *string, size_t size)
 void eds_unescape(char *string)
 {
     char *to = string;
-    for (; *string; string++) {
-        char digits[3] = {0};
-        if (*string == '%')
-            memcpy(digits, string + 1, strnlen(string + 1, 2));
-        if (strspn(digits, "0123456789ABCDEFabcdef") == 2) {
-            *to++ = (char)strtol(digits, NULL, 16);
-            string += 2;
-        } else {
-            *to++ = *string;
-        }
+    for (uint64_t byte = 0; *string; to++) {
+        bool escaped = *string == '%' && parse_digits(string + 1, 2, 16, &byte);
+        *to = escaped ? (char)byte : *string;
+        string += escaped ? strlen("%00") : 1;
     }
     *to = '\0';
 }

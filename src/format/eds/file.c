@@ -130,7 +130,7 @@ const char *eds_text(struct eds_file *file, const struct eds_section *section, c
     return copy ? copy : fallback;
 }
 
-static void *allocate(struct eds_file *file, size_t size)
+static void *reserve(struct eds_file *file, size_t size)
 {
     void *memory = arena_alloc(&file->arena, size);
     if (!memory)
@@ -170,7 +170,7 @@ static bool put_field(struct eds_file *file, struct eds_section *section, const 
                  field->value, field->line);
     if (field)
         return true;
-    field = allocate(file, sizeof *field);
+    field = reserve(file, sizeof *field);
     if (!field)
         return false;
     *field = (struct eds_field){section->fields, key, line->value, line->number};
@@ -181,7 +181,7 @@ static bool put_field(struct eds_file *file, struct eds_section *section, const 
 struct eds_section *eds_section_at(struct eds_file *file, uint16_t index, int sub, unsigned line)
 {
     if (!file->objects[index])
-        file->objects[index] = allocate(file, sizeof(struct eds_section));
+        file->objects[index] = reserve(file, sizeof(struct eds_section));
     struct eds_section *before = file->objects[index];
     if (!before || sub < 0)
         return before;
@@ -193,7 +193,7 @@ struct eds_section *eds_section_at(struct eds_file *file, uint16_t index, int su
         ini_fail(&file->ini, line, file->error, "a file may have at most %d entries", EDS_ENTRIES_MAX);
         return NULL;
     }
-    struct eds_section *section = allocate(file, sizeof *section);
+    struct eds_section *section = reserve(file, sizeof *section);
     if (section) {
         *section = (struct eds_section){.next = before->next, .sub = (uint8_t)sub};
         before->next = section;
@@ -266,7 +266,7 @@ static struct eds_part *add_part(struct eds_file *file, struct eds_module *modul
                  2 * EDS_ENTRIES_MAX);
         return NULL;
     }
-    struct eds_part *part = allocate(file, sizeof *part);
+    struct eds_part *part = reserve(file, sizeof *part);
     if (!part)
         return NULL;
     *part = draft;
@@ -291,7 +291,7 @@ static bool open_module(struct eds_file *file, struct cursor *cursor, const stru
         eds_lose(file, line->number, "[%.40s] has no module from 1 to %d, and is left out", line->key, EDS_MODULES_MAX);
         return true;
     }
-    struct eds_module *module = file->modules[number] ? file->modules[number] : allocate(file, sizeof *module);
+    struct eds_module *module = file->modules[number] ? file->modules[number] : reserve(file, sizeof *module);
     if (!module)
         return false;
     module->number = (unsigned)number;

@@ -106,8 +106,7 @@ static bool build(struct eds_file *file, const struct eds_request *request)
 
 static void close_file(struct eds_file *file)
 {
-    if (file->builder)
-        builder_free(file->builder);
+    builder_free(file->builder);
     ini_close(&file->ini);
     arena_free(file->arena);
     text_free(&file->value);
@@ -121,8 +120,7 @@ static struct eds_file *open_file(const struct eds_request *request, struct erro
     struct eds_file *file = calloc(1, sizeof *file);
     if (!file || !(file->builder = builder_new())) {
         free(file);
-        fail(error, "out of memory");
-        return NULL;
+        return fail_null(error, "out of memory");
     }
     file->error = error;
     file->warn = request->warn;

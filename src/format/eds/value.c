@@ -22,12 +22,9 @@ struct sum {
 /* CiA 306 reads a leading zero as octal. With an 8 or a 9 it can only be decimal. */
 static bool parse_term(const char *term, struct sum *sum)
 {
-    static const char *const node_words[] = {"$NODEID", "$NODE_ID", "$(NODEID)", "${NODEID}", "NODEID"};
-    for (size_t i = 0; i < COUNT_OF(node_words); i++) {
-        if (strcasecmp(term, node_words[i]) == 0 && !sum->plus_node) {
-            sum->plus_node = true;
-            return true;
-        }
+    if (!sum->plus_node && parse_choice("$NODEID|$NODE_ID|$(NODEID)|${NODEID}|NODEID", term) >= 0) {
+        sum->plus_node = true;
+        return true;
     }
     uint64_t value = 0;
     bool octal = term[0] == '0' && parse_digits(term, strlen(term), 8, &value);

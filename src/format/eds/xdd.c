@@ -393,14 +393,9 @@ static bool sort_tree(struct xdd *xdd, const struct node *root)
 bool eds_sort_xdd(struct eds_file *file, const uint8_t *data, size_t size)
 {
     struct xdd xdd = {.file = file};
-    struct text xml = {0};
-    tree_decode(&xml, data, size);
-    struct tree *tree = xml.failed ? NULL : tree_parse(file->ini.name, text_string(&xml), xml.length, file->error);
-    if (xml.failed)
-        ini_fail(&file->ini, 0, file->error, "out of memory");
+    struct tree *tree = tree_read(file->ini.name, data, size, file->error);
     bool good = tree && sort_tree(&xdd, tree->root);
     tree_free(tree);
     text_free(&xdd.targets);
-    text_free(&xml);
     return good;
 }

@@ -22,12 +22,9 @@ void esi_catalog_free(struct esi_catalog *catalog)
 {
     if (!catalog)
         return;
-    while (catalog->loaded) {
-        struct catalog_file *loaded = catalog->loaded;
-        catalog->loaded = loaded->next;
+    for (struct catalog_file *loaded = catalog->loaded; loaded; loaded = loaded->next) {
         tree_free(loaded->tree);
         free(loaded->real_path);
-        free(loaded);
     }
     text_free(&catalog->folders);
     text_free(&catalog->index);
@@ -40,17 +37,10 @@ bool esi_add_file(struct esi_catalog *catalog, const char *path, const uint8_t *
 {
     if (!file_kind_check(path, file_kind(path, data, size), FILES_IN_XML, error))
         return false;
-    struct text xml = {0};
-    tree_decode(&xml, data, size);
-    struct catalog_file *loaded = xml.failed ? NULL : calloc(1, sizeof *loaded);
-    struct tree *tree = loaded ? tree_parse(path, text_string(&xml), xml.length, error) : NULL;
-    text_free(&xml);
-    if (!tree) {
-        if (!loaded)
-            fail(error, "out of memory");
-        free(loaded);
+    struct catalog_file *loaded = arena_alloc(&catalog->arena, sizeof *loaded);
+    struct tree *tree = loaded ? tree_read(path, data, size, error) : fail_null(error, "out of memory");
+    if (!tree)
         return false;
-    }
     *loaded = (struct catalog_file){catalog->loaded, tree, catalog->files->resolve(path)};
     catalog->loaded = loaded;
     return true;

@@ -19,7 +19,7 @@ struct esi_catalog {
     struct text folders;   /* each with a zero byte after it */
     size_t indexed;        /* of those bytes */
     struct text index;     /* an array of struct esi_choice, without their `device` */
-    struct arena *arena;   /* for the index */
+    struct arena *arena;   /* for the index and the list of files */
     struct slaves *slaves; /* the last master's file that was read, from malloc(); or NULL */
 };
 

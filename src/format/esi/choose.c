@@ -300,7 +300,7 @@ bool esi_list(struct esi_catalog *catalog, const char *path, struct text *out, s
     struct module_list modules = {0};
     good = good && (!has_slots || module_list_read(catalog, all.items->device->tree, &modules, error));
     list_modules(&modules, out);
-    module_list_free(&modules);
+    text_free(&modules.memory);
     text_free(&array);
     return good && (!out->failed || fail(error, "out of memory"));
 }

@@ -44,12 +44,11 @@ static const char *find(const char *at, const char *end, const char *word)
 static void index_element(struct esi_catalog *catalog, const char *path, const struct text *heading, const char *at,
                           const char *end)
 {
-    struct text piece = {0}, xml = {0};
+    struct text piece = {0};
     struct error ignored;
     text_append(&piece, text_string(heading), heading->length);
     text_append(&piece, at, (size_t)(end - at));
-    tree_decode(&xml, (const uint8_t *)text_string(&piece), piece.length);
-    struct tree *tree = tree_parse(path, text_string(&xml), xml.length, &ignored);
+    struct tree *tree = tree_read(path, (const uint8_t *)text_string(&piece), piece.length, &ignored);
     if (tree) {
         struct esi_choice found = candidate_of(tree->root);
         found.path = path;
@@ -58,7 +57,6 @@ static void index_element(struct esi_catalog *catalog, const char *path, const s
             text_append(&catalog->index, &found, sizeof found);
     }
     tree_free(tree);
-    text_free(&xml);
     text_free(&piece);
 }
 

@@ -2,7 +2,6 @@
 
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
@@ -270,8 +269,7 @@ struct tree *tree_parse(const char *path, const char *xml, size_t size, struct e
     struct tree *tree = arena_alloc(&arena, sizeof *tree);
     if (!tree || !(tree->path = arena_copy(&arena, path, strlen(path) + 1))) {
         arena_free(arena);
-        fail(error, "out of memory");
-        return NULL;
+        return fail_null(error, "out of memory");
     }
     tree->arena = arena;
     struct parser parser = {.tree = tree, .rest = xml, .end = xml + size, .error = error};
@@ -283,6 +281,16 @@ struct tree *tree_parse(const char *path, const char *xml, size_t size, struct e
         return tree;
     tree_free(tree);
     return NULL;
+}
+
+struct tree *tree_read(const char *path, const uint8_t *data, size_t size, struct error *error)
+{
+    struct text xml = {0};
+    tree_decode(&xml, data, size);
+    struct tree *tree =
+        xml.failed ? fail_null(error, "out of memory") : tree_parse(path, text_string(&xml), xml.length, error);
+    text_free(&xml);
+    return tree;
 }
 
 void tree_free(struct tree *tree)
@@ -358,9 +366,6 @@ uint32_t node_number(const struct node *node, const char *path)
 bool node_fail(const struct node *node, struct error *error, const char *format, ...)
 {
     struct error why;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(why.text, sizeof why.text, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(why.text, format);
     return fail(error, "%s:%u: %s", node->tree->path, node->line, why.text);
 }

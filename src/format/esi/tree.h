@@ -26,6 +26,8 @@ void tree_decode(struct text *out, const uint8_t *data, size_t size);
 
 /* Of what tree_decode() gave. Pictures, comments and messages are left out. */
 struct tree *tree_parse(const char *path, const char *xml, size_t size, struct error *error);
+/* Both of those. */
+struct tree *tree_read(const char *path, const uint8_t *data, size_t size, struct error *error);
 void tree_free(struct tree *tree);
 
 /* The node may be NULL in all of these. */

@@ -41,12 +41,8 @@ const char *export_access(const struct od_entry *entry)
 
 struct export_value export_limit(const struct od_entry *entry, union od_number limit, uint8_t bytes[8])
 {
-    if (entry->kind == OD_REAL && entry->size == sizeof(float)) {
-        float single = (float)limit.real;
-        uint32_t pattern = 0;
-        memcpy(&pattern, &single, sizeof pattern);
-        limit.integer = pattern;
-    }
     put_u64(bytes, (uint64_t)limit.integer);
+    if (entry->kind == OD_REAL)
+        od_encode_real(entry, bytes, limit.real);
     return (struct export_value){bytes, entry->size};
 }

@@ -192,7 +192,7 @@ void slave_modules(const struct slaves *slaves, const struct slave *slave, const
 static uint32_t default_of(const struct dictionary *dictionary, unsigned index, unsigned sub)
 {
     const struct od_entry *entry = dictionary_entry(dictionary, BUS_ETHERCAT, (uint16_t)index, (uint8_t)sub);
-    return entry && od_is_number(entry) ? (uint32_t)od_decode(entry, dictionary->defaults + entry->offset) : 0;
+    return (uint32_t)od_default(dictionary, entry);
 }
 
 static size_t default_bits(const struct dictionary *dictionary, unsigned pdo)

@@ -34,14 +34,10 @@ void outline_check_sm(const struct outline *outline, struct outline_pdo *pdo)
 
 struct outline_pdo *outline_add_pdo(struct outline *outline, struct outline_pdo pdo, struct error *error)
 {
-    if (outline->pdo_count == OUTLINE_PDOS_MAX) {
-        fail(error, "a device has at most %d PDOs", OUTLINE_PDOS_MAX);
-        return NULL;
-    }
-    if (!(pdo.entries = arena_alloc(&outline->arena, pdo.entry_count * sizeof *pdo.entries))) {
-        fail(error, "out of memory");
-        return NULL;
-    }
+    if (outline->pdo_count == OUTLINE_PDOS_MAX)
+        return fail_null(error, "a device has at most %d PDOs", OUTLINE_PDOS_MAX);
+    if (!(pdo.entries = arena_alloc(&outline->arena, pdo.entry_count * sizeof *pdo.entries)))
+        return fail_null(error, "out of memory");
     outline->pdos[outline->pdo_count] = pdo;
     return &outline->pdos[outline->pdo_count++];
 }

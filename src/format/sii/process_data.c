@@ -1,7 +1,6 @@
 /* The mappings and assignments of an outline, and the entries that they map. */
 #include "format/sii/objects.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 
 #include "core/ethercat/subdevice.h"
@@ -21,10 +20,7 @@ struct completion {
 static void PRINTF_LIKE(3, 4) warn(const struct completion *work, const void *origin, const char *format, ...)
 {
     struct error message;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(message.text, sizeof message.text, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(message.text, format);
     work->outline->warn(work->outline->context, origin, message.text);
 }
 

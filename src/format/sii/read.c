@@ -133,8 +133,7 @@ struct dictionary *sii_read(const char *name, const uint8_t *image, size_t size,
     struct builder *builder = reader ? builder_new() : NULL;
     if (!builder) {
         free(reader);
-        fail(error, "out of memory");
-        return NULL;
+        return fail_null(error, "out of memory");
     }
     reader->name = name;
     reader->image = image;

@@ -307,8 +307,6 @@ struct dictionary *table_parse(const char *name, const char *text, size_t size, 
 struct dictionary *table_load(const char *path, struct error *error)
 {
     const struct embedded_file *file = embedded_find(od_tables, path);
-    if (file)
-        return table_parse(path, (const char *)file->data, file->size, error);
-    fail(error, "there is no table od/%s", path);
-    return NULL;
+    return file ? table_parse(path, (const char *)file->data, file->size, error)
+                : fail_null(error, "there is no table od/%s", path);
 }

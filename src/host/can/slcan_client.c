@@ -1,9 +1,10 @@
 /* A place on the bus of an slcan server. While the server is away, frames are lost as with a pulled cable. */
 #include "host/can/slcan.h"
 #include "host/endpoint.h"
-#include "host/memory.h"
 #include "host/net/net.h"
 #include "host/net/stream.h"
+
+#include <stdlib.h>
 
 #define RETRY (250 * MILLISECOND)
 

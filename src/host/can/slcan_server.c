@@ -1,10 +1,10 @@
 /* The embedded CAN bus. Each TCP client has an slcan adapter of its own, which is open from the start. */
 #include "host/can/slcan.h"
 #include "host/endpoint.h"
-#include "host/memory.h"
 #include "host/net/net.h"
 #include "host/net/stream.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum adapter_mode { ADAPTER_OPEN, ADAPTER_LISTENING, ADAPTER_CLOSED };

@@ -2,7 +2,6 @@
 #include "host/can/controller.h"
 #include "host/can/txqueue.h"
 #include "host/endpoint.h"
-#include "host/memory.h"
 #include "host/net/net.h"
 #include "host/net/netif.h"
 
@@ -10,6 +9,7 @@
 #include <linux/can/raw.h>
 #include <net/if_arp.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define BATCH         TXQUEUE_BATCH

@@ -1,10 +1,10 @@
 #include "host/control/control.h"
-#include "host/memory.h"
 #include "host/net/stream.h"
 #include "sim/commands/wait.h"
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
 #include <sys/stat.h>

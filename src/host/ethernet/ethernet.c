@@ -3,13 +3,13 @@
 #include "ethercat/line.h"
 #include "host/endpoint.h"
 #include "host/files.h"
-#include "host/memory.h"
 #include "host/net/netif.h"
 
 #include <errno.h>
 #include <net/if_arp.h>
 #include <pcap.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define RING_SIZE (512 * 1024) /* bytes, for more than the 256 frames that a master can have on their way */

@@ -1,12 +1,12 @@
 /* A TAP device at the far end of one device's EoE tunnel, which makes the kernel that device's IP stack. */
 #include "host/endpoint.h"
-#include "host/memory.h"
 #include "host/net/netif.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/if_tun.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>

@@ -1,11 +1,11 @@
 /* EtherCAT over UDP: a datagram holds a frame from its EtherCAT header on, and returns to where it came from. */
 #include "host/endpoint.h"
-#include "host/memory.h"
 #include "host/net/net.h"
 
 #include <errno.h>
 #include <net/ethernet.h>
 #include <netinet/in.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define IPV6_MULTICAST 0xFF /* the first byte of such an address */

@@ -3,7 +3,6 @@
 #include "host/hub/outbox.h"
 #include "host/hub/stack.h"
 #include "host/lockstep/lockstep.h"
-#include "host/memory.h"
 #include "host/net/net.h"
 
 #include <errno.h>
@@ -12,6 +11,7 @@
 #include <poll.h>
 #include <stdatomic.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <time.h>
@@ -396,10 +396,8 @@ struct hub *hub_open(struct runner *runner, const struct hub_settings *settings,
 {
     for (size_t i = 0; i < HUB_INTERFACES; i++) {
         for (size_t k = 0; settings->names[i] && k < i; k++) {
-            if (settings->names[k] && strcmp(settings->names[k], settings->names[i]) == 0) {
-                fail(error, "two interfaces cannot both be called %s", settings->names[i]);
-                return NULL;
-            }
+            if (settings->names[k] && strcmp(settings->names[k], settings->names[i]) == 0)
+                return fail_null(error, "two interfaces cannot both be called %s", settings->names[i]);
         }
     }
     struct hub *hub = allocate(sizeof *hub, error);

@@ -4,7 +4,6 @@
 #include "format/table/table.h"
 
 #include <ctype.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,20 +21,14 @@ static void put_comment(struct text *out, const char *text)
 void write_comment(struct writer *writer, const char *format, ...)
 {
     struct error line;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(line.text, sizeof line.text, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(line.text, format);
     put_comment(writer->out, line.text);
 }
 
 void write_notice(struct writer *writer, const char *format, ...)
 {
     struct error line, told;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(line.text, sizeof line.text, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(line.text, format);
     put_comment(writer->out, line.text);
     fail(&told, "%s: %s", writer->name ? writer->name : writer->request->path, line.text);
     writer->request->tell(writer->request->context, told.text);
@@ -154,7 +147,7 @@ void write_identity(struct writer *writer, unsigned sub, uint32_t expected, uint
 uint32_t identity_in(const struct dictionary *dictionary, enum bus bus, unsigned sub)
 {
     const struct od_entry *entry = dictionary_entry(dictionary, bus, OBJ_IDENTITY, (uint8_t)sub);
-    return entry && od_is_number(entry) ? (uint32_t)od_decode(entry, dictionary->defaults + entry->offset) : 0;
+    return (uint32_t)od_default(dictionary, entry);
 }
 
 static void list_built_ins(struct text *array)

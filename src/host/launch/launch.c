@@ -5,7 +5,6 @@
 #include "host/launch/guard.h"
 #include "host/launch/program.h"
 #include "host/lockstep/lockstep.h"
-#include "host/memory.h"
 #include "host/net/net.h"
 #include "preload/lockstep/page.h"
 #include "preload/ticket.h"
@@ -13,6 +12,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>

@@ -1,11 +1,11 @@
 /* The keeper's round: look at the threads, and either wait for them or do the one thing that is due next. */
 #include "host/launch/process.h"
 #include "host/lockstep/internal.h"
-#include "host/memory.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <sched.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 /* Real time. A thread that falls asleep in a call which the library does not see is found by looking again. */

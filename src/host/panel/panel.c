@@ -2,7 +2,6 @@
 #include "host/panel/panel.h"
 
 #include "format/embedded.h"
-#include "host/memory.h"
 #include "host/net/net.h"
 #include "host/panel/api.h"
 #include "host/panel/http_guard.h"
@@ -11,6 +10,7 @@
 #include <inttypes.h>
 #include <microhttpd.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #define API_PATH        "/api"

@@ -127,7 +127,7 @@ void feca01_review_parameters(struct device *device)
     for (enum feca01_role role = PAR_STOP_MODE; role <= PAR_MIN_REFERENCE; role++) {
         const struct od_entry *entry = feca->parameters[role];
         char title[OD_TITLE_SIZE];
-        if (values_get(&device->values, entry) != od_decode(entry, device->values.dictionary->defaults + entry->offset))
+        if (values_get(&device->values, entry) != od_default(device->values.dictionary, entry))
             emit_text(device, EVENT_NOT_MODELLED, "%s under CiA 402, which goes by its own objects",
                       od_title(entry, title));
     }

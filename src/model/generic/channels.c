@@ -12,20 +12,15 @@
 
 struct listing {
     struct dictionary *dictionary;
-    struct od_channel *channels; /* NULL while they are only counted */
+    struct od_channel *channels; /* with room for every entry */
     size_t count;
-    bool *listed; /* by entry: set by the counting, and cleared by the listing, so that each comes once */
+    bool *listed; /* by entry, so that each comes once */
     bool failed;
 };
 
-static uint32_t default_of(const struct dictionary *dictionary, const struct od_entry *entry)
-{
-    return entry ? (uint32_t)od_decode(entry, dictionary->defaults + entry->offset) : 0;
-}
-
 static uint32_t item_of(const struct dictionary *dictionary, const struct od_object *list, unsigned sub)
 {
-    return sub <= UINT8_MAX ? default_of(dictionary, od_object_entry(list, (uint8_t)sub)) : 0;
+    return sub <= UINT8_MAX ? (uint32_t)od_default(dictionary, od_object_entry(list, (uint8_t)sub)) : 0;
 }
 
 /* NULL for a gap, and for the state of the communication, which the device sets itself. */
@@ -54,13 +49,9 @@ static void list_pdo(struct listing *listing, const struct od_object *pdo)
         channel_count += mapped(dictionary, pdo, sub) != NULL;
     for (unsigned sub = 1; sub <= count; sub++) {
         const struct od_entry *entry = mapped(dictionary, pdo, sub);
-        if (!entry || listing->listed[entry - dictionary->entries] == !listing->channels)
+        if (!entry || listing->listed[entry - dictionary->entries])
             continue;
-        listing->listed[entry - dictionary->entries] = !listing->channels;
-        if (!listing->channels) {
-            listing->count++;
-            continue;
-        }
+        listing->listed[entry - dictionary->entries] = true;
         char id[sizeof "0xFFFF.255"], name[OD_TITLE_SIZE];
         snprintf(id, sizeof id, entry->object->shape == OD_VARIABLE ? "0x%04X" : "0x%04X.%u", entry->index, entry->sub);
         bool alone = channel_count == 1 && *pdo->label;
@@ -77,7 +68,6 @@ static void list_pdo(struct listing *listing, const struct od_object *pdo)
 static void list_all(struct listing *listing)
 {
     const struct dictionary *dictionary = listing->dictionary;
-    listing->count = 0;
     for (unsigned sm = 0; sm < SUBDEVICE_SMS_MAX; sm++) {
         const struct od_object *assignment =
             dictionary_object(dictionary, BUS_ETHERCAT, (uint16_t)(OBJ_ASSIGNMENT + sm));
@@ -92,17 +82,17 @@ static void list_all(struct listing *listing)
 
 static bool bind(struct dictionary *dictionary)
 {
-    struct listing listing = {dictionary, .listed = calloc(dictionary->entry_count + 1, sizeof(bool))};
-    if (listing.listed) {
+    struct listing listing = {dictionary, calloc(dictionary->entry_count + 1, sizeof *listing.channels),
+                              .listed = calloc(dictionary->entry_count + 1, sizeof *listing.listed)};
+    if (listing.channels && listing.listed) {
         list_all(&listing);
-        listing.channels = arena_alloc(&dictionary->arena, listing.count * sizeof *listing.channels);
+        dictionary->channels =
+            arena_copy(&dictionary->arena, listing.channels, listing.count * sizeof *listing.channels);
     }
-    if (listing.channels)
-        list_all(&listing);
+    free(listing.channels);
     free(listing.listed);
-    dictionary->channels = listing.channels;
-    dictionary->channel_count = listing.channels && !listing.failed ? listing.count : 0;
-    return listing.channels && !listing.failed;
+    dictionary->channel_count = listing.count;
+    return dictionary->channels && !listing.failed;
 }
 
 void generic_describe_range(const struct od_entry *entry, struct model_terminal *terminal)
@@ -144,9 +134,5 @@ static void set(struct instance *instance, size_t n, double value)
     generic_written(device, entry, value, BY_KEYPAD);
 }
 
-static bool serves(const struct dictionary *dictionary, unsigned logical)
-{
-    return motorless_function.serves(dictionary, logical);
-}
-
-const struct function channels_function = {.serves = serves, .bind = bind, .terminal = describe, .set_terminal = set};
+const struct function channels_function = {
+    .serves = generic_is_motorless, .bind = bind, .terminal = describe, .set_terminal = set};

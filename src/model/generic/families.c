@@ -28,7 +28,7 @@ const struct family *generic_family(const struct dictionary *dictionary)
     static const struct family standard = {0};
     const struct od_object *identity = profile_object(dictionary, OBJ_IDENTITY);
     const struct od_entry *entry = identity ? od_object_entry(identity, IDENTITY_VENDOR) : NULL;
-    uint32_t vendor = entry ? (uint32_t)od_decode(entry, dictionary->defaults + entry->offset) : 0;
+    uint32_t vendor = (uint32_t)od_default(dictionary, entry);
     for (const struct family *family = families; family < families + COUNT_OF(families); family++)
         if (family->vendor == vendor && (!family->marker || profile_object(dictionary, family->marker)))
             return family;

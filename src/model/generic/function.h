@@ -58,6 +58,9 @@ extern const struct function axis_function, motorless_function, channels_functio
 extern const struct function cia401_digital_function, cia401_analog_function, cia406_function;
 extern const struct function analog_input_function, analog_output_function, counter_function;
 
+/* motorless.c: the `serves` of a function of the whole device, if that has no axis. */
+bool generic_is_motorless(const struct dictionary *dictionary, unsigned logical);
+
 /* generic.c: these two call each instance's function of that name. */
 void generic_written(struct device *device, const struct od_entry *entry, double value, enum values_origin origin);
 void generic_amend(const struct device *device, struct model_terminal *channel);

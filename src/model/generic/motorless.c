@@ -7,7 +7,7 @@ struct motorless {
     bool warned;               /* since the start */
 };
 
-static bool serves(const struct dictionary *dictionary, unsigned logical)
+bool generic_is_motorless(const struct dictionary *dictionary, unsigned logical)
 {
     for (unsigned other = 0; other < LOGICAL_DEVICES_MAX; other++)
         if (logical || profile_is_axis(dictionary, other))
@@ -52,4 +52,4 @@ static nanos step(struct instance *instance)
 }
 
 const struct function motorless_function = {
-    .state_size = sizeof(struct motorless), .serves = serves, .init = init, .start = start, .step = step};
+    .state_size = sizeof(struct motorless), .serves = generic_is_motorless, .init = init, .start = start, .step = step};

@@ -14,7 +14,7 @@ static unsigned supported(const struct esc *esc, uint16_t index)
 {
     const struct dictionary *dictionary = esc->device->values.dictionary;
     const struct od_entry *entry = dictionary_entry(dictionary, BUS_ETHERCAT, index, SUB_SUPPORTED);
-    return entry ? (unsigned)od_decode(entry, dictionary->defaults + entry->offset) : 0;
+    return (unsigned)od_default(dictionary, entry);
 }
 
 /* Where a file's 1C32h.4 offers more than its modes do, the device may well run without them. */

@@ -25,15 +25,10 @@ static const char *device_name(const struct call *call)
 /* The position of `word` among `choices`, which are separated by '|'. */
 static bool choose(struct call *call, const char *word, const char *choices, size_t *chosen)
 {
-    const char *choice = choices;
-    for (*chosen = 0; *choice; ++*chosen) {
-        size_t length = strcspn(choice, "|");
-        if (strncasecmp(choice, word, length) == 0 && !word[length])
-            return true;
-        choice += length + (choice[length] != '\0');
-    }
-    call->wrong_usage = true;
-    return fail(call->error, "expected %s, not '%.40s'", choices, word);
+    int position = parse_choice(choices, word);
+    call->wrong_usage = position < 0;
+    *chosen = (size_t)position;
+    return position >= 0 || fail(call->error, "expected %s, not '%.40s'", choices, word);
 }
 
 static bool number(struct call *call, const char *word, const char *unit, double low, double high, double *value)
@@ -94,7 +89,7 @@ bool command_store(struct call *call)
     if (!sim_find_object(call->sim, call->axis, "0x1010.1", BUS_COUNT, &access, call->error))
         return fail(call->error, "%s has no object 1010h.1, and so no command to store its parameters",
                     device_name(call));
-    if (!sim_write_object(device, access, signature, call->dry_run, call->error))
+    if (!sim_write_value(device, access, signature, BARE_IS_RAW, call->dry_run, call->error))
         return false;
     if (!call->dry_run)
         text_printf(call->out, "the parameters of %s are stored, and outlast a power cycle\n", device_name(call));

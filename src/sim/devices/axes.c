@@ -117,23 +117,10 @@ static bool give(struct cia402_unit_hints *hints, enum option option, const char
     return true;
 }
 
-/* The position of `value` in a text such as "report, stop or fault", or -1. */
-static int choice_in(const char *choices, const char *value)
-{
-    for (int n = 0; *choices; n++) {
-        size_t length = strcspn(choices, ", ");
-        if (strncasecmp(choices, value, length) == 0 && !value[length])
-            return n;
-        choices += length;
-        choices += strncmp(choices, " or ", strlen(" or ")) == 0 ? strlen(" or ") : strspn(choices, ", ");
-    }
-    return -1;
-}
-
 static bool choose(struct axis *axis, enum option option, const char *value)
 {
     struct machine *machine = &axis->machine;
-    int choice = choice_in(options[option].takes, value);
+    int choice = parse_choice(options[option].takes, value);
     if (choice < 0)
         return false;
     if (option == LIMIT_SWITCHES)

@@ -83,7 +83,7 @@ static void give_serial_number(struct device *device, unsigned increment)
         const struct od_entry *serial = dictionary_entry(dictionary, bus, OBJ_IDENTITY, IDENTITY_SERIAL);
         if (!serial)
             continue;
-        values_set(&device->values, serial, od_decode(serial, dictionary->defaults + serial->offset) + increment);
+        values_set(&device->values, serial, od_default(dictionary, serial) + increment);
         store_adopt(device, serial, 0);
     }
 }
@@ -112,15 +112,14 @@ static struct device *add_device(struct sim *sim, const struct device_type *type
         !device_observe(device, &findings_observer) || !(member->watch = device_observe(device, &watch_observer))) {
         device_free(device);
         free(member);
-        fail(error, "out of memory");
-        return NULL;
+        return fail_null(error, "out of memory");
     }
     if (!device->axis_count)
         axis_init(&member->spare_axis, device, AXIS_NONE);
     member->device = device;
     observe_events(member->watch, WATCHED_EVENTS, sim->watcher_count);
     member->type = type;
-    if (type->source && type->model != &generic_model)
+    if (*type->source && type->model != &generic_model)
         give_serial_number(device, sim->count);
     else if (has_lss(type))
         give_serial_number(device, count_of_type(sim, type));
@@ -209,7 +208,7 @@ bool sim_add(struct sim *sim, const char *specification, const char *name, struc
 struct device *sim_add_custom(struct sim *sim, const struct model *model, struct dictionary *dictionary,
                               uint16_t address, struct error *error)
 {
-    const struct device_type *type = sim_add_type(sim, model, dictionary, NULL, error);
+    const struct device_type *type = sim_add_type(sim, model, dictionary, sim->device_buses, "", model->name, error);
     return type && has_room(sim, type->buses & ON_CAN, 1, address, error) ? add_device(sim, type, address, NULL, error)
                                                                           : NULL;
 }
@@ -251,11 +250,9 @@ static struct device *find_axis(const struct sim *sim, const char *text, size_t 
         return device;
     uint64_t number = 0;
     length -= (size_t)(slash + 1 - text);
-    if (!parse_digits(slash + 1, length, 10, &number) || number < 1 || number > device->axis_count) {
-        fail(error, "%s has no axis '%.*s': it has %u", sim_name(sim, device), (int)earlier(length, 20), slash + 1,
-             device->axis_count);
-        return NULL;
-    }
+    if (!parse_digits(slash + 1, length, 10, &number) || number < 1 || number > device->axis_count)
+        return fail_null(error, "%s has no axis '%.*s': it has %u", sim_name(sim, device), (int)earlier(length, 20),
+                         slash + 1, device->axis_count);
     *axis = (unsigned)number;
     return device;
 }

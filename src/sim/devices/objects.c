@@ -219,12 +219,6 @@ static bool explain_typed(const struct od_entry *entry, const struct typed *type
     return fail(error, "%s: %s", od_title(entry, title), error->text);
 }
 
-bool sim_write_object(struct device *device, struct values_access access, const char *value, bool dry_run,
-                      struct error *error)
-{
-    return sim_write_value(device, access, value, BARE_IS_RAW, dry_run, error);
-}
-
 bool sim_write_value(struct device *device, struct values_access access, const char *value, enum bare_number bare,
                      bool dry_run, struct error *error)
 {

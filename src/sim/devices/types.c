@@ -154,39 +154,31 @@ static const char *base_name(const char *path)
     return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
 }
 
-static struct device_type *add_type(struct sim *sim, struct device_type draft, const char *stem, struct error *error)
+const struct device_type *sim_add_type(struct sim *sim, const struct model *model, struct dictionary *dictionary,
+                                       unsigned buses, const char *source, const char *stem, struct error *error)
 {
-    struct device_type *type = calloc(1, sizeof *type);
-    if (!type) {
-        dictionary_free(draft.dictionary);
-        fail(error, "out of memory");
+    if (!dictionary)
         return NULL;
+    size_t size = strlen(source) + 1;
+    struct device_type *type = arena_alloc(&sim->arena, sizeof *type + size);
+    if (!type) {
+        dictionary_free(dictionary);
+        return fail_null(error, "out of memory");
     }
-    *type = draft;
-    type->next = sim->types;
-    type->source = draft.source ? strdup(draft.source) : NULL;
+    *type = (struct device_type){.next = sim->types, .model = model, .dictionary = dictionary, .buses = buses};
+    memcpy(type->source, source, size);
     snprintf(type->stem, sizeof type->stem, "%s", stem);
     sim->types = type;
-    if (device_bind(type->dictionary, &type->model->application) &&
-        (!(type->buses & ON_CAN) || can_bind(type->dictionary)) &&
-        (!(type->buses & ON_ETHERCAT) || ecat_bind(type->dictionary)))
+    if (device_bind(dictionary, &model->application) && (!(buses & ON_CAN) || can_bind(dictionary)) &&
+        (!(buses & ON_ETHERCAT) || ecat_bind(dictionary)))
         return type;
-    fail(error, "an object of %s has more than %d hooks", type->model->name, OD_HOOKS_MAX);
-    return NULL;
-}
-
-const struct device_type *sim_add_type(struct sim *sim, const struct model *model, struct dictionary *dictionary,
-                                       const char *source, struct error *error)
-{
-    struct device_type type = {
-        .model = model, .dictionary = dictionary, .source = (char *)source, .buses = sim->device_buses};
-    return dictionary ? add_type(sim, type, source ? base_name(source) : model->name, error) : NULL;
+    return fail_null(error, "an object of %s has more than %d hooks", model->name, OD_HOOKS_MAX);
 }
 
 static const struct device_type *known_type(const struct sim *sim, const char *source, unsigned buses)
 {
     const struct device_type *type = sim->types;
-    while (type && (!type->source || strcmp(type->source, source) != 0 || type->buses != buses))
+    while (type && (strcmp(type->source, source) != 0 || type->buses != buses))
         type = type->next;
     return type;
 }
@@ -194,14 +186,6 @@ static const struct device_type *known_type(const struct sim *sim, const char *s
 static bool has_line(const struct sim *sim, const char *source, struct error *error)
 {
     return sim->line || fail(error, "%.200s is an EtherCAT device, and cannot be on CAN: add --ethercat", source);
-}
-
-static const struct device_type *add_subdevice(struct sim *sim, struct dictionary *dictionary, const char *source,
-                                               const char *stem, struct error *error)
-{
-    struct device_type type = {
-        .model = &generic_model, .dictionary = dictionary, .source = (char *)source, .buses = ON_ETHERCAT};
-    return dictionary ? add_type(sim, type, stem, error) : NULL;
 }
 
 static bool names_type(const char *selector)
@@ -217,8 +201,8 @@ static const struct device_type *slave_type(struct sim *sim, const char *source,
     text_append(&path, source, (size_t)(selector - 1 - source));
     const struct device_type *type = known_type(sim, source, ON_ETHERCAT);
     if (!type && catalog_of(sim, error) && has_line(sim, source, error))
-        type = add_subdevice(sim, slave_read(sim->catalog, text_string(&path), selector, error), source,
-                             base_name(text_string(&path)), error);
+        type = sim_add_type(sim, &generic_model, slave_read(sim->catalog, text_string(&path), selector, error),
+                            ON_ETHERCAT, source, base_name(text_string(&path)), error);
     text_free(&path);
     return type;
 }
@@ -236,8 +220,8 @@ static const struct device_type *esi_type(struct sim *sim, const char *path, con
                 choice.product, choice.revision, choice.options);
     const struct device_type *type = known_type(sim, text_string(&source), ON_ETHERCAT);
     if (!type)
-        type = add_subdevice(sim, esi_read(sim->catalog, &choice, error), text_string(&source),
-                             by_type ? choice.type : base_name(choice.path), error);
+        type = sim_add_type(sim, &generic_model, esi_read(sim->catalog, &choice, error), ON_ETHERCAT,
+                            text_string(&source), by_type ? choice.type : base_name(choice.path), error);
     text_free(&source);
     return type;
 }
@@ -257,7 +241,7 @@ static const struct device_type *file_type(struct sim *sim, const char *source, 
     uint8_t *data = NULL;
     size_t size = 0;
     const struct device_type *type = NULL;
-    if (!sim->host.read_file(sim->host.context, path, &data, &size, error))
+    if (!sim->host.files.read(&sim->host.files, path, (size_t)SIM_FILE_MAX, &data, &size, error))
         return !sim_is_file(&sim->host.files, source, source) && has_esi_path(sim) ? esi_type(sim, NULL, source, error)
                                                                                    : NULL;
     enum file_kind kind = file_kind(path, data, size);
@@ -267,7 +251,8 @@ static const struct device_type *file_type(struct sim *sim, const char *source, 
         fail(error, "%.200s is an SII image, which has no modules to choose", path);
     } else if (is_image(path)) {
         if (has_line(sim, path, error))
-            type = add_subdevice(sim, sii_read(path, data, size, warn, sim, error), path, base_name(path), error);
+            type = sim_add_type(sim, &generic_model, sii_read(path, data, size, warn, sim, error), ON_ETHERCAT, path,
+                                base_name(path), error);
     } else if (kind != FILE_XDD && is_xml(data, size)) {
         if (catalog_of(sim, error) && esi_add_file(sim->catalog, path, data, size, error))
             type = esi_type(sim, path, options + (*options == ':'), error);
@@ -279,11 +264,8 @@ static const struct device_type *file_type(struct sim *sim, const char *source, 
                                             .for_ethercat = sim->device_buses & ON_ETHERCAT,
                                             .warn = warn,
                                             .context = sim};
-        const struct device_type draft = {.model = &generic_model,
-                                          .dictionary = eds_read(&request, error),
-                                          .source = (char *)source,
-                                          .buses = sim->device_buses};
-        type = draft.dictionary ? add_type(sim, draft, base_name(path), error) : NULL;
+        type = sim_add_type(sim, &generic_model, eds_read(&request, error), sim->device_buses, source, base_name(path),
+                            error);
     }
     free(data);
     return type;
@@ -300,13 +282,14 @@ const struct device_type *sim_type_for(struct sim *sim, const char *source, stru
     size_t length = esi_path_length(source);
     if (model) {
         text_printf(&path, "%s.od", model->name);
-        type = sim_add_type(sim, model, table_load(text_string(&path), error), model->name, error);
+        type = sim_add_type(sim, model, table_load(text_string(&path), error), sim->device_buses, model->name,
+                            model->name, error);
     } else if (slave_selector(source)) {
         type = slave_type(sim, source, slave_selector(source), error);
     } else if (length) {
         text_append(&path, source, length);
         type = esi_type(sim, text_string(&path), source + length + (source[length] == ':'), error);
-    } else if (sim_path_length(source) && sim->host.read_file) {
+    } else if (sim_path_length(source) && sim->host.files.read) {
         text_append(&path, source, sim_path_length(source));
         type = file_type(sim, source, text_string(&path), error);
     } else if (has_esi_path(sim) && names_type(source)) {

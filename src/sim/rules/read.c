@@ -9,6 +9,7 @@
 
 #define SPACES    " \t"
 #define SIGNS     "<>=!&|"
+#define KEYWORDS  "always|never|after|within|until|and|or|not"
 #define WORD_SIZE 160
 
 enum word_kind { WORD_END, WORD_KEY, WORD_SIGN, WORD_PLAIN, WORD_QUOTED };
@@ -22,15 +23,6 @@ struct reader {
     enum word_kind kind;
     char word[WORD_SIZE];
 };
-
-static bool is_key(const char *word)
-{
-    static const char *const keys[] = {"always", "never", "after", "within", "until", "and", "or", "not"};
-    for (size_t i = 0; i < COUNT_OF(keys); i++)
-        if (strcasecmp(word, keys[i]) == 0)
-            return true;
-    return false;
-}
 
 /* Signs need no spaces around them. Between double quotes, neither they nor keywords count. */
 static bool next_word(struct reader *reader)
@@ -54,7 +46,7 @@ static bool next_word(struct reader *reader)
     }
     reader->word[length] = '\0';
     reader->rest = c;
-    if (reader->kind == WORD_PLAIN && is_key(reader->word))
+    if (reader->kind == WORD_PLAIN && parse_choice(KEYWORDS, reader->word) >= 0)
         reader->kind = WORD_KEY;
     return !in_quotes || fail(reader->error, "a quote is open");
 }

@@ -3,7 +3,6 @@
 
 #include <inttypes.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -113,7 +112,7 @@ static bool check_name(const struct rules *rules, const char *name, struct error
 
 static bool append_rule(struct rules *rules, const char *name, const char *text, struct error *error)
 {
-    struct rule *rule = calloc(1, sizeof *rule);
+    struct rule *rule = arena_alloc(&rules->sim->arena, sizeof *rule);
     if (!rule)
         return fail(error, "out of memory");
     snprintf(rule->name, sizeof rule->name, "%s", name);
@@ -121,7 +120,6 @@ static bool append_rule(struct rules *rules, const char *name, const char *text,
     rule->since = NEVER;
     if (!rule_read(rules->sim, text, rule, &rules->sampler, error)) {
         rules->sampler.count = rule->first_probe;
-        free(rule);
         return false;
     }
     *(rules->count++ ? &rules->last->next : &rules->first) = rule;
@@ -131,7 +129,7 @@ static bool append_rule(struct rules *rules, const char *name, const char *text,
 
 bool sim_add_rule(struct sim *sim, const char *name, const char *text, struct error *error)
 {
-    if (!sim->rules && !(sim->rules = calloc(1, sizeof *sim->rules)))
+    if (!sim->rules && !(sim->rules = arena_alloc(&sim->arena, sizeof *sim->rules)))
         return fail(error, "out of memory");
     struct rules *rules = sim->rules;
     rules->sim = sim;
@@ -167,12 +165,6 @@ void sim_restart_rules(struct sim *sim)
 
 void sim_free_rules(struct sim *sim)
 {
-    if (!sim->rules)
-        return;
-    for (struct rule *next = sim->rules->first, *rule; (rule = next);) {
-        next = rule->next;
-        free(rule);
-    }
-    sampler_free(sim, &sim->rules->sampler);
-    free(sim->rules);
+    if (sim->rules)
+        sampler_free(sim, &sim->rules->sampler);
 }

@@ -1,7 +1,6 @@
 /* Marks: the state changes and faults of the devices that the scope records, and all findings. */
 #include "sim/scope/internal.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -19,10 +18,7 @@ static const struct {
 /* `mark` gives the kind, the device and the axis. */
 PRINTF_LIKE(3, 4) static void add_mark(struct scope *scope, struct mark mark, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(mark.text, sizeof mark.text, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(mark.text, format);
     mark.at = sim_now(scope->sim);
     scope->marks[scope->mark_count++ % SCOPE_MARKS_MAX] = mark;
 }

@@ -137,17 +137,13 @@ struct wire *wire_to(const struct sim *sim, const struct pin *input)
 
 static struct wire *new_wire(struct wiring *wiring, struct error *error)
 {
-    if (wiring->count == WIRES_MAX) {
-        fail(error, "a simulation has at most %d wires", WIRES_MAX);
-        return NULL;
-    }
+    if (wiring->count == WIRES_MAX)
+        return fail_null(error, "a simulation has at most %d wires", WIRES_MAX);
     if (wiring->count == wiring->capacity) {
         size_t capacity = wiring->capacity * 2 + 4;
         struct wire *wires = realloc(wiring->wires, capacity * sizeof *wires);
-        if (!wires) {
-            fail(error, "out of memory");
-            return NULL;
-        }
+        if (!wires)
+            return fail_null(error, "out of memory");
         wiring->wires = wires;
         wiring->capacity = capacity;
     }

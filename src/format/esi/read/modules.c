@@ -52,11 +52,6 @@ bool module_list_read(struct esi_catalog *catalog, const struct tree *tree, stru
     return !list->memory.failed || fail(error, "out of memory");
 }
 
-void module_list_free(struct module_list *list)
-{
-    text_free(&list->memory);
-}
-
 static bool takes(const struct node *slot, const struct node *module)
 {
     EACH_NODE(ident, slot, "ModuleIdent")
@@ -184,7 +179,7 @@ bool read_slots(struct reader *reader, const char *wanted)
         if (good && filling.position < SLOTS_MAX)
             fill(&filling, slot);
     good = good && (!filling.wanted || explain_leftover(&filling));
-    module_list_free(&filling.modules);
+    text_free(&filling.modules.memory);
     return good;
 }
 

@@ -198,8 +198,7 @@ struct dictionary *esi_read(struct esi_catalog *catalog, const struct esi_choice
     struct builder *builder = reader ? builder_new() : NULL;
     if (!builder) {
         free(reader);
-        fail(error, "out of memory");
-        return NULL;
+        return fail_null(error, "out of memory");
     }
     reader->catalog = catalog;
     reader->device = choice->device;

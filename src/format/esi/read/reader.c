@@ -1,7 +1,6 @@
 /* Numbers, bytes and names as vendors write them, slips included. */
 #include "format/esi/read/reader.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -18,10 +17,7 @@ void reader_warn(struct reader *reader, const struct node *node, const char *for
     if (reader->quiet || (node && ++reader->warning_count > WARNINGS_MAX))
         return;
     struct error message;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(message.text, sizeof message.text, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(message.text, format);
     node_fail(node ? node : reader->device, &message, "%s", message.text);
     if (reader->catalog->warn)
         reader->catalog->warn(reader->catalog->context, message.text);

@@ -60,31 +60,30 @@ bool reader_bytes(struct reader *reader, const struct node *node);
 /* The Name in that language, else the English, else the first. */
 const char *reader_name(const struct node *node, unsigned language);
 
-/* read_modules.c */
+/* modules.c */
 struct module_list {
     const struct node **items;
     size_t count;
-    struct text memory;
+    struct text memory; /* of the items; the caller frees it */
 };
 bool module_list_read(struct esi_catalog *catalog, const struct tree *tree, struct module_list *list,
                       struct error *error);
-void module_list_free(struct module_list *list);
 /* Adds the parts. `wanted` is the user's list of modules, or "". */
 bool read_slots(struct reader *reader, const char *wanted);
 void add_module_objects(struct reader *reader);
 
-/* read_pdos.c */
+/* pdos.c */
 bool read_sms(struct reader *reader);
 bool read_pdos(struct reader *reader);
 void add_pdo_rules(struct reader *reader);
 
-/* read_dc_mode.c: assigns the PDOs of the user's mode, if `wanted` is not "". The SII does not change by it. */
+/* dc_mode.c: assigns the PDOs of the user's mode, if `wanted` is not "". The SII does not change by it. */
 bool read_dc_mode(struct reader *reader, const char *wanted);
 
-/* read_demands.c */
+/* demands.c */
 void add_demands(struct reader *reader);
 
-/* read_types.c */
+/* types.c */
 #define ITEMS_MAX (UINT8_MAX + 1)
 
 struct data_type {
@@ -112,12 +111,12 @@ bool data_types_read(struct reader *reader, const struct node *dictionary, struc
 /* One that is unknown has the code 0. NULL on an error. */
 const struct data_type *data_type_named(struct reader *reader, const struct data_types *types, const char *name);
 
-/* read_dictionary.c */
+/* dictionary.c */
 bool read_dictionaries(struct reader *reader, const struct part *part);
 /* Makes sure that the device takes the start-up commands of its own file. */
 bool read_start_up_commands(struct reader *reader, const struct part *part);
 
-/* read_image.c */
+/* image.c */
 bool read_image(struct reader *reader);
 
 #endif

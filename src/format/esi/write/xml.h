@@ -21,7 +21,7 @@ xmlNode *esi_text(struct esi *esi, xmlNode *parent, const char *name, const char
 xmlNode *esi_bytes(struct esi *esi, xmlNode *parent, const char *name, const uint8_t *data, size_t size);
 void esi_attribute(struct esi *esi, xmlNode *node, const char *name, const char *format, ...) PRINTF_LIKE(4, 5);
 
-/* write_dictionary.c: "UINT", "STRING(20)", for that many bits of the entry. Returns `name`. */
+/* dictionary.c: "UINT", "STRING(20)", for that many bits of the entry. Returns `name`. */
 const char *esi_type_name(const struct od_entry *entry, uint32_t bits, char name[ESI_TYPE_NAME_SIZE]);
 void esi_put_dictionary(struct esi *esi, xmlNode *profile);
 

@@ -15,7 +15,7 @@ int64_t fc302_element(const struct fc302 *self, unsigned number, unsigned sub)
     const struct values *values = &self->device->values;
     const struct od_entry *entry = parameter_entry(self->device, number, sub);
     if (self->setup == FACTORY_SETUP && entry->flags & OD_PER_SETUP)
-        return od_decode(entry, values->dictionary->defaults + entry->offset);
+        return od_default(values->dictionary, entry);
     return values_get_in(values, entry, self->setup);
 }
 

@@ -86,7 +86,7 @@ static void reset_logic(struct values *values)
     for (const struct od_entry *entry = dictionary->entries; entry < dictionary->entries + dictionary->entry_count;
          entry++)
         if (parameter_number(entry) - LOGIC_GROUP < GROUP_SIZE)
-            values_set(values, entry, od_decode(entry, dictionary->defaults + entry->offset));
+            values_set(values, entry, od_default(dictionary, entry));
     values->changes |= CHANGED_SETTING;
 }
 

@@ -94,7 +94,7 @@ static unsigned type_of(const struct dictionary *dictionary, unsigned logical)
 {
     const struct od_entry *entry = profile_variable(dictionary, logical_index(OBJ_LOGICAL_DEVICE_TYPE, logical));
     entry = entry ? entry : profile_variable(dictionary, OBJ_DEVICE_TYPE);
-    return entry ? (uint32_t)od_decode(entry, dictionary->defaults + entry->offset) >> 16 : 0;
+    return (uint32_t)od_default(dictionary, entry) >> 16;
 }
 
 static bool is_linear(unsigned type)
@@ -143,8 +143,7 @@ static double setting(const struct instance *instance, enum object object)
 
 static double default_of(const struct instance *instance, const struct od_entry *entry)
 {
-    return entry ? (double)(uint32_t)od_decode(entry, instance->device->values.dictionary->defaults + entry->offset)
-                 : 0;
+    return (double)(uint32_t)od_default(instance->device->values.dictionary, entry);
 }
 
 /* Steps in a turn. */

@@ -141,9 +141,8 @@ static bool is_packed(const struct dictionary *dictionary, unsigned module)
         return false;
     const struct od_entry *listed = io_element(dictionary, OBJ_MODULE_PROFILES, module + 1);
     const struct od_entry *type = profile_variable(dictionary, OBJ_DEVICE_TYPE);
-    return (listed && od_decode(listed, dictionary->defaults + listed->offset) == PACKED_ENCODER_PROFILE) ||
-           (type && od_decode(type, dictionary->defaults + type->offset) >> 16 == PACKED_ENCODER_PROFILE) ||
-           fits(dictionary, module + 1, ENCODER);
+    return od_default(dictionary, listed) == PACKED_ENCODER_PROFILE ||
+           od_default(dictionary, type) >> 16 == PACKED_ENCODER_PROFILE || fits(dictionary, module + 1, ENCODER);
 }
 
 static bool is_ssi(const struct dictionary *dictionary, unsigned module)

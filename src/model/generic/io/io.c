@@ -32,7 +32,7 @@ void io_name(const struct instance *instance, const char *stem, unsigned number,
 bool io_is_forced(const struct device *device, const struct od_entry *entry)
 {
     int64_t set = od_decode(entry, device->store.image + entry->offset);
-    return set && set != od_decode(entry, device->values.dictionary->defaults + entry->offset);
+    return set && set != od_default(device->values.dictionary, entry);
 }
 
 void io_publish(struct device *device, const struct od_entry *entry, int64_t value)

@@ -43,7 +43,7 @@ unsigned module_count(const struct dictionary *dictionary)
         if (index >= MODULE_INPUTS && index < MODULE_SETTINGS && module >= count)
             count = module + 1;
     }
-    return count && motorless_function.serves(dictionary, 0) ? count : 0;
+    return count && generic_is_motorless(dictionary, 0) ? count : 0;
 }
 
 enum claim module_claim(unsigned module, const struct od_entry *const *entries, size_t count,
