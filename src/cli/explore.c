@@ -1,7 +1,5 @@
 #include "host/explore/explore.h"
 #include "cli/serve.h"
-#include "host/files.h"
-#include "sim/plant/plant.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -3,7 +3,6 @@
 #include "cli/serve.h"
 #include "format/esi/esi.h"
 #include "host/can/controller.h"
-#include "sim/gateway.h"
 
 #define BIT_RATE_MIN 10000
 #define BIT_RATE_MAX 1000000
@@ -24,31 +23,16 @@ struct job {
     struct gateway_settings settings;
 };
 
-static enum command_result describe_nodes(struct sim *nodes, const struct arguments *arguments, struct error *error)
-{
-    for (size_t i = 0; i < arguments->operand_count; i++)
-        if (!sim_add(nodes, arguments->operands[i], NULL, error))
-            return device_refused(arguments->operands[i]);
-    return apply_start_values(nodes, arguments, error) && sim_start(nodes, error) ? COMMAND_OK : COMMAND_USAGE;
-}
-
 static enum command_result populate(void *context, struct sim *sim, struct error *error)
 {
-    struct job *job = context;
-    struct sim *nodes = sim ? host_offline_sim(ON_CAN, true, error) : NULL;
-    if (!nodes)
-        return COMMAND_FAILED;
-    enum command_result result = describe_nodes(nodes, job->arguments, error);
-    if (result == COMMAND_OK && !sim_add_gateway(sim, nodes, job->settings, error))
-        result = COMMAND_FAILED;
-    sim_free(nodes);
-    return result;
+    const struct job *job = context;
+    return add_gateway(sim, job->arguments, NULL, job->settings, error);
 }
 
 static enum command_result export_esi(struct job *job, const char *path, struct error *error)
 {
     struct sim *sim = host_offline_sim(ON_ETHERCAT, true, error);
-    enum command_result result = populate(job, sim, error);
+    enum command_result result = sim ? populate(job, sim, error) : COMMAND_FAILED;
     if (result == COMMAND_OK && !sim_start(sim, error))
         result = COMMAND_FAILED;
     if (result == COMMAND_OK) {

@@ -1,5 +1,4 @@
 #include "cli/cli.h"
-#include "host/log.h"
 #include "sim/commands/command.h"
 
 #include <errno.h>

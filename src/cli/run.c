@@ -1,7 +1,6 @@
 #include "cli/serve.h"
 #include "ethercat/line.h"
 #include "host/files.h"
-#include "sim/gateway.h"
 #include "sim/plant/plant.h"
 
 #include <stdio.h>
@@ -40,27 +39,28 @@ struct run {
     struct plant *plant; /* or NULL */
 };
 
-static enum command_result add_devices(const struct run *run, struct sim *sim, struct error *error)
+static enum command_result add_devices(struct sim *sim, const struct arguments *arguments, struct plant *plant,
+                                       struct error *error)
 {
-    if (!apply_esi_path(sim, run->arguments, error) || (run->plant && !plant_add(run->plant, sim, error)))
+    if (!apply_esi_path(sim, arguments, error) || (plant && !plant_add(plant, sim, error)))
         return COMMAND_FAILED;
-    for (size_t i = 0; i < run->arguments->operand_count; i++) {
-        if (!sim_add(sim, run->arguments->operands[i], NULL, error))
-            return device_refused(run->arguments->operands[i]);
+    for (size_t i = 0; i < arguments->operand_count; i++) {
+        if (!sim_add(sim, arguments->operands[i], NULL, error))
+            return device_refused(arguments->operands[i]);
     }
     return sim_device_count(sim) > 0 || sim_add(sim, DEFAULT_DEVICE, NULL, error) ? COMMAND_OK : COMMAND_FAILED;
 }
 
 /* The gateway learns its nodes from twins of them, as it would from their files. */
-static enum command_result add_gateway(const struct run *run, struct sim *sim, struct error *error)
+enum command_result add_gateway(struct sim *sim, const struct arguments *arguments, struct plant *plant,
+                                struct gateway_settings settings, struct error *error)
 {
-    struct sim *twins = host_offline_sim(ON_CAN, false, error);
-    if (!twins)
-        return COMMAND_FAILED;
-    enum command_result result = add_devices(run, twins, error);
-    if (result == COMMAND_OK && !(apply_start_values(twins, run->arguments, error) && sim_start(twins, error)))
-        result = run->plant ? COMMAND_FAILED : COMMAND_USAGE;
-    if (result == COMMAND_OK && !sim_add_gateway(sim, twins, (struct gateway_settings){0}, error))
+    /* Nodes that are simulated too have given their warnings already. */
+    struct sim *twins = host_offline_sim(ON_CAN, !sim_device_count(sim), error);
+    enum command_result result = twins ? add_devices(twins, arguments, plant, error) : COMMAND_FAILED;
+    if (result == COMMAND_OK && !(apply_start_values(twins, arguments, error) && sim_start(twins, error)))
+        result = plant ? COMMAND_FAILED : COMMAND_USAGE;
+    if (result == COMMAND_OK && !sim_add_gateway(sim, twins, settings, error))
         result = COMMAND_FAILED;
     sim_free(twins);
     return result;
@@ -72,8 +72,10 @@ static enum command_result populate(void *context, struct sim *sim, struct error
     bool has_gateway = arguments_value(run->arguments, "gateway");
     if (has_gateway)
         sim_set_device_buses(sim, ON_CAN);
-    enum command_result result = add_devices(run, sim, error);
-    return result == COMMAND_OK && has_gateway ? add_gateway(run, sim, error) : result;
+    enum command_result result = add_devices(sim, run->arguments, run->plant, error);
+    return result == COMMAND_OK && has_gateway
+               ? add_gateway(sim, run->arguments, run->plant, (struct gateway_settings){0}, error)
+               : result;
 }
 
 /* The device that [N:]NAME means. */

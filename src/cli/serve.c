@@ -3,7 +3,6 @@
 #include "cli/clock.h"
 #include "host/files.h"
 #include "host/launch/launch.h"
-#include "host/runner.h"
 #include "sim/findings.h"
 #include "sim/plant/plant.h"
 #include "sim/scope/csv.h"

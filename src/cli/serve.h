@@ -7,6 +7,7 @@
 #include "host/host.h"
 #include "host/launch/time_limit.h"
 #include "sim/findings.h"
+#include "sim/gateway.h"
 
 /* --can, --ethercat, --control, --http, --clock, --pcap and the scheduler's. */
 extern const struct cli_option serve_options[];
@@ -49,6 +50,11 @@ enum command_result serve(const struct arguments *arguments, const struct servic
 /* serve() for the devices that the operands and `device_options` describe. `guest` may be NULL. */
 extern const struct cli_option device_options[];
 enum command_result serve_devices(struct arguments *arguments, struct guest *guest, struct error *error);
+
+/* Adds a gateway for the nodes that the operands and the plant, which may be NULL, describe. */
+struct plant;
+enum command_result add_gateway(struct sim *sim, const struct arguments *arguments, struct plant *plant,
+                                struct gateway_settings settings, struct error *error);
 
 /* Prints the part of --help that says how a device is named. */
 void explain_devices(void);

@@ -2,7 +2,6 @@
 
 #include "host/files.h"
 
-#include <stdio.h>
 #include <sys/wait.h>
 
 #define SIGNALLED 128 /* a shell adds the number of the signal that has ended its child */

@@ -219,8 +219,7 @@ bool host_free(struct host *host)
     capture_close(host->capture);
     csv_free(host->csv);
     recording_close(host->recording);
-    if (host->runner.sim)
-        sim_free(host->runner.sim);
+    sim_free(host->runner.sim);
     state_close(host->state);
     if (host->opened) /* the last stores may have failed */
         log_flush(host->runner.log);
@@ -330,13 +329,12 @@ static bool open_control(struct host *host, struct error *error)
             return fail(error, "cannot name the control socket: %s", strerror(errno));
         settings->control = host->private_control;
     }
-    host->control = control_open(&host->runner, settings->control, error);
+    host->control = control_open(&host->runner, settings->control, ticket, host, error);
     if (!host->control) {
         if (!settings->control)
             log_line(host->runner.log, "vfdsim: running without a control socket: %s", error->text);
         return !settings->control;
     }
-    control_offer_ticket(host->control, ticket, host);
     for (enum bus bus = 0; bus < BUS_COUNT && !settings->is_private; bus++) {
         enum endpoint_kind kind = settings->endpoints[bus].kind;
         if (private_name(host, bus) && kind != ENDPOINT_INTERFACE &&

@@ -1,5 +1,4 @@
 /* The life of a simulation, its clock, and the frames that pass through it. */
-#include "can/wire.h"
 #include "sim/internal.h"
 #include "sim/judge/judge.h"
 #include "sim/rules/rules.h"

@@ -2,7 +2,6 @@
 
 #include "can/bus.h"
 #include "can/wire.h"
-#include "core/device.h"
 #include "core/nmt.h"
 
 static void tell(const struct can_controller *controller, const struct can_message *message)

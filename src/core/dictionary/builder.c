@@ -245,10 +245,8 @@ void builder_number(struct builder *builder, unsigned buses, const char *key, ui
 
 void builder_sii(struct builder *builder, const uint8_t *image, size_t size)
 {
-    builder->sii = reserve(builder, size + 1);
+    builder->sii = checked(builder, arena_copy(&builder->arena, image, size));
     builder->sii_size = size;
-    if (builder->sii && size)
-        memcpy(builder->sii, image, size);
 }
 
 /* Finishing: the sketches become the dictionary's arrays, and each value gets its place in the image. */

@@ -1,7 +1,5 @@
 #include "drive/firmware/sequence.h"
 
-#include "drive/physics/physics.h"
-
 #define ON_SPEED     1e-3 /* rpm: absorbs the rounding of many short steps */
 #define STANDSTILL   3.0  /* rpm: a stop that ends below this is a plain one */
 #define LEAP_TORQUE  50.0 /* % that takes the motor to its start speed */

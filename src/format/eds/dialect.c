@@ -1,11 +1,9 @@
 #include "format/eds/dialect.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "core/dictionary/profiles.h"
-#include "format/encoding.h"
 
 #define READ_WRITE (OD_READABLE | OD_WRITABLE)
 

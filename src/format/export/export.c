@@ -1,7 +1,5 @@
 #include "format/export/export.h"
 
-#include <string.h>
-
 bool export_has(const struct device *device, enum bus bus, const struct od_object *object)
 {
     return values_find_object(&device->values, bus, object->index) == object;

@@ -17,13 +17,13 @@
 
 struct control;
 
-/* With a NULL path it takes the user's default one, or one beside it if another vfdsim has that. */
-struct control *control_open(struct runner *runner, const char *path, struct error *error);
-void control_close(struct control *control);
-
 /* What answers CONTROL_TICKET: the value for HUB_VARIABLE, or NULL. */
 typedef const char *control_ticket_fn(void *context, struct error *error);
-void control_offer_ticket(struct control *control, control_ticket_fn *ticket, void *context);
+
+/* With a NULL path it takes the user's default one, or one beside it if another vfdsim has that. */
+struct control *control_open(struct runner *runner, const char *path, control_ticket_fn *ticket, void *context,
+                             struct error *error);
+void control_close(struct control *control);
 
 /* `path`, or if that is NULL the value of CONTROL_VARIABLE, or else NULL. */
 const char *control_chosen(const char *path);

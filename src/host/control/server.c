@@ -143,12 +143,6 @@ static enum command_result give_ticket(struct control *control, struct error *er
     return ticket ? COMMAND_OK : COMMAND_FAILED;
 }
 
-void control_offer_ticket(struct control *control, control_ticket_fn *ticket, void *context)
-{
-    control->ticket = ticket;
-    control->ticket_context = context;
-}
-
 static enum command_result run(struct control *control, struct stream *client, char *line, struct error *error)
 {
     if (!may_command(control, client, error))
@@ -160,7 +154,7 @@ static enum command_result run(struct control *control, struct stream *client, c
              STREAM_LINE_MAX);
         return COMMAND_USAGE;
     }
-    if (count == 1 && control->ticket && strcmp(words[0], CONTROL_TICKET) == 0)
+    if (count == 1 && strcmp(words[0], CONTROL_TICKET) == 0)
         return give_ticket(control, error);
     if (count == 0 || strcmp(words[0], CONTROL_WATCH) != 0)
         return command(control, client, count, (const char *const *)words, error);
@@ -255,13 +249,16 @@ static bool start(struct control *control, const char *wanted, struct error *err
     return server_open(&control->server, fd, error);
 }
 
-struct control *control_open(struct runner *runner, const char *path, struct error *error)
+struct control *control_open(struct runner *runner, const char *path, control_ticket_fn *ticket, void *context,
+                             struct error *error)
 {
     static const struct stream_type client_type = {.line = on_line, .closed = update_watching, .phase = LOOP_COMMANDS};
     struct control *control = allocate(sizeof *control, error);
     if (!control)
         return NULL;
     control->runner = runner;
+    control->ticket = ticket;
+    control->ticket_context = context;
     control->wait_timer = (struct timer){.fire = on_wait_timer, .context = control};
     control->server.clients =
         (struct streams){.loop = runner->loop, .type = &client_type, .owner = control, .commanded = runner};

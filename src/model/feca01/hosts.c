@@ -1,7 +1,5 @@
 #include "model/feca01/hosts.h"
 
-#include "drive/physics/machine.h"
-
 /* clang-format off */
 const struct feca01_host_info feca01_hosts[HOST_COUNT] = {
     [HOST_ACSM1_MOTION] = {WORDS_DCU, "the FBA words of a real ACSM1, for which feca01 has the DCU words"},

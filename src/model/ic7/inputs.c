@@ -1,5 +1,5 @@
-#include "model/ic7/inputs.h"
-
+/* The iC7's input parameters. Each activates a function, and selects its signal: a constant, the function's own
+ * terminal, or one of control word bits 12 to 15. */
 #include "model/ic7/unit.h"
 
 enum { SOURCE_FALSE, SOURCE_TRUE, SOURCE_TERMINAL }; /* any other value is a bit of the control word */
@@ -35,7 +35,7 @@ static bool signal_of(const struct ic7_inputs *inputs, enum ic7_input input, uin
 {
     unsigned source = inputs->sources[input];
     if (source == SOURCE_TERMINAL)
-        return ic7_input_in(inputs->terminals, input);
+        return inputs->terminals >> input & 1;
     return source > SOURCE_TERMINAL ? control >> source % IC_WORD_BITS & 1 : source == SOURCE_TRUE;
 }
 
@@ -52,11 +52,10 @@ bool ic7_terminal(struct axis *axis, size_t n, struct model_terminal *terminal)
 {
     if (n >= INPUT_COUNT)
         return false;
-    *terminal =
-        (struct model_terminal){.id = functions[n].terminal,
-                                .name = functions[n].name,
-                                .kind = TERMINAL_DIGITAL_IN,
-                                .value = ic7_input_in(ic7_unit_of(axis->device)->inputs.terminals, (enum ic7_input)n)};
+    *terminal = (struct model_terminal){.id = functions[n].terminal,
+                                        .name = functions[n].name,
+                                        .kind = TERMINAL_DIGITAL_IN,
+                                        .value = ic7_unit_of(axis->device)->inputs.terminals >> n & 1};
     return true;
 }
 

@@ -1,7 +1,7 @@
 libengine_la_SOURCES += \
 	src/model/ic7/afe.c \
 	src/model/ic7/commands.c \
-	src/model/ic7/inputs.c src/model/ic7/inputs.h \
+	src/model/ic7/inputs.c \
 	src/model/ic7/parameters.c \
 	src/model/ic7/propulsion.c src/model/ic7/propulsion.h \
 	src/model/ic7/unit.c src/model/ic7/unit.h

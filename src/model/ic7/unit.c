@@ -159,7 +159,7 @@ void ic7_latch_faults(struct ic7_unit *unit, struct fault_causes found)
 
 void ic7_take_reset(struct ic7_unit *unit, uint16_t rising_control)
 {
-    if (ic7_input_in(unit->inputs.rising, INPUT_RESET) || (rising_control & IC_CW_RESET && ic7_by_fieldbus(unit)))
+    if (unit->inputs.rising >> INPUT_RESET & 1 || (rising_control & IC_CW_RESET && ic7_by_fieldbus(unit)))
         alarms_reset(unit->axis->faults.alarms);
 }
 

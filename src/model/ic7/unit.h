@@ -4,7 +4,6 @@
 #define VFDSIM_MODEL_IC7_UNIT_H
 
 #include "model/axis.h"
-#include "model/ic7/inputs.h"
 #include "profile/danfoss/ic.h"
 
 #define IC7_INDEX(number) ((uint16_t)(OBJ_MANUFACTURER_FIRST + (number)))
@@ -38,6 +37,24 @@ enum ic7_protection { FIELDBUS_FAULT, DATA_TIMEOUT, WATCHDOG, EXTERNAL_EVENT, NO
     [WATCHDOG]       = {FAULT_CODE(0x8130), "Fieldbus Watchdog",    ALARM_TRIP | ALARM_WARNING}, \
     [EXTERNAL_EVENT] = {FAULT_CODE(0x9000), "External Event",       ALARM_TRIP | ALARM_WARNING}
 /* clang-format on */
+
+/* These are the first terminals, too. */
+enum ic7_input {
+    INPUT_RUN_ENABLE,
+    INPUT_IO_START,
+    INPUT_NO_QUICK_STOP,
+    INPUT_RESET,
+    INPUT_EXTERNAL_EVENT,
+    INPUT_FORCE_IO,
+    INPUT_COUNT
+};
+
+/* The sets have one bit for each input. */
+struct ic7_inputs {
+    uint8_t sources[INPUT_COUNT]; /* the parameters' values */
+    unsigned terminals;
+    unsigned active, rising; /* as of the last ic7_inputs_update() */
+};
 
 struct ic7_unit {
     struct axis *axis;
@@ -90,7 +107,7 @@ static inline bool ic7_by_fieldbus(const struct ic7_unit *unit)
 
 static inline bool ic7_input(const struct ic7_unit *unit, enum ic7_input input)
 {
-    return ic7_input_in(unit->inputs.active, input);
+    return unit->inputs.active >> input & 1;
 }
 
 /* The start command of local or I/O control. */
@@ -98,6 +115,17 @@ static inline bool ic7_own_start(const struct ic7_unit *unit)
 {
     return unit->place == PLACE_LOCAL ? unit->axis->keypad == KEYPAD_HAND : ic7_input(unit, INPUT_IO_START);
 }
+
+/* inputs.c. The first puts each terminal at the level that lets the unit run. */
+void ic7_inputs_init(struct ic7_inputs *inputs);
+void ic7_inputs_load(struct ic7_inputs *inputs, const struct device *device);
+
+/* `control` is the last valid control word. */
+void ic7_inputs_update(struct ic7_inputs *inputs, uint16_t control);
+
+/* Functions of struct model. */
+bool ic7_terminal(struct axis *axis, size_t n, struct model_terminal *terminal);
+void ic7_set_terminal(struct axis *axis, size_t n, double value);
 
 /* The application sets up its axis and `response_parameters` itself. */
 void ic7_unit_init(struct device *device);
