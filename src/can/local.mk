@@ -5,7 +5,7 @@ libengine_la_SOURCES += \
 	src/can/frame.h \
 	src/can/hooks.c \
 	src/can/lss.c \
-	src/can/medium/bits.c src/can/medium/bits.h \
+	src/can/medium/bits.c \
 	src/can/medium/controller.c src/can/medium/controller.h \
 	src/can/medium/medium.c src/can/medium/medium.h \
 	src/can/node.c src/can/node.h \

@@ -1,4 +1,4 @@
-#include "cli/clock.h"
+#include "cli/serve.h"
 
 #include "preload/lockstep/page.h"
 #include "sim/plant/plant.h"

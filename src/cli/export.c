@@ -1,8 +1,8 @@
+#include "format/export/export.h"
 #include "cli/cli.h"
 #include "ethercat/line.h"
 #include "format/eds/eds.h"
 #include "format/esi/esi.h"
-#include "format/export/reference.h"
 #include "host/files.h"
 #include "host/host.h"
 

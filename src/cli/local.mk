@@ -3,7 +3,7 @@ vfdsim_LDADD = libhost.la libengine.la
 vfdsim_SOURCES = \
 	src/cli/cli.c \
 	src/cli/cli.h \
-	src/cli/clock.c src/cli/clock.h \
+	src/cli/clock.c \
 	src/cli/ctl.c \
 	src/cli/exec.c \
 	src/cli/explore.c \

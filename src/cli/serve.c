@@ -1,6 +1,5 @@
 #include "cli/serve.h"
 
-#include "cli/clock.h"
 #include "host/files.h"
 #include "host/launch/launch.h"
 #include "sim/findings.h"

@@ -3,6 +3,7 @@
 #define VFDSIM_CLI_SERVE_H
 
 #include "cli/cli.h"
+#include "cli/options.h"
 #include "cli/verdict.h"
 #include "host/host.h"
 #include "host/launch/time_limit.h"
@@ -58,5 +59,15 @@ enum command_result add_gateway(struct sim *sim, const struct arguments *argumen
 
 /* Prints the part of --help that says how a device is named. */
 void explain_devices(void);
+
+/* clock.c: the options that choose the clock, and those of the lockstep clock. */
+/* --epoch, --pace, --jitter and --seed. */
+extern const struct cli_option lockstep_options[];
+
+/* Ignores an option that is not about the clock. */
+bool clock_read_option(const struct argument *argument, struct host_settings *settings, struct error *error);
+
+/* After all options are read. It also fills in the default epoch. */
+bool clock_check(const struct arguments *arguments, struct host_settings *settings, struct error *error);
 
 #endif

@@ -1,4 +1,3 @@
-#include "cli/clock.h"
 #include "cli/serve.h"
 #include "host/launch/launch.h"
 #include "sim/findings.h"

@@ -2,7 +2,7 @@ libengine_la_SOURCES += \
 	src/format/embedded.h \
 	src/format/encoding.c src/format/encoding.h \
 	src/format/export/export.c src/format/export/export.h \
-	src/format/export/reference.c src/format/export/reference.h \
+	src/format/export/reference.c \
 	src/format/file_system.h \
 	src/format/ini.c src/format/ini.h \
 	src/format/json.c src/format/json.h \

@@ -1,7 +1,7 @@
 libengine_la_SOURCES += \
 	src/profile/abb/dcu.c src/profile/abb/dcu.h \
 	src/profile/abb/drives.c src/profile/abb/drives.h \
-	src/profile/abb/fba.c src/profile/abb/fba.h \
+	src/profile/abb/fba.c \
 	src/profile/abb/transparent.c src/profile/abb/transparent.h \
 	src/profile/cia402/cia402.c src/profile/cia402/cia402.h \
 	src/profile/cia402/cyclic.c \
@@ -17,6 +17,6 @@ libengine_la_SOURCES += \
 	src/profile/danfoss/fc_dsp402.c \
 	src/profile/danfoss/ic.c src/profile/danfoss/ic.h \
 	src/profile/danfoss/ic_afe.c src/profile/danfoss/ic_afe.h \
-	src/profile/danfoss/ic_generic.c src/profile/danfoss/ic_generic.h \
-	src/profile/danfoss/ic_speed.c src/profile/danfoss/ic_speed.h \
+	src/profile/danfoss/ic_generic.c \
+	src/profile/danfoss/ic_speed.c \
 	src/profile/santerno/es.c src/profile/santerno/es.h

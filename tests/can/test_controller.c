@@ -1,7 +1,7 @@
 /* The master's controller on a bus whose frames take their time. Counters are as ISO 11898-1 has them, and error frames
  * as linux/can/error.h. */
-#include "can/medium/bits.h"
 #include "can/medium/controller.h"
+#include "can/medium/medium.h"
 #include "support/can.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "can/medium/bits.h"
+#include "can/medium/medium.h"
 
 #include <stdbool.h>
 

@@ -1,6 +1,5 @@
 #include "can/medium/medium.h"
 
-#include "can/medium/bits.h"
 #include "can/node.h"
 
 #include <stdio.h>

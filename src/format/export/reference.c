@@ -1,4 +1,3 @@
-#include "format/export/reference.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "profile/abb/fba.h"
+#include "profile/abb/transparent.h"
 
 /* clang-format off */
 enum control_bit {

@@ -1,7 +1,5 @@
 #include "profile/abb/transparent.h"
 
-#include "profile/abb/fba.h"
-
 /* For one rpm, or one percent of torque. */
 #define DCU_COUNTS 1000.0
 #define FBA_COUNTS 65536.0

@@ -87,4 +87,36 @@ struct machine_command ic_stop(const struct ic_settings *settings, enum ic_stop 
 bool ic_may_run(const struct ic_motor *motor, const struct machine *machine);
 const char *ic_why_blocked(const struct ic_motor *motor, const struct machine *machine);
 
+/* ic_speed.c: Danfoss's iC Speed profile (tables 8 and 9 of the iC7-Marine EtherCAT guide). It has no state machine:
+ * only the present levels of the control bits count. Reset is the owner's business. */
+struct machine_command ic_speed_command(const struct ic_motor *motor, const struct machine *machine);
+uint16_t ic_speed_status(const struct ic_motor *motor, const struct machine *machine);
+
+/* NULL if the motor follows its reference. */
+const char *ic_speed_why_not_running(const struct ic_motor *motor, const struct machine *machine);
+
+extern const char *const ic_speed_control_bit_names[IC_WORD_BITS];
+extern const char *const ic_speed_status_bit_names[IC_WORD_BITS];
+
+/* ic_generic.c: Danfoss's iC Generic profile (tables 6 and 7 of the iC7-Marine EtherCAT guide): it starts on an edge.
+ */
+/* A zeroed struct is a stopped drive that coasts. */
+struct ic_generic {
+    bool started;
+    bool inhibited;    /* after a fault, until control bit 0 has been 0 */
+    enum ic_stop stop; /* while not started */
+};
+
+/* After each ic_words_take(). Reset is the owner's business. */
+void ic_generic_update(struct ic_generic *generic, const struct ic_motor *motor, const struct machine *machine);
+struct machine_command ic_generic_command(const struct ic_generic *generic, const struct ic_motor *motor);
+uint16_t ic_generic_status(const struct ic_generic *generic, const struct ic_motor *motor,
+                           const struct machine *machine);
+
+/* NULL if the motor follows its reference. */
+const char *ic_generic_why_not_running(const struct ic_generic *generic, const struct ic_motor *motor);
+
+extern const char *const ic_generic_control_bit_names[IC_WORD_BITS];
+extern const char *const ic_generic_status_bit_names[IC_WORD_BITS];
+
 #endif

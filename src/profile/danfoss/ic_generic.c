@@ -1,4 +1,4 @@
-#include "profile/danfoss/ic_generic.h"
+#include "profile/danfoss/ic.h"
 
 /* clang-format off */
 enum {

@@ -1,4 +1,4 @@
-#include "profile/danfoss/ic_speed.h"
+#include "profile/danfoss/ic.h"
 
 /* clang-format off */
 enum {

@@ -6,7 +6,6 @@
 #include "format/encoding.h"
 #include "format/esi/esi.h"
 #include "format/export/export.h"
-#include "format/export/reference.h"
 #include "format/ini.h"
 #include "support/rig.h"
 
