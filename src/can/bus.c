@@ -4,9 +4,8 @@
 
 #include <stdlib.h>
 
-#define FRAME_BITS       47 /* besides the data, with the space between frames */
-#define BIT_RATE_HIGHEST 1000000
-#define COB_SDO_END      (COB_SDO_REQUEST + COB_NODE_MASK + 1)
+#define FRAME_BITS  47 /* besides the data, with the space between frames */
+#define COB_SDO_END (COB_SDO_REQUEST + COB_NODE_MASK + 1)
 
 struct can_bus *can_bus_new(can_send_fn *send, void *context)
 {
@@ -71,7 +70,8 @@ void node_hear_own_id(struct listener *listener, const struct can_message *messa
 bool node_rate_is_open(const struct node *node)
 {
     const struct device *device = node->device;
-    return !device->layer.kilobits && dictionary_number(device->values.dictionary, BUS_CAN, "bit-rate-open", 0);
+    return !device->layer.kilobits && !device->kilobits &&
+           dictionary_number(device->values.dictionary, BUS_CAN, "bit-rate-open", 0);
 }
 
 static inline bool gets_through(const struct node *node)
@@ -89,7 +89,7 @@ __attribute__((noinline)) static void measure_load(struct can_bus *bus)
     if (bus->load.rate)
         EMIT(device, EVENT_BUS_LOAD, .load = {device_now(device) - bus->load.since, bus->load.rate});
     bus->load.since = device_now(device);
-    bus->load.rate = node_rate_is_open(bus->nodes[0]) ? BIT_RATE_HIGHEST : device_bit_rate(device);
+    bus->load.rate = node_rate_is_open(bus->nodes[0]) ? CAN_KILOBITS_MAX * KILOBIT : device_bit_rate(device);
     bus->load.bits_left = (int32_t)bus->load.rate;
 }
 

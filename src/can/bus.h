@@ -6,7 +6,9 @@
 #include "can/frame.h"
 #include "core/device.h"
 
-#define CAN_NODES_MAX 127
+#define CAN_NODES_MAX    127
+#define CAN_KILOBITS_MIN 10
+#define CAN_KILOBITS_MAX 1000
 
 struct can_bus;
 struct node;
@@ -16,6 +18,8 @@ typedef bool can_send_fn(void *context, const struct can_message *message);
 
 /* Binds the hooks of the communication area, once for each dictionary. */
 bool can_bind(struct dictionary *dictionary);
+
+bool can_offers_rate(const struct dictionary *dictionary, uint32_t kilobits); /* in lss.c */
 
 /* Start-up only. NULL or false without memory. can_bus_attach() fills in the device's CAN port. */
 struct can_bus *can_bus_new(can_send_fn *send, void *context);

@@ -140,9 +140,9 @@ static void configure_node_id(struct node *node, const uint8_t *request)
 }
 
 /* A device that lists no rates has all. */
-bool node_offers_rate(const struct node *node, uint16_t kilobits)
+bool can_offers_rate(const struct dictionary *dictionary, uint32_t kilobits)
 {
-    const char *rates = dictionary_property(node->device->values.dictionary, BUS_CAN, "bit-rates", NULL);
+    const char *rates = dictionary_property(dictionary, BUS_CAN, "bit-rates", NULL);
     for (char *end = NULL; rates; rates = end) {
         if (strtoul(rates, &end, 10) == kilobits)
             return true;
@@ -155,7 +155,7 @@ bool node_offers_rate(const struct node *node, uint16_t kilobits)
 static void configure_bit_timing(struct node *node, const uint8_t *request)
 {
     uint16_t kilobits = request[1] == 0 && request[2] < COUNT_OF(bit_timings) ? bit_timings[request[2]] : 0;
-    bool valid = kilobits && node_offers_rate(node, kilobits);
+    bool valid = kilobits && can_offers_rate(node->device->values.dictionary, kilobits);
     if (valid)
         node->lss.pending_kilobits = kilobits;
     reply(node, CONFIGURE_BIT_TIMING, valid ? SUCCESS : OUT_OF_RANGE);

@@ -175,7 +175,6 @@ void node_send(struct node *node, const struct can_message *message);
 void node_pass_frame(struct node *node, const struct can_message *message);
 /* Whether nothing has said which of its bit rates is meant, as in an EDS file. */
 bool node_rate_is_open(const struct node *node);
-bool node_offers_rate(const struct node *node, uint16_t kilobits); /* in lss.c */
 /* For a listener on an identifier that the node sends on. */
 void node_hear_own_id(struct listener *listener, const struct can_message *message);
 

@@ -19,6 +19,7 @@ const struct cli_option device_options[] = {
      "Units: counts-per-revolution=4096, speed-unit=rpm,\n"
      "acceleration-unit=rpm/s, vl-unit=0.1rpm\n"
      "Further objects that PDOs may map: mappable=0x60FF,... or mappable=all\n"
+     "The rate that a CANopen node is set to: bit-rate=250000\n"
      "How an axis is built: limit-switches=report|stop|fault,\n"
      "holding-brake=wired|automatic, feedback=absolute|incremental",
      0},
@@ -55,6 +56,10 @@ static enum command_result add_devices(struct sim *sim, const struct arguments *
 enum command_result add_gateway(struct sim *sim, const struct arguments *arguments, struct plant *plant,
                                 struct gateway_settings settings, struct error *error)
 {
+    for (unsigned number = 1; number <= sim_device_count(sim); number++)
+        if (!(sim_device(sim, number)->buses & ON_CAN))
+            return wrong_usage(error, "%s is an EtherCAT device, but --gateway puts all devices on CAN",
+                               sim_name(sim, sim_device(sim, number)));
     /* Nodes that are simulated too have given their warnings already. */
     struct sim *twins = host_offline_sim(ON_CAN, !sim_device_count(sim), error);
     enum command_result result = twins ? add_devices(twins, arguments, plant, error) : COMMAND_FAILED;

@@ -119,6 +119,7 @@ static bool run_guest(struct host *host, struct guest *guest, struct error *erro
     guest->launch = NULL;
     if (done && guest->trial.file)
         done = trial_end(&guest->trial, guest->wait_status, guest->limit.overdue, error);
+    guest->hid_warning = host_hid_warning(host);
     guest->findings = *sim_findings(host_sim(host));
     sim_print_findings(host_sim(host), &guest->report);
     return done;

@@ -28,6 +28,7 @@ struct guest {
     struct time_limit limit;
     int wait_status;
     bool lost_output; /* which a line has said */
+    bool hid_warning;
     struct trial trial;
     struct finding_set findings, failing;
     struct text report; /* of the findings */

@@ -118,6 +118,8 @@ static enum command_result with(struct arguments *arguments, struct error *error
     if (guest.trial.file)
         exit(print_judgement(&guest.trial.judgement));
     bool fails = findings_overlap(&guest.findings, &guest.failing, NULL);
+    if (guest.hid_warning && (guest.wait_status != 0 || fails))
+        fprintf(stderr, "vfdsim: the devices' files gave warnings, which may explain this; '--log -' shows them\n");
     if (guest.wait_status == 0 && !fails && guest.lost_output)
         exit(COMMAND_FAILED);
     if (guest.wait_status != 0 || !fails)

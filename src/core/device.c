@@ -112,8 +112,8 @@ uint16_t device_address(const struct device *device, enum bus bus)
 
 uint32_t device_bit_rate(const struct device *device)
 {
-    if (device->layer.kilobits)
-        return device->layer.kilobits * KILOBIT;
+    if (device->layer.kilobits || device->kilobits)
+        return (device->layer.kilobits ? device->layer.kilobits : device->kilobits) * KILOBIT;
     uint32_t rate = device->application->bit_rate
                         ? device->application->bit_rate(device)
                         : (uint32_t)dictionary_number(device->values.dictionary, BUS_CAN, "bit-rate", 0) * KILOBIT;

@@ -39,6 +39,7 @@ struct host {
     struct recording *recording;
     struct endpoint *endpoints[BUS_COUNT];
     struct endpoint *taps[SIM_DEVICES_MAX + 1]; /* by device number */
+    bool hid_warning;
 };
 
 static bool send_can(void *context, const struct can_message *message)
@@ -64,6 +65,19 @@ static void log_device(void *context, const char *line)
     struct runner *runner = &((struct host *)context)->runner;
     nanos now = sim_now(runner->sim);
     log_remark(runner->log, "%3" PRIu64 ".%03" PRIu64 " %s", now / SECOND, now % SECOND / MILLISECOND, line);
+}
+
+static void note_warning(void *context, const char *line, bool is_loss)
+{
+    struct host *host = context;
+    if (host->settings.is_quiet && is_loss)
+        log_line(host->runner.log, "vfdsim: warning: %s", line);
+    host->hid_warning |= host->settings.is_quiet && !is_loss;
+}
+
+bool host_hid_warning(const struct host *host)
+{
+    return host->hid_warning;
 }
 
 /* A long `advance` keeps the loop from turning, so this also serves what cannot wait for its end. */
@@ -141,6 +155,7 @@ static bool create_sim(struct host *host, struct error *error)
                              .send_can = send_can,
                              .send_eoe = send_eoe,
                              .log = log_device,
+                             .note_warning = note_warning,
                              .files = file_system_of_host(loop_ending_fd(host->runner.loop)),
                              .esi_path = esi_path_of_environment(),
                              .tap_can = tap_can,

@@ -69,4 +69,7 @@ bool host_run(struct host *host, struct error *error);
 /* A simulation without endpoints that can read files, for exports. If it `warns`, it prints their warnings. */
 struct sim *host_offline_sim(unsigned buses, bool warns, struct error *error);
 
+/* Whether a quiet log has left out a warning about a device's file. */
+bool host_hid_warning(const struct host *host);
+
 #endif

@@ -29,6 +29,8 @@ struct sim_host {
     void (*send_eoe)(void *context, unsigned number, const uint8_t *frame, size_t size);
     /* A line in words, without a line end. It begins with the device's name. */
     void (*log)(void *context, const char *line);
+    /* A warning about a device's file, which log() has had too. A loss is something left out or guessed. */
+    void (*note_warning)(void *context, const char *line, bool is_loss);
     struct file_system files; /* without its functions, no device comes from a file */
     const char *esi_path;     /* folders to search besides those of sim_add_esi_path(), or NULL */
     /* Non-volatile memory, in files named like "fc302@1.state". load_state() gives NULL data for one that does not

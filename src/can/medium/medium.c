@@ -78,7 +78,7 @@ static uint32_t rate_of(const struct can_medium *medium, struct station *station
         station->has_rate = true;
         station->layer_kilobits = device->layer.kilobits;
         station->follows = open ? masters : 0;
-        station->bit_rate = open && node_offers_rate(station->node, (uint16_t)((masters + KILOBIT / 2) / KILOBIT))
+        station->bit_rate = open && can_offers_rate(device->values.dictionary, (masters + KILOBIT / 2) / KILOBIT)
                                 ? masters
                                 : device_bit_rate(device);
     }

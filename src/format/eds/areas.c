@@ -110,6 +110,29 @@ static void add_compact_pdos(struct eds_file *file, const struct direction *dire
     }
 }
 
+static void change_default(struct eds_file *file, unsigned index, unsigned sub, uint32_t value)
+{
+    const struct draft *old = on_can(file, index, sub);
+    if (!old || old->entry.kind > OD_SIGNED)
+        return;
+    uint8_t bytes[sizeof(uint64_t)] = {0};
+    put_u32(bytes, value);
+    struct draft draft = *old;
+    draft.value = bytes;
+    draft.value_size = earlier(draft.entry.size, sizeof bytes);
+    builder_entry(file->builder, ON_CAN, (uint16_t)index, (uint8_t)sub, &draft);
+}
+
+/* CiA 306: the mapping of a modular device ends before the first object that its modules do not bring. A PDO with
+ * none left is not valid. */
+static void shorten_mapping(struct eds_file *file, const struct direction *direction, unsigned index, unsigned count)
+{
+    unsigned communication = index - direction->mapping + direction->communication;
+    change_default(file, index, 0, count);
+    if (!count)
+        change_default(file, communication, 1, default_at(file, communication, 1) | COB_INVALID);
+}
+
 /* The device does what its own default mapping says, whatever PDOMapping and AccessType claim. */
 static void allow_default_mapping(struct eds_file *file, const struct direction *direction, unsigned index)
 {
@@ -120,6 +143,10 @@ static void allow_default_mapping(struct eds_file *file, const struct direction 
         const struct draft *mapped = on_can(file, PDO_INDEX(mapping), PDO_SUB(mapping));
         if (PDO_INDEX(mapping) <= LAST_GAP_INDEX || (mapped && mapped->entry.flags & direction->on_can))
             continue;
+        if (!mapped && file->last_module && !file->connected[1].value) {
+            shorten_mapping(file, direction, index, sub - 1);
+            return;
+        }
         eds_warn(file, line, "%04Xh maps %04Xh.%u, which %s", index, PDO_INDEX(mapping), PDO_SUB(mapping),
                  mapped ? "the file does not call mappable that way" : "does not exist");
         if (!mapped)

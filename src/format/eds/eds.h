@@ -13,6 +13,7 @@ struct eds_request {
     bool for_ethercat;
     warning_fn *warn; /* may be NULL */
     void *context;
+    warning_fn *lose; /* instead of `warn`, for what is left out or guessed; may be NULL */
 };
 
 /* Reads any of the four as vendors write them. A DCF's ParameterValues become the defaults, and its NodeID the property

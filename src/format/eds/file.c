@@ -58,14 +58,15 @@ struct cursor {
     struct eds_field count;
 };
 
-static void say(struct eds_file *file, unsigned line, const char *format, va_list arguments) PRINTF_LIKE(3, 0);
+static void say(struct eds_file *file, warning_fn *to, unsigned line, const char *format, va_list arguments)
+    PRINTF_LIKE(4, 0);
 
-static void say(struct eds_file *file, unsigned line, const char *format, va_list arguments)
+static void say(struct eds_file *file, warning_fn *to, unsigned line, const char *format, va_list arguments)
 {
     struct error message;
     vsnprintf(message.text, sizeof message.text, format, arguments);
     ini_fail(&file->ini, line, &message, "%s", message.text);
-    file->warn(file->context, message.text);
+    to(file->context, message.text);
 }
 
 void eds_warn(struct eds_file *file, unsigned line, const char *format, ...)
@@ -73,7 +74,7 @@ void eds_warn(struct eds_file *file, unsigned line, const char *format, ...)
     va_list arguments;
     va_start(arguments, format);
     if (++file->warning_count <= EDS_WARNINGS_MAX && file->warn)
-        say(file, line, format, arguments);
+        say(file, file->warn, line, format, arguments);
     va_end(arguments);
 }
 
@@ -81,8 +82,8 @@ void eds_lose(struct eds_file *file, unsigned line, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    if (++file->loss_count <= EDS_LOSSES_MAX && file->warn)
-        say(file, line, format, arguments);
+    if (++file->loss_count <= EDS_LOSSES_MAX && file->lose)
+        say(file, file->lose, line, format, arguments);
     va_end(arguments);
 }
 

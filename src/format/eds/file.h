@@ -59,7 +59,7 @@ struct eds_file {
     struct arena *arena;
     struct builder *builder;
     struct error *error;
-    warning_fn *warn;
+    warning_fn *warn, *lose;
     void *context;
     unsigned warning_count, loss_count;
 

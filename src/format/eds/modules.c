@@ -151,7 +151,9 @@ static void check_axes(struct eds_file *file, const struct eds_rack *rack)
 bool eds_choose_modules(struct eds_file *file, const char *wanted, struct eds_rack *rack)
 {
     if (!file->last_module)
-        return !*wanted || ini_fail(&file->ini, 0, file->error, "this file describes no modules");
+        return !*wanted ||
+               ini_fail(&file->ini, 0, file->error,
+                        "there are no modules to choose: only those that an EDS or DCF file describes are read");
     struct eds_rack usual = {0};
     add_default(file, &usual);
     if (*wanted && !add_wanted(file, rack, wanted))

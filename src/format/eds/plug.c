@@ -133,14 +133,16 @@ static bool extend(struct eds_file *file, struct growth *growth, const struct ed
     return true;
 }
 
-/* A file cannot state a mapping that depends on the modules. It leaves it empty, or states that of a full rack. */
+/* A file cannot state a mapping that depends on the modules. It leaves it empty, or states that of a full rack, which
+ * areas.c shortens. */
 static void map_as_usual(struct eds_file *file, const struct usual_pdo *pdo)
 {
     struct eds_section *count = described(file, pdo->mapping, 0);
     const struct eds_section *first = described(file, pdo->mapping, 1);
     uint32_t mapping = (uint32_t)pdo->index << 16 | (uint32_t)pdo->first_sub << 8 | pdo->bits;
     uint64_t stated = first ? eds_hint(file, eds_field(first, "DefaultValue"), UINT32_MAX, 0) : 0;
-    if (!count || !first || eds_field(count, "ParameterValue") || (stated && stated != mapping))
+    if (!count || !first || eds_field(count, "ParameterValue") ||
+        (stated && (stated != mapping || eds_hint(file, eds_field(count, "DefaultValue"), UINT8_MAX, 0))))
         return;
     unsigned used = 0;
     for (; used < PDO_SIZE / pdo->bits && described(file, pdo->index, pdo->first_sub + used); used++) {

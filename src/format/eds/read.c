@@ -124,6 +124,7 @@ static struct eds_file *open_file(const struct eds_request *request, struct erro
     }
     file->error = error;
     file->warn = request->warn;
+    file->lose = request->lose ? request->lose : request->warn;
     file->context = request->context;
     if (ini_open(&file->ini, request->name, request->data, request->size, ";", error) &&
         (file_kind(request->name, request->data, request->size) == FILE_XDD

@@ -363,7 +363,8 @@ static void take_info(struct xdd *xdd, const struct node *body)
     const struct node *modules =
         either(node_at(body, "ApplicationLayers/moduleManagement"), node_at(body, "DeviceManager/moduleManagement"));
     if (modules)
-        eds_lose(file, modules->line, "the modules of an XDD file are not read; the device's EDS file may have them");
+        eds_lose(file, modules->line,
+                 "the modules of an XDD file are not read, so the device lacks their objects: use its EDS file");
 }
 
 static bool sort_tree(struct xdd *xdd, const struct node *root)
@@ -378,7 +379,10 @@ static bool sort_tree(struct xdd *xdd, const struct node *root)
     const struct node *objects = NULL;
     EACH_NODE(profile, root, "ISO15745Profile") {
         take_info(xdd, node_at(profile, "ProfileBody"));
-        objects = either(objects, node_at(profile, "ProfileBody/ApplicationLayers/CANopenObjectList/CANopenObject"));
+        const struct node *own = node_at(profile, "ProfileBody/ApplicationLayers/CANopenObjectList/CANopenObject");
+        if (own && objects)
+            eds_lose(xdd->file, own->line, "only the first list of objects is read, so this one is left out");
+        objects = either(objects, own);
     }
     if (!objects)
         return node_fail(root, xdd->file->error,

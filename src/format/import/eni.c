@@ -7,7 +7,6 @@
 
 enum {
     ADO_ALIAS = 0x0012,
-    ADO_EXPLICIT_ID = 0x0134,
     ADO_PDI = 0x0140,
     ADO_SYNC_MANAGERS = 0x0800,
     ADO_CLOCK = 0x0900,
@@ -46,11 +45,17 @@ static void read_alias(struct slave *slave)
 }
 
 /* A hot-connect group lists every port that it may hang on, and selects one. */
-static void read_parent(struct slaves *slaves, struct slave *slave)
+static const struct node *previous_port(const struct slave *slave)
 {
     const struct node *previous = node_at(slave->node, "PreviousPort");
     EACH_NODE(each, slave->node, "PreviousPort")
         previous = node_is_true(each, "@Selected") ? each : previous;
+    return previous;
+}
+
+static void read_parent(struct slaves *slaves, struct slave *slave)
+{
+    const struct node *previous = previous_port(slave);
     const char *letter = node_text(previous, "Port");
     unsigned port = (unsigned)((*letter | ('a' - 'A')) - 'a');
     uint32_t station = node_number(previous, "PhysAddr");
@@ -64,18 +69,29 @@ static void read_parent(struct slaves *slaves, struct slave *slave)
     }
 }
 
+/* Where the master looks for the device: AutoIncAddr counts down from 0. A hot-connect group may be anywhere. */
+static size_t stated_position(const struct node *node, size_t otherwise)
+{
+    return *node_text(node, "Info/AutoIncAddr") && !node_at(node, "HotConnect")
+               ? (uint16_t)(0 - node_number(node, "Info/AutoIncAddr"))
+               : otherwise;
+}
+
 bool eni_list(struct slaves *slaves, struct error *error)
 {
     slaves->master_count = 1;
     EACH_NODE(node, slaves->tree->root, "Config/Slave") {
-        if (slaves->count == SLAVES_MAX)
+        size_t position = stated_position(node, slaves->count);
+        if (position >= SLAVES_MAX || slaves->items[position].node)
+            position = slaves->count;
+        if (position == SLAVES_MAX)
             return node_fail(node, error, "an EtherCAT line has at most %d devices", SLAVES_MAX);
         const struct node *info = node_at(node, "Info");
         uint64_t number = 0;
         if (!node_parse_number(node_text(info, "VendorId"), &number) ||
             !node_parse_number(node_text(info, "ProductCode"), &number))
             return node_fail(node, error, "this Slave lacks a number in Info/VendorId or Info/ProductCode");
-        struct slave *slave = &slaves->items[slaves->count++];
+        struct slave *slave = slave_at(slaves, position);
         *slave = (struct slave){.node = node,
                                 .name = node_text(info, "Name"),
                                 .type = "",
@@ -86,9 +102,56 @@ bool eni_list(struct slaves *slaves, struct error *error)
                                 .station = (uint16_t)node_number(info, "PhysAddr")};
         snprintf(slave->physics, sizeof slave->physics, "%s", node_text(info, "Physics"));
         read_alias(slave);
-        read_parent(slaves, slave);
     }
+    for (size_t i = 0; i < slaves->count; i++)
+        read_parent(slaves, &slaves->items[i]);
     return true;
+}
+
+/* Whether it is empty, or what an element of that name must hold. */
+static bool is_readable(const struct node *parent, const struct node *node)
+{
+    /* clang-format off */
+    static const struct {
+        const char *name;
+        unsigned bits;
+    } numbers[] = {
+        { "VendorId", 32 },     { "ProductCode", 32 }, { "RevisionNo", 32 }, { "SerialNo", 32 }, { "PhysAddr", 16 },
+        { "AutoIncAddr", 16 },  { "Ado", 16 },         { "Index", 16 },      { "SubIndex", 8 },  { "BitLen", 16 },
+        { "StartAddress", 16 }, { "DefaultSize", 16 }, { "ControlByte", 8 }, { "Pdo", 16 },      { "Start", 16 },
+        { "Length", 16 },
+    };
+    /* clang-format on */
+    uint64_t value = 0;
+    for (size_t i = 0; *node->text && i < COUNT_OF(numbers); i++)
+        if (strcasecmp(node->name, numbers[i].name) == 0)
+            return node_parse_number(node->text, &value) && !(earlier(value, 0 - value) >> numbers[i].bits);
+    return strcasecmp(node->name, "Data") != 0 || strcasecmp(parent->name, "InitCmd") != 0 || is_hex_data(node->text);
+}
+
+static const struct node *first_unreadable(const struct node *parent) /* NOLINT(misc-no-recursion) */
+{
+    const struct node *found = NULL;
+    for (const struct node *node = parent->children; node && !found; node = node->next)
+        found = is_readable(parent, node) ? first_unreadable(node) : node;
+    return found;
+}
+
+void eni_tell_doubts(const struct slaves *slaves, const struct slave *slave)
+{
+    size_t position = (size_t)(slave - slaves->items);
+    const struct node *previous = previous_port(slave), *unreadable = first_unreadable(slave->node);
+    if (unreadable)
+        slaves_warn(slaves, unreadable, "%s '%.40s' cannot be read, so the device may differ from the real one",
+                    unreadable->name, unreadable->text);
+    if (stated_position(slave->node, position) != position)
+        slaves_warn(slaves, slave->node, "AutoIncAddr %.20s is no free position, so the device is put at position %zu",
+                    node_text(slave->node, "Info/AutoIncAddr"), position);
+    if (previous && !slave->parent && (position || node_number(previous, "PhysAddr")))
+        slaves_warn(slaves, previous,
+                    "no earlier device with PhysAddr '%.20s' has a free port '%.20s', so this one takes the next free "
+                    "port: add a port line if it begins a branch",
+                    node_text(previous, "PhysAddr"), node_text(previous, "Port"));
 }
 
 /* Tools disagree on the number in Ccs that means a download, so any command with data is taken for one. */
@@ -118,17 +181,16 @@ static void read_boxes(const struct node *parent, uint16_t starts_and_lengths[4]
 
 static void read_mailbox(struct sketch *sketch, const struct node *mailbox)
 {
-    static const char *const names[] = {"AoE", "EoE", "CoE", "FoE", "SoE", "VoE"}; /* as the bits of the SII */
     uint16_t boxes[4];
     read_boxes(mailbox, boxes);
     if (!boxes[1])
         return;
     sketch_set_mailbox(sketch, boxes);
     read_boxes(node_at(mailbox, "BootStrap"), sketch->bootstrap);
-    for (unsigned bit = 0; bit < COUNT_OF(names); bit++) {
-        sketch->protocols |= node_at(mailbox, names[bit]) ? 1U << bit : 0;
+    for (unsigned bit = 0; bit < COUNT_OF(outline_protocols); bit++) {
+        sketch->protocols |= node_at(mailbox, outline_protocols[bit]) ? 1U << bit : 0;
         EACH_NODE(protocol, mailbox, "Protocol")
-            sketch->protocols |= strcasecmp(protocol->text, names[bit]) == 0 ? 1U << bit : 0;
+            sketch->protocols |= strcasecmp(protocol->text, outline_protocols[bit]) == 0 ? 1U << bit : 0;
     }
     const struct node *profile = node_at(mailbox, "CoE/Profile");
     sketch->profile =

@@ -7,6 +7,8 @@
 
 #include "core/ethercat/subdevice.h"
 
+#define COMMAND_FILES_MAX 16
+
 /* LinuxCNC reads as many digits as there are, and knows the base from the attribute. */
 static uint32_t hexadecimal(const struct node *node, const char *attribute)
 {
@@ -35,7 +37,7 @@ static void identify_driver(struct slave *slave)
     /* clang-format on */
     for (size_t i = 0; !slave->product && i < COUNT_OF(drivers); i++) {
         if (strcasecmp(slave->type, drivers[i].name) == 0) {
-            slave->vendor = drivers[i].vendor;
+            slave->vendor = slave->vendor ? slave->vendor : drivers[i].vendor;
             slave->product = drivers[i].product;
         }
     }
@@ -49,16 +51,17 @@ static bool add_slave(struct slaves *slaves, const struct node *node, struct err
         return node_fail(node, error, "idx goes from 0 to %d", SLAVES_MAX - 1);
     if (!*type)
         return node_fail(node, error, "this slave has no type");
-    for (; slaves->count <= position; slaves->count++)
-        slaves->items[slaves->count] = (struct slave){.name = "", .type = ""};
-    struct slave *slave = &slaves->items[position];
+    if (node_count(node, "initCmds") > COMMAND_FILES_MAX)
+        return node_fail(node, error, "a slave has at most %d files of initCmds", COMMAND_FILES_MAX);
+    struct slave *slave = slave_at(slaves, position);
     if (slave->node)
         return node_fail(node, error, "idx %u is also in line %u: keep one", position, slave->node->line);
     *slave = (struct slave){.node = node,
                             .name = node_text(node, "@name"),
                             .type = strcasecmp(type, "generic") == 0 ? "" : type,
                             .vendor = hexadecimal(node, "@vid"),
-                            .product = hexadecimal(node, "@pid")};
+                            .product = hexadecimal(node, "@pid"),
+                            .has_parameters = node_at(node, "modParam")};
     identify_driver(slave);
     return *slave->type || (node_at(node, "@vid") && node_at(node, "@pid")) ||
            node_fail(node, error, "a generic slave needs vid and pid");
@@ -113,7 +116,47 @@ static void read_sm(struct sketch *sketch, const struct node *node)
     }
 }
 
-static void read_downloads(struct sketch *sketch, struct esi_catalog *catalog)
+/* The root of the file that an initCmds element names, or NULL. */
+static const struct node *commands_of(const struct slaves *slaves, const struct node *element)
+{
+    const struct node *name = node_at(element, "@filename");
+    const struct tree *tree = NULL;
+    struct error ignored;
+    return name && catalog_follow(slaves->catalog, element->tree, name, &tree, &ignored) && tree ? tree->root : NULL;
+}
+
+static void check_sm(const struct slaves *slaves, const struct node *sm)
+{
+    const char *direction = node_text(sm, "@dir");
+    if (decimal(sm, "@idx") >= OUTLINE_SMS_MAX)
+        slaves_warn(slaves, sm, "a syncManager's idx goes from 0 to %d, so this one is left out", OUTLINE_SMS_MAX - 1);
+    else if (strcasecmp(direction, "in") != 0 && strcasecmp(direction, "out") != 0)
+        slaves_warn(slaves, sm, "dir '%.20s' is neither in nor out, and is taken as in", direction);
+}
+
+void linuxcnc_tell_doubts(const struct slaves *slaves, const struct slave *slave)
+{
+    static const char *const known[] = {"dcConf",   "watchdog",    "sdoConfig", "idnConfig",
+                                        "initCmds", "syncManager", "modParam"};
+    for (const struct node *each = slave->node->children; each; each = each->next) {
+        size_t i = 0;
+        while (i < COUNT_OF(known) && strcasecmp(each->name, known[i]) != 0)
+            i++;
+        if (i == COUNT_OF(known))
+            slaves_warn(slaves, each, "the unknown element <%.40s> is ignored", each->name);
+        EACH_NODE(raw, each, "sdoDataRaw")
+            if (!is_hex_data(node_text(raw, "@data")))
+                slaves_warn(slaves, raw, "data '%.40s' is not pairs of hexadecimal digits", node_text(raw, "@data"));
+    }
+    EACH_NODE(sm, slave->node, "syncManager")
+        check_sm(slaves, sm);
+    EACH_NODE(each, slave->node, "initCmds")
+        if (!commands_of(slaves, each))
+            slaves_warn(slaves, each, "'%.200s' cannot be read under this file's folder, so what it writes is missing",
+                        node_text(each, "@filename"));
+}
+
+static void read_downloads(struct sketch *sketch, const struct slaves *slaves)
 {
     struct text data = {0};
     EACH_NODE(config, sketch->node, "sdoConfig") {
@@ -126,29 +169,20 @@ static void read_downloads(struct sketch *sketch, struct esi_catalog *catalog)
     }
     text_free(&data);
 
-    size_t files_left = 16;
-    for (const struct node *each = node_at(sketch->node, "initCmds"); each && files_left--; each = node_next(each)) {
-        const struct node *name = node_at(each, "@filename");
-        const struct tree *tree = NULL;
-        struct error note;
-        if (name && catalog_follow(catalog, each->tree, name, &tree, &note) && tree) {
-            eni_read_downloads(sketch, tree->root);
-            sketch->protocols |= node_at(tree->root, "SoE") ? PROTOCOL_SOE : 0;
-        } else if (catalog->warn) {
-            node_fail(each, &note, "'%.200s' cannot be read under this file's folder, so what it writes is missing",
-                      node_text(name, ""));
-            catalog->warn(catalog->context, note.text);
-        }
+    EACH_NODE(each, sketch->node, "initCmds") {
+        const struct node *commands = commands_of(slaves, each);
+        eni_read_downloads(sketch, commands);
+        sketch->protocols |= node_at(commands, "SoE") ? PROTOCOL_SOE : 0;
     }
 }
 
 /* The file does not say whether there is a mailbox. One is assumed where the process data leave room for it. */
-void linuxcnc_sketch(struct sketch *sketch, struct esi_catalog *catalog)
+void linuxcnc_sketch(struct sketch *sketch, const struct slaves *slaves)
 {
     static const uint16_t assumed_mailbox[] = {0x1000, 128, 0x1080, 128};
     EACH_NODE(node, sketch->node, "syncManager")
         read_sm(sketch, node);
-    read_downloads(sketch, catalog);
+    read_downloads(sketch, slaves);
     sketch->has_clock = node_at(sketch->node, "dcConf") != NULL;
     sketch->activate = (uint16_t)hexadecimal(sketch->node, "dcConf/@assignActivate");
     sketch->protocols |= node_at(sketch->node, "idnConfig") ? PROTOCOL_SOE : 0;

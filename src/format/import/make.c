@@ -11,7 +11,7 @@
 #define NAME_MAX_BYTES 120
 #define WRITE_MAX      4096 /* bytes */
 
-enum { RAM_START = 0x1000, RAM_USUAL = 0x2000, KIBIBYTE = 1024, REGISTER_EXPLICIT_ID = 0x134 };
+enum { RAM_USUAL = 0x2000, KIBIBYTE = 1024 };
 
 struct maker {
     struct text xml;
@@ -35,8 +35,8 @@ static bool is_drive(const struct sketch *sketch)
 {
     for (const struct sketch_pdo *pdo = sketch->pdos; pdo < sketch->pdos + sketch->pdo_count; pdo++)
         for (const struct sketch_entry *entry = pdo->entries; entry; entry = entry->next)
-            if (entry->index % LOGICAL_DEVICE_STRIDE == OBJ_402_CONTROL_WORD % LOGICAL_DEVICE_STRIDE &&
-                entry->index >= OBJ_PROFILE_FIRST && !entry->sub && pdo->direction == PDO_RECEIVE)
+            if (logical_first_index(entry->index) == OBJ_402_CONTROL_WORD && !entry->sub &&
+                pdo->direction == PDO_RECEIVE)
                 return true;
     return sketch->profile == PROFILE_OF_DRIVES;
 }
@@ -92,7 +92,7 @@ static void put_process_data(struct maker *maker)
         const struct outline_sm *sm = &sketch->sms[n];
         bool has_data = outline_carries_data(sm);
         size_t length = has_data ? sketch_bytes(sketch, n) : sm->length;
-        while (RAM_START + ram < earlier(sm->start + 3 * length + KIBIBYTE, UINT16_MAX))
+        while (SUBDEVICE_RAM_START + ram < earlier(sm->start + 3 * length + KIBIBYTE, UINT16_MAX))
             ram += KIBIBYTE;
         text_printf(&maker->xml,
                     "<Sm StartAddress='%u' DefaultSize='%zu' ControlByte='%u' Enable='%d' Virtual='%d'>%s</Sm>",
@@ -105,7 +105,7 @@ static void put_process_data(struct maker *maker)
     text_printf(&maker->xml,
                 "<Info><EtherCATController><DpramSize>%zu</DpramSize></EtherCATController>"
                 "<IdentificationReg134>%d</IdentificationReg134><IdentificationAdo>%u</IdentificationAdo></Info>",
-                ram, place == REGISTER_EXPLICIT_ID, place >= RAM_START ? place : 0);
+                ram, place == ADO_EXPLICIT_ID, place >= SUBDEVICE_RAM_START ? place : 0);
     for (size_t number = 1; number <= sketch->assigned_count + 1; number++)
         for (const struct sketch_pdo *pdo = sketch->pdos; pdo < sketch->pdos + sketch->pdo_count; pdo++)
             if (pdo->place == number % (sketch->assigned_count + 1))
@@ -114,13 +114,12 @@ static void put_process_data(struct maker *maker)
 
 static void put_mailbox(struct maker *maker)
 {
-    static const char *const others[] = {"AoE", "EoE", NULL, "FoE", "SoE", "VoE"}; /* as the bits of the SII */
     const struct sketch *sketch = maker->sketch;
     struct text *xml = &maker->xml;
     text_printf(xml, "<Fmmu>MBoxState</Fmmu><Mailbox DataLinkLayer='1'>");
-    for (unsigned bit = 0; bit < COUNT_OF(others); bit++)
-        if (others[bit] && sketch->protocols >> bit & 1)
-            text_printf(xml, "<%s/>", others[bit]);
+    for (unsigned bit = 0; bit < COUNT_OF(outline_protocols); bit++)
+        if (sketch->protocols & ~(unsigned)PROTOCOL_COE & 1U << bit)
+            text_printf(xml, "<%s/>", outline_protocols[bit]);
     if (sketch->protocols & PROTOCOL_COE) {
         text_printf(xml, "<CoE SdoInfo='1' PdoAssign='1' PdoConfig='1' CompleteAccess='1'>");
         for (const struct sketch_write *write = sketch->writes; write; write = write->next) {
@@ -203,18 +202,14 @@ static void move_to_line(struct node *node, unsigned line) /* NOLINT(misc-no-rec
     }
 }
 
-struct dictionary *slave_make(const struct slaves *slaves, const struct slave *slave, struct error *error)
+struct dictionary *slave_make(const struct slaves *slaves, const struct slave *slave, bool *assumes_bytes,
+                              struct error *error)
 {
     static const char tables[] = "include cia402/device-control.od\ninclude cia402/motion.od\n";
     struct sketch *sketch = sketch_of(slaves, slave, error);
     struct maker maker = {.slave = slave, .sketch = sketch};
     struct tree *tree = NULL;
-    if (sketch && sketch_assume_bytes(sketch) && slaves->catalog->warn) {
-        struct error note;
-        node_fail(slave->node, &note,
-                  "the file does not say what the PDOs map, so they are plain bytes: get the ESI file");
-        slaves->catalog->warn(slaves->catalog->context, note.text);
-    }
+    *assumes_bytes = sketch && sketch_assume_bytes(sketch);
     if (sketch && !sketch->failed &&
         (!is_drive(sketch) || (maker.standard = table_parse("", tables, strlen(tables), error)))) {
         put_file(&maker);

@@ -70,11 +70,20 @@ void sketch_set_mailbox(struct sketch *sketch, const uint16_t starts_and_lengths
     sketch->sms[1] = (struct outline_sm){at[2], at[3], CONTROL_MAILBOX_IN, SII_SM_ENABLED, SM_FOR_MAILBOX_IN};
 }
 
-void append_hex_data(struct text *bytes, const char *digits)
+bool append_hex_data(struct text *bytes, const char *digits)
 {
     digits += strncmp(digits, "0x", strlen("0x")) == 0 ? strlen("0x") : 0;
     while (*(digits += strspn(digits, " \t\r\n")) && digits[1] && parse_hex_bytes(digits, 2, bytes))
         digits += 2;
+    return !*digits;
+}
+
+bool is_hex_data(const char *digits)
+{
+    struct text bytes = {0};
+    bool good = append_hex_data(&bytes, digits);
+    text_free(&bytes);
+    return good;
 }
 
 static void add_write(struct sketch *sketch, uint16_t index, unsigned sub, const char *data, size_t size)
@@ -190,8 +199,8 @@ bool sketch_assume_bytes(struct sketch *sketch)
 /* Where the file has not said, the process data lie behind all else, with room for three buffers. */
 static void place_process_data(struct sketch *sketch)
 {
-    enum { RAM_START = 0x1000, ROOM_MIN = 256 };
-    size_t end = RAM_START;
+    enum { ROOM_MIN = 256 };
+    size_t end = SUBDEVICE_RAM_START;
     for (const struct outline_sm *sm = sketch->sms; sm < sketch->sms + OUTLINE_SMS_MAX; sm++) {
         size_t own = sm->start + (size_t)sm->length * (outline_carries_data(sm) ? 3 : 1);
         end = own > end ? own : end;
@@ -221,7 +230,7 @@ struct sketch *sketch_of(const struct slaves *slaves, const struct slave *slave,
     if (slave_is_described(slave) && slaves->kind == FILE_ENI)
         eni_sketch(sketch);
     else if (slave_is_described(slave))
-        linuxcnc_sketch(sketch, slaves->catalog);
+        linuxcnc_sketch(sketch, slaves);
     add_written_pdos(sketch);
     place_process_data(sketch);
     if (!sketch->failed)

@@ -8,6 +8,7 @@
 
 #define VENDOR_BECKHOFF 2
 #define WRITES_MAX      20000
+#define ADO_EXPLICIT_ID 0x0134
 
 enum { CONTROL_MAILBOX_OUT = 0x26, CONTROL_MAILBOX_IN = 0x22, CONTROL_OUTPUTS = 0x64, CONTROL_INPUTS = 0x20 };
 
@@ -73,17 +74,24 @@ bool sketch_assume_bytes(struct sketch *sketch);
 /* Gives sync managers 0 and 1 to a mailbox. */
 void sketch_set_mailbox(struct sketch *sketch, const uint16_t starts_and_lengths[4]);
 
-/* Appends pairs of hexadecimal digits as bytes. Blanks may stand between them. */
-void append_hex_data(struct text *bytes, const char *digits);
+/* Appends pairs of hexadecimal digits as bytes. Blanks may stand between them. False if anything else ends them. */
+bool append_hex_data(struct text *bytes, const char *digits);
+bool is_hex_data(const char *digits);
+
+/* slaves.c. Makes the line long enough for a position below SLAVES_MAX. */
+struct slave *slave_at(struct slaves *slaves, size_t position);
+void slaves_warn(const struct slaves *slaves, const struct node *node, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* eni.c */
 bool eni_list(struct slaves *slaves, struct error *error);
+void eni_tell_doubts(const struct slaves *slaves, const struct slave *slave);
 void eni_sketch(struct sketch *sketch);
 /* The start-up commands in a Mailbox element. */
 void eni_read_downloads(struct sketch *sketch, const struct node *mailbox);
 
 /* linuxcnc.c */
 bool linuxcnc_list(struct slaves *slaves, int master, struct error *error);
-void linuxcnc_sketch(struct sketch *sketch, struct esi_catalog *catalog);
+void linuxcnc_tell_doubts(const struct slaves *slaves, const struct slave *slave);
+void linuxcnc_sketch(struct sketch *sketch, const struct slaves *slaves);
 
 #endif

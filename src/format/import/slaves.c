@@ -2,6 +2,7 @@
 #include "format/import/sketch.h"
 
 #include <ctype.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,8 +12,6 @@
 
 /* Beckhoff's product codes end in a number for the family, and its revisions in the variant: 1000 for EL7041-1000. */
 enum { FAMILY_EK = 0x2C52, FAMILY_EL = 0x3052 };
-
-enum { OBJ_COMMUNICATION_END = 0x2000 };
 
 /* Assumed where the file does not say: Beckhoff's terminals and couplers have E-bus ports, and all else Ethernet. */
 static const char *usual_physics(const struct slave *slave)
@@ -43,6 +42,31 @@ static void settle_ports(struct slaves *slaves)
             memcpy(physics + n, " ", sizeof " ");
         physics[slave->port] = slave->physics[0];
     }
+}
+
+struct slave *slave_at(struct slaves *slaves, size_t position)
+{
+    for (; slaves->count <= position; slaves->count++)
+        slaves->items[slaves->count] = (struct slave){.name = "", .type = ""};
+    return &slaves->items[position];
+}
+
+void slaves_warn(const struct slaves *slaves, const struct node *node, const char *format, ...)
+{
+    struct error line;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line.text, sizeof line.text, format, arguments);
+    va_end(arguments);
+    node_fail(node, &line, "%s", line.text);
+    if (slaves->catalog->warn)
+        slaves->catalog->warn(slaves->catalog->context, line.text);
+}
+
+void slave_tell_doubts(const struct slaves *slaves, const struct slave *slave)
+{
+    if (slave->node)
+        (slaves->kind == FILE_ENI ? eni_tell_doubts : linuxcnc_tell_doubts)(slaves, slave);
 }
 
 const struct slaves *slaves_read(struct esi_catalog *catalog, const char *path, int master, struct error *error)
@@ -88,12 +112,17 @@ struct dictionary *slave_read(struct esi_catalog *catalog, const char *path, con
         return NULL;
     }
     const struct slaves *slaves = slaves_read(catalog, path, dot ? (int)master : -1, error);
-    struct dictionary *dictionary = NULL;
     if (slaves && position >= slaves->count)
         fail(error, "%s has slaves at the positions 0 to %zu: import it again if it has changed", path,
              slaves->count - 1);
-    else if (slaves)
-        dictionary = slave_make(slaves, &slaves->items[position], error);
+    if (!slaves || position >= slaves->count)
+        return NULL;
+    const struct slave *slave = &slaves->items[position];
+    bool assumes_bytes = false;
+    slave_tell_doubts(slaves, slave);
+    struct dictionary *dictionary = slave_make(slaves, slave, &assumes_bytes, error);
+    if (assumes_bytes)
+        slaves_warn(slaves, slave->node, "the " SLAVE_ASSUMES_BYTES);
     return dictionary;
 }
 
@@ -140,8 +169,11 @@ bool slave_find_esi(const struct slaves *slaves, const struct slave *slave, stru
     }
     char selector[sizeof "0x12345678:0x12345678"];
     snprintf(selector, sizeof selector, "0x%X:0x%X", best ? best->product : 0, best ? best->revision : 0);
-    if (best && !esi_choose(catalog, best->path, selector, choice, error))
+    if (best && !esi_choose(catalog, best->path, selector, choice, error)) {
         *choice = (struct esi_choice){0};
+        if (catalog->warn)
+            catalog->warn(catalog->context, error->text);
+    }
     choice->options = "";
     return true;
 }
@@ -177,7 +209,9 @@ void slave_modules(const struct slaves *slaves, const struct slave *slave, const
                    struct text *out)
 {
     struct error ignored;
-    struct sketch *sketch = node_at(choice->device, "Slots") ? sketch_of(slaves, slave, &ignored) : NULL;
+    struct slave described = *slave;
+    described.type = ""; /* a slave with a driver may write its modules too */
+    struct sketch *sketch = node_at(choice->device, "Slots") ? sketch_of(slaves, &described, &ignored) : NULL;
     struct text module = {0};
     for (unsigned slot = 1, listed = 0; sketch && slot <= UINT8_MAX; slot++) {
         text_clear(&module);
@@ -247,7 +281,7 @@ static bool has_objects(const struct sketch *sketch, const struct dictionary *di
             return fail(why, "it has no object %04Xh, which the master writes", write->index);
     for (const struct sketch_pdo *pdo = sketch->pdos; pdo < sketch->pdos + sketch->pdo_count; pdo++)
         for (const struct sketch_entry *entry = pdo->entries; entry && pdo->place && !pdo->fixed; entry = entry->next)
-            if (entry->index >= OBJ_COMMUNICATION_END && !dictionary_object(dictionary, BUS_ETHERCAT, entry->index))
+            if (entry->index > OBJ_COMMUNICATION_LAST && !dictionary_object(dictionary, BUS_ETHERCAT, entry->index))
                 return fail(why, "it has no object %04Xh, which the master maps", entry->index);
     return true;
 }

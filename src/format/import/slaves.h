@@ -20,6 +20,7 @@ struct slave {
     const struct slave *parent; /* or NULL if the file does not say */
     unsigned port;              /* of the parent */
     unsigned used_ports;        /* a bit for each of its own that has a device */
+    bool has_parameters;        /* LinuxCNC's modParam */
 };
 
 /* Whether the file says enough to make the device without its ESI file. */
@@ -42,6 +43,9 @@ struct slaves {
 /* `master` is the idx of one of LinuxCNC's masters, or negative for the first. The result lasts until the next call. */
 const struct slaves *slaves_read(struct esi_catalog *catalog, const char *path, int master, struct error *error);
 
+/* Gives the catalog a warning for each thing in the slave's element that is left out or guessed. */
+void slave_tell_doubts(const struct slaves *slaves, const struct slave *slave);
+
 /* The vendor's description of that device among the catalog's folders. Its `device` is NULL if there is none. */
 bool slave_find_esi(const struct slaves *slaves, const struct slave *slave, struct esi_choice *choice,
                     struct error *error);
@@ -61,7 +65,9 @@ enum slave_fit slave_fit(const struct slaves *slaves, const struct slave *slave,
                          const struct dictionary *dictionary, struct error *why);
 
 /* Makes the device from what the file says of it. One that is not described only keeps its place in the line. */
-struct dictionary *slave_make(const struct slaves *slaves, const struct slave *slave, struct error *error);
+struct dictionary *slave_make(const struct slaves *slaves, const struct slave *slave, bool *assumes_bytes,
+                              struct error *error);
+#define SLAVE_ASSUMES_BYTES "file does not say what the PDOs map, so they are plain bytes: get the ESI file"
 
 /* The same for FILE:slave=[MASTER.]POSITION, of which `selector` is the part after the colon. */
 #define SLAVE_SELECTOR "slave="

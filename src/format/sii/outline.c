@@ -4,6 +4,8 @@
 
 enum { OBJ_INPUT_BYTES = 0x6000, OBJ_OUTPUT_BYTES = 0x7000 };
 
+const char *const outline_protocols[] = {"AoE", "EoE", "CoE", "FoE", "SoE", "VoE"};
+
 size_t outline_bits(const struct outline *outline, size_t sm)
 {
     size_t bits = 0;

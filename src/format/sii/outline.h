@@ -61,6 +61,9 @@ static inline bool outline_carries_data(const struct outline_sm *sm)
     return sm->type == SM_FOR_OUTPUTS || sm->type == SM_FOR_INPUTS;
 }
 
+/* By the bits of enum mailbox_protocol, as ESI and ENI files name them. */
+extern const char *const outline_protocols[6];
+
 /* For a sync manager that does not say what it is for. */
 enum sm_type outline_sm_type(uint16_t start, uint8_t control);
 

@@ -12,8 +12,9 @@
 #include <string.h>
 #include <strings.h>
 
-#define OWN_FOLDER   "@BUS_CONFIG_PATH@"
-#define SECTIONS_MAX 256
+#define OWN_FOLDER         "@BUS_CONFIG_PATH@"
+#define SECTIONS_MAX       256
+#define FC302_KILOBITS_MAX 500
 
 struct bus_file {
     struct writer *writer;
@@ -21,6 +22,7 @@ struct bus_file {
     const yaml_node_t *root, *defaults;
     const char *owners[CAN_NODES_MAX + 1]; /* of each node ID */
     unsigned count;
+    uint32_t kilobits; /* the master's baudrate, or 0 */
 };
 
 static const yaml_node_t *setting(struct bus_file *bus, const yaml_node_t *node, const char *key)
@@ -29,13 +31,24 @@ static const yaml_node_t *setting(struct bus_file *bus, const yaml_node_t *node,
     return own ? own : yaml_file_find(&bus->document, bus->defaults, key);
 }
 
-/* Leaves `value` alone if the key is not there. */
-static bool read_number(struct bus_file *bus, const yaml_node_t *node, const char *key, uint32_t *value)
+/* Leaves `value` alone if `given` is NULL. */
+static bool read_number(struct bus_file *bus, const yaml_node_t *given, const char *key, uint32_t *value)
 {
-    const yaml_node_t *given = setting(bus, node, key);
     return !given || yaml_file_number(given, value) ||
            fail(bus->writer->error, "%s:%zu: %s '%.40s' is not a number", bus->writer->request->path,
                 given->start_mark.line + 1, key, yaml_file_text(given));
+}
+
+/* The node is what its own section says. But ros2_canopen's cogen writes the defaults over that section. */
+static void check_defaults(struct bus_file *bus, const yaml_node_t *node)
+{
+    static const char *const keys[] = {"dcf", "node_id", "revision_number", "serial_number"};
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        const char *usual = yaml_file_text(yaml_file_find(&bus->document, bus->defaults, keys[i]));
+        if (*usual && strcmp(usual, yaml_file_text(setting(bus, node, keys[i]))) != 0)
+            write_notice(bus->writer, "Its own %s is taken, but ros2_canopen replaces that with the one in defaults.",
+                         keys[i]);
+    }
 }
 
 /* `folder` has `length` bytes. The names may come from Windows. */
@@ -86,6 +99,24 @@ static bool read_description(const char *path, struct dictionary **dictionary, s
     return good;
 }
 
+static void write_bit_rate(struct bus_file *bus, const struct dictionary *dictionary, const struct built_in *built_in)
+{
+    struct writer *writer = bus->writer;
+    unsigned own = (unsigned)dictionary_number(dictionary, BUS_CAN, "bit-rate", 0);
+    if (!bus->kilobits)
+        return;
+    if (!can_offers_rate(dictionary, bus->kilobits))
+        write_notice(writer, "Its file does not offer the master's baudrate of %u kbit/s.", bus->kilobits);
+    else if (built_in && strcmp(built_in->model->name, "fc302") == 0 && bus->kilobits <= FC302_KILOBITS_MAX)
+        text_printf(writer->out, "set 10-01 = %u kbps ; the master's baudrate\n", bus->kilobits);
+    else if (built_in)
+        write_notice(writer, "The master's baudrate of %u kbit/s is not set for this model.", bus->kilobits);
+    else if (dictionary_number(dictionary, BUS_CAN, "bit-rate-open", 0))
+        text_printf(writer->out, "bit-rate = %u000 ; the master's baudrate\n", bus->kilobits);
+    else if (own != bus->kilobits)
+        write_notice(writer, "Its file sets %u kbit/s, but the master's baudrate is %u.", own, bus->kilobits);
+}
+
 static bool write_model(struct bus_file *bus, const yaml_node_t *node, const char *path,
                         const struct dictionary *dictionary)
 {
@@ -96,11 +127,15 @@ static bool write_model(struct bus_file *bus, const yaml_node_t *node, const cha
             ? built_in_with(bus->writer, BUS_CAN, identity_in(dictionary, BUS_CAN, IDENTITY_VENDOR),
                             identity_in(dictionary, BUS_CAN, IDENTITY_PRODUCT))
             : NULL;
-    if (!built_in)
-        return write_model_file(bus->writer, path, "");
+    if (!built_in) {
+        bool good = write_model_file(bus->writer, path, "");
+        write_bit_rate(bus, dictionary, NULL);
+        return good;
+    }
     write_comment(bus->writer, "%s has the identity of this built-in model.",
                   strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
     text_printf(bus->writer->out, "model = %s\n", built_in->model->name);
+    write_bit_rate(bus, dictionary, built_in);
     if (!setting(bus, node, "revision_number"))
         write_identity(bus->writer, IDENTITY_REVISION, identity_in(dictionary, BUS_CAN, IDENTITY_REVISION),
                        built_in->identity[BUS_CAN][IDENTITY_REVISION]);
@@ -112,12 +147,14 @@ static bool write_settings(struct bus_file *bus, const yaml_node_t *node, const 
     static const char *const keys[] = {[IDENTITY_REVISION] = "revision_number", [IDENTITY_SERIAL] = "serial_number"};
     struct writer *writer = bus->writer;
     uint32_t id = NODE_ID_NONE;
-    if (!read_number(bus, node, "node_id", &id))
+    if (!read_number(bus, setting(bus, node, "node_id"), "node_id", &id))
         return false;
     if (!id || (id > CAN_NODES_MAX && id != NODE_ID_NONE))
         return fail(writer->error, "%s:%zu: %u is not a CANopen node ID: they go from 1 to %d", writer->request->path,
                     setting(bus, node, "node_id")->start_mark.line + 1, id, CAN_NODES_MAX);
-    if (id == NODE_ID_NONE) {
+    if (id == NODE_ID_NONE && !dictionary_number(dictionary, BUS_CAN, "node-id", 0)) {
+        write_notice(writer, "Neither its section nor its file has a node ID: add an address line.");
+    } else if (id == NODE_ID_NONE) {
         write_comment(writer, "It has no node_id, so its own file decides.");
     } else {
         if (bus->owners[id])
@@ -127,7 +164,7 @@ static bool write_settings(struct bus_file *bus, const yaml_node_t *node, const 
     }
     for (unsigned sub = IDENTITY_REVISION; sub <= IDENTITY_SERIAL; sub++) {
         uint32_t expected = 0;
-        if (!read_number(bus, node, keys[sub], &expected))
+        if (!read_number(bus, setting(bus, node, keys[sub]), keys[sub], &expected))
             return false;
         if (dictionary_entry(dictionary, BUS_CAN, OBJ_IDENTITY, (uint8_t)sub))
             write_identity(writer, sub, expected, 0);
@@ -147,6 +184,7 @@ static bool write_node(struct bus_file *bus, const char *name, const yaml_node_t
                       ? fail(&why, "get %.200s, and put it beside this file or in a folder of --esi-path", file)
                       : read_description(text_string(&path), &dictionary, &why);
     bool good = write_device(writer, name, "node", !usable);
+    check_defaults(bus, node);
     if (good && usable && bus->count++ == CAN_NODES_MAX)
         good = fail(writer->error, "%s: a CAN bus has at most %d nodes", writer->request->path, CAN_NODES_MAX);
     if (good && usable)
@@ -159,6 +197,23 @@ static bool write_node(struct bus_file *bus, const char *name, const yaml_node_t
         dictionary_free(dictionary);
     text_free(&path);
     return good;
+}
+
+static bool read_master(struct bus_file *bus)
+{
+    const yaml_node_t *master = yaml_file_find(&bus->document, bus->root, "master");
+    uint32_t id = 0;
+    if (!read_number(bus, yaml_file_find(&bus->document, master, "node_id"), "node_id", &id) ||
+        !read_number(bus, yaml_file_find(&bus->document, master, "baudrate"), "baudrate", &bus->kilobits))
+        return false;
+    if (id <= CAN_NODES_MAX)
+        bus->owners[id] = "The master";
+    if (bus->kilobits && (bus->kilobits < CAN_KILOBITS_MIN || bus->kilobits > CAN_KILOBITS_MAX)) {
+        write_notice(bus->writer, "The baudrate %u is not from %d to %d kbit/s, and is not taken.", bus->kilobits,
+                     CAN_KILOBITS_MIN, CAN_KILOBITS_MAX);
+        bus->kilobits = 0;
+    }
+    return true;
 }
 
 /* The nodes are under `nodes`, or else beside the master. dcfgen passes over a name that begins with a dot. */
@@ -175,13 +230,22 @@ static bool write_nodes(struct bus_file *bus)
     if (count > SECTIONS_MAX)
         return fail(bus->writer->error, "%s has more than %d sections", path, SECTIONS_MAX);
     write_heading(bus->writer, "");
+    if (!read_master(bus))
+        return false;
     for (ptrdiff_t i = 0; i < count; i++) {
         const char *name = yaml_file_text(yaml_document_get_node(document, pairs[i].key));
         const yaml_node_t *node = yaml_document_get_node(document, pairs[i].value);
         bool is_other =
             !nodes && (!strcmp(name, "master") || !strcmp(name, "options") || !strcmp(name, "defaults") ||
                        !(yaml_file_find(document, node, "node_id") || yaml_file_find(document, node, "dcf")));
-        if (*name != '.' && !is_other && !write_node(bus, name, node, &lack))
+        if (*name == '.' || is_other)
+            continue;
+        bus->writer->name = NULL;
+        if (strcmp(name, "<<") == 0)
+            write_notice(bus->writer, "The nodes that << merges into the list are left out: write them there.");
+        else if (yaml_file_find(document, parent, name) != node)
+            write_notice(bus->writer, "\"%.60s\" has several sections. As for the master, only the last counts.", name);
+        else if (!write_node(bus, name, node, &lack))
             return false;
     }
     if (bus->count)

@@ -12,7 +12,15 @@ struct line {
     struct writer *writer;
     const struct slaves *slaves;
     const char *names[SLAVES_MAX];
+    bool passes_warnings; /* those of a device's description are left to the start of the plant */
 };
+
+static void hear_warning(void *context, const char *text)
+{
+    struct line *line = context;
+    if (line->passes_warnings)
+        write_notice(line->writer, "%s.", text);
+}
 
 /* ":TYPE:REVISION", with the product code where the name would not do. */
 static void put_selector(struct esi_catalog *catalog, const struct esi_choice *choice, struct text *selector)
@@ -55,7 +63,7 @@ static bool write_from_esi(struct line *line, const struct slave *slave, const s
     bool good = write_model_file(writer, choice->path, text_string(&selector));
     text_free(&selector);
     if (modules->length)
-        text_printf(writer->out, "modules = %s\n", modules->data);
+        write_value(writer, "modules", modules->data);
     write_identity(writer, IDENTITY_REVISION, slave->revision, choice->revision);
     write_identity(writer, IDENTITY_SERIAL, slave->serial, 0);
     return good;
@@ -69,7 +77,7 @@ static void explain_made(struct line *line, const struct slave *slave, bool has_
         snprintf(identity, sizeof identity, "%svendor 0x%08X, product 0x%08X%s", *slave->type ? " (" : "",
                  slave->vendor, slave->product, *slave->type ? ")" : "");
     if (!slave->node) {
-        write_notice(writer, "No slave has this idx. A placeholder keeps its position.");
+        write_notice(writer, "The file has no slave at this position. A placeholder keeps it.");
     } else if (!slave_is_described(slave)) {
         write_notice(writer, "Cannot be made: get the ESI file of %.80s%s, and import again with --esi-path.",
                      slave->type, identity);
@@ -85,11 +93,14 @@ static void explain_made(struct line *line, const struct slave *slave, bool has_
 static bool write_made(struct line *line, const struct slave *slave, bool has_esi)
 {
     const struct slaves *slaves = line->slaves;
-    struct dictionary *dictionary = slave_make(slaves, slave, line->writer->error);
+    bool assumes_bytes = false;
+    struct dictionary *dictionary = slave_make(slaves, slave, &assumes_bytes, line->writer->error);
     if (!dictionary)
         return false;
     dictionary_free(dictionary);
     explain_made(line, slave, has_esi);
+    if (assumes_bytes)
+        write_notice(line->writer, "The master's " SLAVE_ASSUMES_BYTES ".");
     char selector[48], master[16] = "";
     if (slaves->master_count > 1)
         snprintf(master, sizeof master, "%u.", slaves->master);
@@ -112,6 +123,7 @@ static bool write_model(struct line *line, const struct slave *slave)
     struct error why;
     if (!slave_find_esi(line->slaves, slave, &choice, writer->error))
         return false;
+    line->passes_warnings = false;
     enum slave_fit fit = choice.device ? try_esi(line, slave, choice, &modules, &why) : SLAVE_DIFFERS;
     if (fit == SLAVE_CONTRADICTS)
         write_notice(writer, "The master's file contradicts the ESI file: %.250s.", why.text);
@@ -141,6 +153,10 @@ static bool write_slave(struct line *line, const struct slave *slave)
     line->names[position] = writer->name;
     if (slave->station)
         write_comment(writer, "The master gives it the station address %u.", slave->station);
+    if (slave->has_parameters)
+        write_comment(writer, "Its modParam values are not taken: LinuxCNC's driver applies them at start-up.");
+    line->passes_warnings = true;
+    slave_tell_doubts(line->slaves, slave);
     if (!write_model(line, slave))
         return false;
     if (slave->alias)
@@ -167,8 +183,7 @@ bool import_line(struct writer *writer)
 {
     const struct import_request *request = writer->request;
     struct line line = {.writer = writer};
-    /* The devices' warnings are left to the start of the plant. */
-    struct esi_catalog *catalog = esi_catalog_new(&writer->files, NULL, NULL);
+    struct esi_catalog *catalog = esi_catalog_new(&writer->files, hear_warning, &line);
     if (!catalog)
         return fail(writer->error, "out of memory");
     bool good = add_folders(catalog, request->folders, writer->error) &&

@@ -120,17 +120,23 @@ static bool make_absolute(const struct writer *writer, const char *path, struct 
     return lasts || fail(writer->error, "the plant file must refer to %s: save it as a file, and import that", path);
 }
 
+void write_value(struct writer *writer, const char *key, const char *value)
+{
+    const char *quote = strpbrk(value, ";#'\"") || *value == ' ' ? "\"" : "";
+    text_printf(writer->out, "%s = %s%s%s\n", key, quote, value, quote);
+}
+
 bool write_model_file(struct writer *writer, const char *path, const char *selector)
 {
     struct text real = {0}, value = {0}, printable = {0};
     bool good = make_absolute(writer, path, &real);
     put_path(writer, text_string(&real), &value);
     text_printf(&value, "%s", selector);
-    const char *text = text_string(&value), *quote = strpbrk(text, ";#'\"") || *text == ' ' ? "\"" : "";
+    const char *text = text_string(&value);
     text_append_printable(&printable, text, value.length);
     if (good && (strcmp(text, text_string(&printable)) != 0 || strpbrk(text, "\\\"")))
         good = fail(writer->error, "a plant file cannot name %s, for a character in its path: rename it", real.data);
-    text_printf(writer->out, "model = %s%s%s\n", quote, text, quote);
+    write_value(writer, "model", text);
     text_free(&real);
     text_free(&value);
     text_free(&printable);

@@ -31,6 +31,9 @@ void write_comment(struct writer *writer, const char *format, ...) PRINTF_LIKE(2
 /* A comment that the user is also told. */
 void write_notice(struct writer *writer, const char *format, ...) PRINTF_LIKE(2, 3);
 
+/* KEY = VALUE, in quotes where a part of it could be taken for a comment. */
+void write_value(struct writer *writer, const char *key, const char *value);
+
 /* model = PATH, and then `selector`. */
 bool write_model_file(struct writer *writer, const char *path, const char *selector);
 

@@ -104,10 +104,14 @@ bool yaml_file_number(const yaml_node_t *node, uint32_t *value)
     char digits[48];
     size_t length = 0;
     const char *c = yaml_file_text(node);
+    if (!*c)
+        return false;
     for (c += *c == '+'; *c && length < sizeof digits; c++)
         if (*c != '_')
             digits[length++] = *c;
     int mark = length > 1 && digits[0] == '0' ? digits[1] | ('a' - 'A') : 0;
+    if (mark && mark <= '9' && node->data.scalar.style != YAML_PLAIN_SCALAR_STYLE)
+        mark = 0; /* "010" is a text, which the master reads as decimal */
     size_t prefix = mark == 'x' || mark == 'b' || mark == 'o' ? 2 : 0;
     unsigned base = mark == 'x' ? 16 : mark == 'b' ? 2 : mark ? 8 : 10;
     uint64_t number = 0;

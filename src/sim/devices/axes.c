@@ -9,6 +9,7 @@
 #include "model/cia402/units.h"
 
 #define MAPPABLE   "mappable"
+#define BIT_RATE   "bit-rate"
 #define UNIT_LEAST 1e-9
 #define UNIT_MOST  1e12
 
@@ -60,7 +61,8 @@ static enum option option_named(const char *name, size_t length)
 
 bool sim_is_option(const char *name)
 {
-    return option_named(name, strlen(name)) != OPTION_COUNT || strcasecmp(name, MAPPABLE) == 0;
+    return option_named(name, strlen(name)) != OPTION_COUNT || strcasecmp(name, MAPPABLE) == 0 ||
+           strcasecmp(name, BIT_RATE) == 0;
 }
 
 static bool is_in_range(double size)
@@ -139,10 +141,31 @@ static bool refuse_option(const char *assignment, struct error *error)
     struct text names = {0};
     for (enum option option = 0; option < OPTION_COUNT; option++)
         text_printf(&names, "%s%s", option ? ", " : "", options[option].name);
-    fail(error, "'%.60s' is not [DEVICE:]NAME=VALUE with one of the names %s and " MAPPABLE, assignment,
+    fail(error, "'%.60s' is not [DEVICE:]NAME=VALUE with one of the names %s, " BIT_RATE " and " MAPPABLE, assignment,
          text_string(&names));
     text_free(&names);
     return false;
+}
+
+static bool set_bit_rate(struct sim *sim, struct device *one, const char *value, struct error *error)
+{
+    int64_t rate = 0;
+    bool used = false;
+    if (!parse_integer(value, (int64_t)CAN_KILOBITS_MIN * KILOBIT, (int64_t)CAN_KILOBITS_MAX * KILOBIT, &rate) ||
+        rate % KILOBIT)
+        return fail(error, BIT_RATE " takes bits per second, such as 250000, not '%.40s'", value);
+    for (unsigned number = one ? one->number : 1; number <= (one ? one->number : sim->count); number++) {
+        struct device *device = sim_device(sim, number);
+        if (!(device->buses & ON_CAN))
+            continue;
+        if (device->application->bit_rate)
+            return fail(error, "%s has a parameter for its bit rate: set that", sim_name(sim, device));
+        device->kilobits = (uint16_t)(rate / KILOBIT);
+        if (!can_offers_rate(device->values.dictionary, device->kilobits))
+            return fail(error, "%s does not offer %u kbit/s", sim_name(sim, device), device->kilobits);
+        used = true;
+    }
+    return used || fail(error, BIT_RATE " is for a device on CAN");
 }
 
 bool sim_option(struct sim *sim, const char *assignment, struct error *error)
@@ -154,6 +177,8 @@ bool sim_option(struct sim *sim, const char *assignment, struct error *error)
     size_t length = strcspn(assignment, "=");
     if (strncasecmp(assignment, MAPPABLE "=", sizeof MAPPABLE) == 0)
         return only_axis ? sim_refuse_axis(error) : sim_make_mappable(sim, one, assignment + sizeof MAPPABLE, error);
+    if (strncasecmp(assignment, BIT_RATE "=", sizeof BIT_RATE) == 0)
+        return only_axis ? sim_refuse_axis(error) : set_bit_rate(sim, one, assignment + sizeof BIT_RATE, error);
     enum option option = option_named(assignment, length);
     if (option == OPTION_COUNT || !assignment[length])
         return refuse_option(assignment, error);

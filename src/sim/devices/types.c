@@ -17,9 +17,21 @@
 #define SNIFFED_SIZE   256
 #define MODULES_OPTION ":modules="
 
+static void say_warning(struct sim *sim, const char *line, bool is_loss)
+{
+    sim_say(sim, "warning", line);
+    if (sim->host.note_warning)
+        sim->host.note_warning(sim->host.context, line, is_loss);
+}
+
 static void warn(void *context, const char *line)
 {
-    sim_say(context, "warning", line);
+    say_warning(context, line, false);
+}
+
+static void lose(void *context, const char *line)
+{
+    say_warning(context, line, true);
 }
 
 static bool ends_in(const char *text, size_t length, const char *ending)
@@ -263,6 +275,7 @@ static const struct device_type *file_type(struct sim *sim, const char *source, 
                                             .modules = *options ? options + strlen(MODULES_OPTION) : NULL,
                                             .for_ethercat = sim->device_buses & ON_ETHERCAT,
                                             .warn = warn,
+                                            .lose = lose,
                                             .context = sim};
         type = sim_add_type(sim, &generic_model, eds_read(&request, error), sim->device_buses, source, base_name(path),
                             error);

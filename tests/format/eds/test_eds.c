@@ -22,7 +22,7 @@ static void collect(void *context, const char *line)
 static struct dictionary *try_to_read(const void *data, size_t size)
 {
     text_clear(&warnings);
-    return eds_read(&(struct eds_request){"x.eds", data, size, NULL, true, collect, &warnings}, &refusal);
+    return eds_read(&(struct eds_request){"x.eds", data, size, NULL, true, collect, &warnings, NULL}, &refusal);
 }
 
 static struct dictionary *read_bytes(const void *data, size_t size)

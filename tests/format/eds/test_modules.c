@@ -19,8 +19,8 @@ static struct dictionary *rack_with(const char *modules, const char *more)
     struct text file = {0};
     text_printf(&file, "%s%s", rig_put_sample(rig, "rack.eds")->data, more);
     text_clear(&warnings);
-    const struct eds_request request = {"rack.eds", (uint8_t *)file.data, file.length, modules, true, collect,
-                                        &warnings};
+    const struct eds_request request = {
+        "rack.eds", (uint8_t *)file.data, file.length, modules, true, collect, &warnings, NULL};
     struct dictionary *dictionary = eds_read(&request, &refusal);
     text_free(&file);
     rig_free(rig);
@@ -74,6 +74,23 @@ TEST(an_array_begins_after_the_devices_own_entries_and_goes_on_at_the_next_index
     dictionary_free(rack);
 }
 
+/* The example of CiA 306, 6.2.2, in small. */
+TEST(a_mapping_ends_before_the_first_object_that_the_modules_do_not_bring)
+{
+    const char *pdo = "[1804]\nObjectType=9\n[1804sub1]\nDataType=7\nAccessType=rw\nDefaultValue=0x1C0\n"
+                      "[1A04]\nObjectType=9\n[1A04sub0]\nDataType=5\nAccessType=rw\nDefaultValue=2\n"
+                      "[1A04sub1]\nDataType=7\nAccessType=rw\nDefaultValue=0x60000108\n"
+                      "[1A04sub2]\nDataType=7\nAccessType=rw\nDefaultValue=0x60000208\n";
+    static const char *const racks[] = {"-", "DI4", "DI4,DI4,DI4"};
+    for (size_t count = 0; count < COUNT_OF(racks); count++) {
+        struct dictionary *rack = rack_with(racks[count], pdo);
+        assert_int_equal(at(rack, 0x1A04, 0), count);
+        assert_int_equal(at(rack, 0x1804, 1), count ? 0x1C0 : 0x800001C0);
+        assert_null(strstr(text_string(&warnings), "does not exist"));
+        dictionary_free(rack);
+    }
+}
+
 TEST(the_default_is_a_module_for_each_axis)
 {
     struct dictionary *rack = rack_with(NULL, "[M5Fixed6040]\nDataType=6\n");
@@ -121,6 +138,7 @@ int main(void)
         cmocka_unit_test(modules_go_by_name_order_code_ident_or_number),
         cmocka_unit_test(modules_share_bytes_and_are_mapped_as_cia_401_says),
         cmocka_unit_test(an_array_begins_after_the_devices_own_entries_and_goes_on_at_the_next_index),
+        cmocka_unit_test(a_mapping_ends_before_the_first_object_that_the_modules_do_not_bring),
         cmocka_unit_test(the_default_is_a_module_for_each_axis),
         cmocka_unit_test(a_dcf_has_its_connected_modules_and_keeps_what_it_spells_out),
         cmocka_unit_test(wrong_and_too_many_modules_are_refused),

@@ -21,7 +21,7 @@ static void collect(void *context, const char *line)
 static struct dictionary *read_bytes(const void *data, size_t size)
 {
     text_clear(&warnings);
-    return eds_read(&(struct eds_request){"x.xdd", data, size, NULL, true, collect, &warnings}, &refusal);
+    return eds_read(&(struct eds_request){"x.xdd", data, size, NULL, true, collect, &warnings, NULL}, &refusal);
 }
 
 static struct dictionary *read_text(const char *text)

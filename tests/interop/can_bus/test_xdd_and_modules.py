@@ -46,3 +46,28 @@ def test_list_shows_the_modules_and_the_default():
     lines = cli("list", SAMPLES / "rack.eds").stdout.splitlines()
     assert lines[2].split() == ["M2", "0x0022", "R-202", "Gauge"]
     assert lines[-1] == "Without :modules= it has M3,M4."
+
+
+def test_with_shows_what_is_lost_of_a_file_and_hints_at_other_warnings_on_a_failure(tmp_path):
+    file = tmp_path / "rack.eds"
+    file.write_text((SAMPLES / "rack.eds").read_text() + "[Vendor]\n")
+    said = cli("with", file, "--", "true").stderr
+    assert "no modules are named" in said and "[Vendor]" not in said and "--log" not in said
+    assert "'--log -' shows them" in cli("with", file, "--", "false", status=1).stderr
+    said = cli("with", "--log", "-", file, "--", "false", status=1).stderr
+    assert said.count("no modules are named") == said.count("[Vendor]") == 1 and "--log" not in said
+
+
+@pytest.mark.parametrize(
+    ("more", "said"),
+    [
+        ("<moduleManagement/>", "the modules of an XDD file are not read"),
+        ("<CANopenObjectList><CANopenObject/></CANopenObjectList>", "only the first list of objects is read"),
+    ],
+)
+def test_with_says_what_it_leaves_out_of_an_xdd(tmp_path, more, said):
+    end = "</ISO15745ProfileContainer>"
+    body = f"<ProfileBody><ApplicationLayers>{more}</ApplicationLayers></ProfileBody>"
+    text = (SAMPLES / "pump.xdd").read_text().replace(end, f"<ISO15745Profile>{body}</ISO15745Profile>{end}")
+    (tmp_path / "pump.xdd").write_text(text)
+    assert said in cli("with", tmp_path / "pump.xdd", "--", "true").stderr

@@ -92,7 +92,8 @@ def test_an_eni_without_pdos_gives_plain_bytes(imported, line_to, tmp_path, assi
         ("#x1C13", "02000a1a0e1a") if assigned else ("#x8020", "010007")
     )
     tree.write(tmp_path / "lean.xml")
-    sim, _, _ = imported(tmp_path / "lean.xml")
+    sim, _, listed = imported(tmp_path / "lean.xml")
+    assert "they are plain bytes" in listed
     eni.replay(line_to(sim), tree.find("Config"))
     assert [sim.get(5, name) for name in ("0x7102.2", "0x6103.2")] == [0, 0] and "they are plain bytes" in sim.log
 
@@ -112,6 +113,75 @@ def test_an_esi_without_a_dictionary_gives_way_to_a_master_that_writes_more(impo
     sim, plant, listed = imported(path, *WITH_ESI)
     assert "modular.xml is not used" in listed and "no object 2100h" in listed and ":slave=3" in plant
     assert sim.get("Unit", "0x2100") == 0
+
+
+def edited(tmp_path, sample, *changes):
+    text = sample.read_text()
+    for old, new in changes:
+        assert old in text
+        text = text.replace(old, new)
+    (tmp_path / sample.name).write_text(text)
+    return tmp_path / sample.name
+
+
+def eni_of(tmp_path, *addresses):
+    slaves = "".join(
+        f"<Slave><Info><Name>s{n}</Name><AutoIncAddr>{address}</AutoIncAddr><VendorId>9</VendorId>"
+        f"<ProductCode>{n + 1}</ProductCode></Info></Slave>"
+        for n, address in enumerate(addresses)
+    )
+    (tmp_path / "eni.xml").write_text(f"<EtherCATConfig><Config>{slaves}</Config></EtherCATConfig>")
+    return tmp_path / "eni.xml"
+
+
+def test_an_enis_devices_are_where_its_master_addresses_them(imported, tmp_path):
+    sim, _, listed = imported(eni_of(tmp_path, -3, 0, 65535))
+    assert names(sim) == ["s1", "s2", "slave_2", "s0"]
+    assert [identity(sim, n)[1] for n in range(1, 5)] == [2, 3, 0, 1]
+    assert listed == "slave_2: The file has no slave at this position. A placeholder keeps it.\n"
+    assert "AutoIncAddr 0 is no free position" in cli("import", eni_of(tmp_path, 0, 0)).stderr
+
+
+DOUBTS = [
+    (ENI, "<Port>C</Port><PhysAddr>1001", "<Port>C</Port><PhysAddr>1009", "PhysAddr '1009' has a free port 'C'"),
+    (ENI, "<Port>C</Port>", "<Port>B</Port>", "PhysAddr '1001' has a free port 'B'"),
+    (ENI, "<Index>#x6041<", "<Index>6041h<", "Index '6041h' cannot be read"),
+    (ENI, "<RevisionNo>9<", "<RevisionNo>#x100000009<", "RevisionNo '#x100000009' cannot be read"),
+    (ENI, "<Data>18fcffff<", "<Data>18,fc<", "Data '18,fc' cannot be read"),
+    (LINUXCNC, "<dcConf ", "<dcConfig ", "the unknown element <dcConfig>"),
+    (LINUXCNC, 'idx="2" dir="out"', 'idx="2" dir="output"', "dir 'output' is neither"),
+    (LINUXCNC, 'idx="2" dir="out"', 'idx="16" dir="out"', "so this one is left out"),
+    (LINUXCNC, '"E8 03"', '"0xE8 0x03"', "is not pairs of hexadecimal digits"),
+    (LINUXCNC, "<dcConf ", '<initCmds filename="lost.xml"/><dcConf ', "'lost.xml' cannot be read"),
+]
+
+
+@pytest.mark.parametrize(("sample", "old", "new", "doubt"), DOUBTS, ids=[each[3] for each in DOUBTS])
+def test_what_is_guessed_or_left_out_is_said(tmp_path, sample, old, new, doubt):
+    result = cli("import", edited(tmp_path, sample, (old, new)))
+    assert doubt in result.stderr and doubt in result.stdout
+
+
+def test_a_broken_esi_file_is_named(tmp_path):
+    (tmp_path / "esi").mkdir()
+    edited(tmp_path / "esi", SAMPLES / "esi/terminals.xml", ("</EtherCATInfo>", ""))
+    assert "terminals.xml:" in cli("import", LINUXCNC, "--esi-path", tmp_path / "esi").stderr
+
+
+def test_a_slave_with_a_driver_gets_its_modules_and_a_word_on_its_parameters(imported, tmp_path):
+    old = 'type="generic" vid="f00d" pid="10" name="twin">'
+    path = edited(tmp_path, LINUXCNC, (old, old.replace("generic", "basic_cia402") + '<modParam name="a" value="1"/>'))
+    sim, plant, _ = imported(path, "--master", 1, *WITH_ESI)
+    assert [sim.get("twin", f"0xF050.{slot}") for slot in (1, 2)] == [0x200, 0x100]
+    assert plant.count("modParam") == 1
+
+
+def test_a_modules_name_stays_text(imported, tmp_path):
+    (tmp_path / "esi").mkdir()
+    for path in shutil.copytree(SAMPLES / "esi", tmp_path / "esi", dirs_exist_ok=True).rglob("*.xml"):
+        path.write_bytes(path.read_bytes().replace(b">Switch<", b">Switch #2<"))
+    sim, plant, _ = imported(edited(tmp_path, ENI, ("(Switch)", "(Switch #2)")), "--esi-path", tmp_path / "esi")
+    assert "Switch #2" in plant and [sim.get("Unit", f"0xF050.{slot}") for slot in (1, 3)] == [0x300, 0x400]
 
 
 def test_linuxcnc_slaves_keep_their_positions(imported):
@@ -140,6 +210,60 @@ def test_a_bus_yml_gives_its_nodes_and_names_the_file_to_get(imported):
     assert re.findall(r"^address = (.*)", plant, re.MULTILINE) == ["16", "3"]
     assert sim.get(1, "0x1018.4") == 4711
     assert not_made(listed) == ["gripper"] and "get gripper.eds" in listed
+    assert "device_can: Its own dcf is taken, but ros2_canopen replaces" in listed
+
+
+def bus_with(tmp_path, baudrate, nodes):
+    cli("export", "eds", "fc302", "-o", tmp_path / "danfoss.eds")
+    cli("export", "dcf", "fc302", "-o", tmp_path / "danfoss.dcf")
+    shutil.copy(SAMPLES / "servo.eds", tmp_path)
+    (tmp_path / "bus.yml").write_text(f"master: {{node_id: 1, baudrate: {baudrate}}}\nnodes:\n{nodes}")
+    return tmp_path / "bus.yml"
+
+
+@pytest.mark.parametrize("file", ["servo.eds", "danfoss.eds"])
+def test_the_masters_baudrate_is_that_of_the_bus(tmp_path, file):
+    path = bus_with(tmp_path, 500, f"  a: {{node_id: 2, dcf: {file}}}")
+    assert not cli("import", path, "-o", tmp_path / "a.plant").stderr
+    shown = cli(
+        "with", "--can-controller", "--plant", tmp_path / "a.plant", "--", "ip", "-details", "link", "show", "vcan0"
+    )
+    assert "bitrate 500000" in shown.stdout
+
+
+@pytest.mark.parametrize(
+    ("baudrate", "nodes", "said", "addresses"),
+    [
+        (250, "  a: {node_id: 2, dcf: danfoss.dcf}", "sets 125 kbit/s, but the master's baudrate is 250", ["2"]),
+        (1000, "  a: {node_id: 2, dcf: danfoss.eds}", "is not set for this model", ["2"]),
+        (250, "  a: {node_id: 2, dcf: servo.eds}", "does not offer the master's baudrate", ["2"]),
+        (250000, "  a: {node_id: '010', dcf: servo.eds}", "is not from 10 to 1000 kbit/s", ["10"]),
+        (500, "  a: {dcf: servo.eds}", "nor its file has a node ID", []),
+        (250, "  a: {node_id: 1, dcf: servo.eds}", "The master has node ID 1 too", ["1"]),
+        (250, "  a: {node_id: 2, dcf: servo.eds}\n  a: {node_id: 3, dcf: servo.eds}", "only the last counts", ["3"]),
+        (250, "  a: {node_id: 2, dcf: servo.eds}\n  <<: {b: {node_id: 3}}", "that << merges", ["2"]),
+    ],
+)
+def test_a_doubt_about_a_bus_is_said(tmp_path, baudrate, nodes, said, addresses):
+    result = cli("import", bus_with(tmp_path, baudrate, nodes))
+    assert said in result.stderr and re.findall(r"^address = (.*)", result.stdout, re.MULTILINE) == addresses
+
+
+@pytest.mark.parametrize(
+    ("option", "device", "said"),
+    [
+        ("bit-rate=250", SAMPLES / "servo.eds", "takes bits per second"),
+        ("bit-rate=33000", SAMPLES / "servo.eds", "does not offer 33 kbit/s"),
+        ("bit-rate=250000", "fc302", "has a parameter for its bit rate"),
+    ],
+)
+def test_a_bit_rate_that_cannot_be_set_is_refused(option, device, said):
+    assert said in cli("with", "--option", option, device, "--", "true", status=2).stderr
+
+
+def test_a_gateway_takes_no_ethercat_device():
+    said = cli("with", "--gateway", "--ethercat", "e0", "fc302", SAMPLES / "esi/bare.xml", "--", "true", status=2)
+    assert "--gateway puts all devices on CAN" in said.stderr
 
 
 def test_the_eds_of_a_built_in_model_gives_that_model(imported, tmp_path):
@@ -176,6 +300,7 @@ BAD = {
     "twice.xml": ('<masters><master><slave type="A"/>\n<slave type="B"/></master></masters>', ":2: idx 0 is also in"),
     "far.xml": ('<masters><master><slave idx="1024" type="A"/></master></masters>', "idx goes from 0 to 1023"),
     "master.xml": ('<masters><master idx="-1"/></masters>', "a master's idx goes from 0 to 65535"),
+    "files.xml": (f'<masters><master><slave type="A">{"<initCmds/>" * 17}</slave></master></masters>', "at most 16"),
     "empty.xml": ("<EtherCATConfig><Config/></EtherCATConfig>", "lists no slave"),
     "nameless.xml": ("<EtherCATConfig><Config><Slave/></Config></EtherCATConfig>", "lacks a number in Info/VendorId"),
     "laughs.yml": (LAUGHS, "lists no node"),

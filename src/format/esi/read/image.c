@@ -35,14 +35,9 @@ struct image {
 
 static uint16_t protocols_of(const struct node *mailbox)
 {
-    static const struct {
-        const char *element;
-        enum mailbox_protocol protocol;
-    } protocols[] = {{"AoE", PROTOCOL_AOE}, {"EoE", PROTOCOL_EOE}, {"CoE", PROTOCOL_COE},
-                     {"FoE", PROTOCOL_FOE}, {"SoE", PROTOCOL_SOE}, {"VoE", PROTOCOL_VOE}};
     unsigned all = 0;
-    for (size_t i = 0; i < COUNT_OF(protocols); i++)
-        all |= node_at(mailbox, protocols[i].element) ? protocols[i].protocol : 0;
+    for (unsigned bit = 0; bit < COUNT_OF(outline_protocols); bit++)
+        all |= node_at(mailbox, outline_protocols[bit]) ? 1U << bit : 0;
     return (uint16_t)all;
 }
 
