@@ -1,4 +1,5 @@
 /* `ctl reset`: the devices, machines and wires are remembered before the first step, and can be put back to that. */
+#include "can/medium/controller.h"
 #include "core/sdo/domain.h"
 #include "sim/commands/call.h"
 #include "sim/rules/rules.h"
@@ -149,6 +150,15 @@ static bool reset_wiring(struct sim *sim, const struct origin *origin)
     return true;
 }
 
+/* Errors that one test has caused must not keep the next one's master off the bus. */
+static void reset_controller(struct can_controller *controller)
+{
+    if (controller && controller->level == LEVEL_BUS_OFF)
+        can_controller_restart(controller);
+    else if (controller && can_controller_is_on_bus(controller))
+        can_controller_start(controller, controller->settings);
+}
+
 bool command_reset(struct call *call)
 {
     struct sim *sim = call->sim;
@@ -161,6 +171,7 @@ bool command_reset(struct call *call)
         ecat_set_return_link(sim->line, true);
     for (unsigned i = 0; i < sim->count; i++)
         reset_device(sim, sim->members[i], &sim->origin->devices[i]);
+    reset_controller(sim_can_controller(sim));
     sim_restart_rules(sim);
     return reset_wiring(sim, sim->origin) || fail(call->error, "out of memory");
 }

@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 import pytest
 from harness import ROOT, cli, eni, shared_file
 from harness.datagrams import APRD, APWR, FPWR, Datagram, Line
+from harness.environment import need_program
 
 SAMPLES = ROOT / "tests/samples"
 ENI, LINUXCNC, BUS = (SAMPLES / "import" / name for name in ("eni.xml", "ethercat-conf.xml", "bus.yml"))
@@ -226,7 +227,16 @@ def test_the_masters_baudrate_is_that_of_the_bus(tmp_path, file):
     path = bus_with(tmp_path, 500, f"  a: {{node_id: 2, dcf: {file}}}")
     assert not cli("import", path, "-o", tmp_path / "a.plant").stderr
     shown = cli(
-        "with", "--can-controller", "--plant", tmp_path / "a.plant", "--", "ip", "-details", "link", "show", "vcan0"
+        "with",
+        "--can-controller",
+        "--plant",
+        tmp_path / "a.plant",
+        "--",
+        need_program("ip"),
+        "-details",
+        "link",
+        "show",
+        "vcan0",
     )
     assert "bitrate 500000" in shown.stdout
 

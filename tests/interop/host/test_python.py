@@ -3,12 +3,13 @@
 import contextlib
 import importlib
 import os
+import re
 import subprocess
 import sys
 
 import pytest
-from harness import PATIENCE, ROOT
-from harness.environment import binary
+from harness import PATIENCE, ROOT, cli
+from harness.environment import binary, need_program
 
 EXAMPLES = ROOT / "docs" / "examples"
 MEDDLING = (
@@ -154,6 +155,15 @@ def test_the_plugin_fails_the_test_that_makes_a_mistake(python_module, tmp_path)
     assert failed == ["test_makes_a_mistake", "test_makes_it_again"], result.stdout
     assert "2 failed, 3 passed in" in result.stdout and "fc302@1: pdo-before-start: " in result.stdout
     assert "finding:" not in result.stderr
+
+
+@pytest.mark.parametrize("errors", [16, 32], ids=["passive", "bus-off"])
+def test_a_reset_clears_the_errors_of_the_masters_controller(errors):
+    show = f"{need_program('ip')} -details link show vcan0"
+    script = f"$0 ctl bus-errors master tx {errors} && {show} && $0 ctl reset && {show}"
+    shown = cli("with", "--can-controller", "fc302@1", "--", "sh", "-c", script, binary()).stdout
+    before, after = re.findall(r"can state (\S+ \(berr-counter tx \d+)", shown)
+    assert not before.startswith("ERROR-ACTIVE") and after == "ERROR-ACTIVE (berr-counter tx 0"
 
 
 def test_a_reset_takes_back_what_a_master_has_written_to_the_sii(ordinary):
