@@ -1,6 +1,5 @@
 #include "host/host.h"
 
-#include "host/capture.h"
 #include "host/control/control.h"
 #include "host/endpoint.h"
 #include "host/files.h"
@@ -9,9 +8,10 @@
 #include "host/launch/process.h"
 #include "host/net/net.h"
 #include "host/net/netif.h"
+#include "host/output/capture.h"
+#include "host/output/recording.h"
+#include "host/output/state.h"
 #include "host/panel/panel.h"
-#include "host/recording.h"
-#include "host/state.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -6,7 +6,7 @@
 #define VFDSIM_HOST_RUNNER_H
 
 #include "host/inlets.h"
-#include "host/log.h"
+#include "host/output/log.h"
 #include "sim/commands/command.h"
 
 #define CLOCK_SPEED_MIN    0.001

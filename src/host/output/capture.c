@@ -1,4 +1,4 @@
-#include "host/capture.h"
+#include "host/output/capture.h"
 
 #include "ethercat/line.h"
 #include "host/endpoint.h"

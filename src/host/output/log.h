@@ -1,7 +1,7 @@
 /* Lines for the user. They are written after the replies have left, and only as fast as the reader takes them. Lines
  * that find the buffer full or exceed the rate limit are counted, and the count is logged in their place. */
-#ifndef VFDSIM_HOST_LOG_H
-#define VFDSIM_HOST_LOG_H
+#ifndef VFDSIM_HOST_OUTPUT_LOG_H
+#define VFDSIM_HOST_OUTPUT_LOG_H
 
 #include "host/loop.h"
 

@@ -1,4 +1,4 @@
-#include "host/recording.h"
+#include "host/output/recording.h"
 
 #include "host/files.h"
 

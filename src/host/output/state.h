@@ -1,6 +1,6 @@
 /* The state folder: the devices' non-volatile memory, one file each. What is in a file is the simulation's business. */
-#ifndef VFDSIM_HOST_STATE_H
-#define VFDSIM_HOST_STATE_H
+#ifndef VFDSIM_HOST_OUTPUT_STATE_H
+#define VFDSIM_HOST_OUTPUT_STATE_H
 
 #include "host/files.h"
 

@@ -1,7 +1,7 @@
 /* A pcap file of both buses. Its link type is Linux "cooked" capture, the one in which each frame says what protocol it
  * is and which way it went. Time stamps are the simulation's, so the same run gives the same file. */
-#ifndef VFDSIM_HOST_CAPTURE_H
-#define VFDSIM_HOST_CAPTURE_H
+#ifndef VFDSIM_HOST_OUTPUT_CAPTURE_H
+#define VFDSIM_HOST_OUTPUT_CAPTURE_H
 
 #include "host/runner.h"
 

@@ -1,6 +1,6 @@
 /* The file of --record. It is written after the replies have left, and always ends with a whole row. */
-#ifndef VFDSIM_HOST_RECORDING_H
-#define VFDSIM_HOST_RECORDING_H
+#ifndef VFDSIM_HOST_OUTPUT_RECORDING_H
+#define VFDSIM_HOST_OUTPUT_RECORDING_H
 
 #include "host/runner.h"
 #include "sim/scope/csv.h"

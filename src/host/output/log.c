@@ -1,4 +1,4 @@
-#include "host/log.h"
+#include "host/output/log.h"
 
 #include <errno.h>
 #include <fcntl.h>

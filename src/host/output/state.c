@@ -1,4 +1,4 @@
-#include "host/state.h"
+#include "host/output/state.h"
 
 #include "host/files.h"
 
