@@ -31,9 +31,10 @@ static const yaml_node_t *setting(struct bus_file *bus, const yaml_node_t *node,
     return own ? own : yaml_file_find(&bus->document, bus->defaults, key);
 }
 
-/* Leaves `value` alone if `given` is NULL. */
-static bool read_number(struct bus_file *bus, const yaml_node_t *given, const char *key, uint32_t *value)
+/* Leaves `value` alone if the key is not there. */
+static bool read_number(struct bus_file *bus, const yaml_node_t *node, const char *key, uint32_t *value)
 {
+    const yaml_node_t *given = setting(bus, node, key);
     return !given || yaml_file_number(given, value) ||
            fail(bus->writer->error, "%s:%zu: %s '%.40s' is not a number", bus->writer->request->path,
                 given->start_mark.line + 1, key, yaml_file_text(given));
@@ -147,7 +148,7 @@ static bool write_settings(struct bus_file *bus, const yaml_node_t *node, const 
     static const char *const keys[] = {[IDENTITY_REVISION] = "revision_number", [IDENTITY_SERIAL] = "serial_number"};
     struct writer *writer = bus->writer;
     uint32_t id = NODE_ID_NONE;
-    if (!read_number(bus, setting(bus, node, "node_id"), "node_id", &id))
+    if (!read_number(bus, node, "node_id", &id))
         return false;
     if (!id || (id > CAN_NODES_MAX && id != NODE_ID_NONE))
         return fail(writer->error, "%s:%zu: %u is not a CANopen node ID: they go from 1 to %d", writer->request->path,
@@ -164,7 +165,7 @@ static bool write_settings(struct bus_file *bus, const yaml_node_t *node, const 
     }
     for (unsigned sub = IDENTITY_REVISION; sub <= IDENTITY_SERIAL; sub++) {
         uint32_t expected = 0;
-        if (!read_number(bus, setting(bus, node, keys[sub]), keys[sub], &expected))
+        if (!read_number(bus, node, keys[sub], &expected))
             return false;
         if (dictionary_entry(dictionary, BUS_CAN, OBJ_IDENTITY, (uint8_t)sub))
             write_identity(writer, sub, expected, 0);
@@ -199,21 +200,18 @@ static bool write_node(struct bus_file *bus, const char *name, const yaml_node_t
     return good;
 }
 
-static bool read_master(struct bus_file *bus)
+static void read_master(struct bus_file *bus)
 {
     const yaml_node_t *master = yaml_file_find(&bus->document, bus->root, "master");
-    uint32_t id = 0;
-    if (!read_number(bus, yaml_file_find(&bus->document, master, "node_id"), "node_id", &id) ||
-        !read_number(bus, yaml_file_find(&bus->document, master, "baudrate"), "baudrate", &bus->kilobits))
-        return false;
-    if (id <= CAN_NODES_MAX)
-        bus->owners[id] = "The master";
-    if (bus->kilobits && (bus->kilobits < CAN_KILOBITS_MIN || bus->kilobits > CAN_KILOBITS_MAX)) {
-        write_notice(bus->writer, "The baudrate %u is not from %d to %d kbit/s, and is not taken.", bus->kilobits,
-                     CAN_KILOBITS_MIN, CAN_KILOBITS_MAX);
-        bus->kilobits = 0;
-    }
-    return true;
+    const yaml_node_t *rate = yaml_file_find(&bus->document, master, "baudrate");
+    uint32_t number = 0;
+    if (yaml_file_number(yaml_file_find(&bus->document, master, "node_id"), &number) && number <= CAN_NODES_MAX)
+        bus->owners[number] = "The master";
+    if (yaml_file_number(rate, &number) && number >= CAN_KILOBITS_MIN && number <= CAN_KILOBITS_MAX)
+        bus->kilobits = number;
+    else if (rate)
+        write_notice(bus->writer, "The baudrate '%.20s' is not from %d to %d kbit/s, and is not taken.",
+                     yaml_file_text(rate), CAN_KILOBITS_MIN, CAN_KILOBITS_MAX);
 }
 
 /* The nodes are under `nodes`, or else beside the master. dcfgen passes over a name that begins with a dot. */
@@ -230,8 +228,7 @@ static bool write_nodes(struct bus_file *bus)
     if (count > SECTIONS_MAX)
         return fail(bus->writer->error, "%s has more than %d sections", path, SECTIONS_MAX);
     write_heading(bus->writer, "");
-    if (!read_master(bus))
-        return false;
+    read_master(bus);
     for (ptrdiff_t i = 0; i < count; i++) {
         const char *name = yaml_file_text(yaml_document_get_node(document, pairs[i].key));
         const yaml_node_t *node = yaml_document_get_node(document, pairs[i].value);

@@ -247,6 +247,7 @@ def test_the_masters_baudrate_is_that_of_the_bus(tmp_path, file):
         (250, "  a: {node_id: 2, dcf: danfoss.dcf}", "sets 125 kbit/s, but the master's baudrate is 250", ["2"]),
         (1000, "  a: {node_id: 2, dcf: danfoss.eds}", "is not set for this model", ["2"]),
         (250, "  a: {node_id: 2, dcf: servo.eds}", "does not offer the master's baudrate", ["2"]),
+        ("500k", "  a: {node_id: 2, dcf: servo.eds}", "'500k' is not from 10", ["2"]),
         (250000, "  a: {node_id: '010', dcf: servo.eds}", "is not from 10 to 1000 kbit/s", ["10"]),
         (500, "  a: {dcf: servo.eds}", "nor its file has a node ID", []),
         (250, "  a: {node_id: 1, dcf: servo.eds}", "The master has node ID 1 too", ["1"]),
