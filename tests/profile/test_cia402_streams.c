@@ -219,6 +219,23 @@ SCRIPTED(the_long_steps_of_a_clock_do_not_run_ahead_of_it, 0x8D5504FF43C9007EU,
          CIA402_IP, READS_CLOCK, 2e-3, 1.0 / 360, 23.284709, 4.19960)
 /* clang-format on */
 
+/* The times, in ms, of a master with a cycle of 4 ms that wakes up to 7 ms late, and leaves 60C2h at 1 ms. */
+TEST(an_unstated_period_is_found_although_the_targets_come_in_bursts)
+{
+    static const double times[] = {6.01,  14.27, 18.26, 18.26,  21.32,  28.26,  28.78,  32.71, 40.38, 46.80,
+                                   46.80, 48.24, 55.24, 62.83,  62.83,  65.81,  71.93,  74.15, 76.87, 82.08,
+                                   84.76, 90.26, 96.50, 102.67, 102.67, 110.44, 111.25, 112.64};
+    struct bench bench;
+    enable(&bench, &(struct trial){.mode = CIA402_CSP, .habit = UNSTATED, .count = 1e-3});
+    for (size_t n = 0; n < COUNT_OF(times); n++) {
+        bench_run(&bench, (times[n] - (n ? times[n - 1] : 0)) / 1000);
+        assert_close(bench.machine.torque, 15, 17); /* which the path needs, and 1 % for friction */
+        bench.axis.target.position = round(15 * PER_PERCENT / 2 * pow(4e-3 * (double)(n + 1), 2) * 1000) / 1000;
+        bench.axis.fresh = true;
+        bench_run(&bench, 0);
+    }
+}
+
 /* Sends a steady stream from where the target is, and returns the highest torque. */
 static double cruise(struct bench *bench, double counts, int cycles)
 {
@@ -317,6 +334,7 @@ int main(void)
         cmocka_unit_test(two_stale_targets_while_braking_are_three_cycles),
         cmocka_unit_test(one_very_short_gap_rules_the_clock_out),
         cmocka_unit_test(the_long_steps_of_a_clock_do_not_run_ahead_of_it),
+        cmocka_unit_test(an_unstated_period_is_found_although_the_targets_come_in_bursts),
         cmocka_unit_test(any_steady_speed_needs_only_the_friction),
         cmocka_unit_test(a_jump_shows_at_rest_and_at_speed),
         cmocka_unit_test(a_path_that_needs_too_much_torque_is_not_followed),

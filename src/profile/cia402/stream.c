@@ -14,6 +14,7 @@
 #define SHORT_MARGIN    8    /* of the noise: a short window magnifies whatever exceeds it */
 #define BLOCK           64   /* cycles over which the period is measured */
 #define OTHER_PERIOD    1.45
+#define BURSTY_PERIOD   2 /* stated periods between targets on average, from which bursts do not hide a longer one */
 #define FORGETTING      (1.0 / 32)
 #define LEVELS_MAX      5
 #define LEVEL_RATIO     3
@@ -281,14 +282,19 @@ static bool has_other_period(struct stream *stream, double seconds, bool large)
 {
     bool skips = seconds > 1.5 * stream->period;
     bool early = seconds > 0 && seconds < JITTER * stream->period;
-    int side = early ? -1 : skips && large && seconds <= LONGEST_CYCLE;
+    /* Before the period is measured, a late master's next target may follow at once without ending the run. */
+    double spare = stream->run.seconds + seconds - BURSTY_PERIOD * stream->period * stream->run.length;
+    bool bursts = !skips && large && stream->run.length > 0 && stream->timing.means[0] == 0 &&
+                  spare > -SILENT_CYCLES * stream->period;
+    int side = bursts ? 1 : early ? -1 : skips && large && seconds <= LONGEST_CYCLE;
     bool continues = side * stream->run.length > 0;
     stream->run.length = side + (continues ? stream->run.length : 0);
     stream->run.seconds = continues ? stream->run.seconds + seconds : 0; /* the first gap may be a pause */
     stream->run.timely += !skips && !stream->resting && SPARSE_TARGETS + stream->run.timely < STREAM_SURE;
     double ahead = -stream->run.length - 1 - stream->run.seconds / stream->period;
-    return early ? -stream->run.length >= DENSE_TARGETS && ahead > SILENT_CYCLES
-                 : stream->run.length >= SPARSE_TARGETS + stream->run.timely;
+    return side < 0 ? -stream->run.length >= DENSE_TARGETS && ahead > SILENT_CYCLES
+                    : stream->run.length >= SPARSE_TARGETS + stream->run.timely &&
+                          stream->run.seconds > 1.5 * stream->period * (stream->run.length - 1);
 }
 
 /* Scatter beyond the rounding shows as a third difference that keeps changing its sign, which no path does. */
