@@ -60,8 +60,7 @@ static abort_code commit(struct device *device, const struct store_change *chang
     if (change->scope && !change->unasked && environment->started)
         EMIT_PLAIN(device, EVENT_STORE);
     const struct dictionary *dictionary = device->values.dictionary;
-    for (size_t i = 0; i < dictionary->entry_count; i++) {
-        const struct od_entry *entry = &dictionary->entries[i];
+    EACH_ENTRY(entry, dictionary) {
         for (unsigned setup = 0; setup < od_setups(dictionary, entry); setup++) {
             uint8_t scratch[4];
             if (!(entry->flags & OD_ALIAS) && (entry->flags & OD_PLUS_NODE || in_scope(change, entry, setup)))
@@ -143,13 +142,11 @@ void store_load(struct device *device, unsigned buses, uint16_t first, uint16_t 
     bool everything = buses == ON_BOTH && first == 0 && last == UINT16_MAX;
     if (everything)
         memcpy(device->values.image, device->store.image, dictionary->image_size);
-    for (size_t i = 0; i < dictionary->entry_count; i++) {
-        const struct od_entry *entry = &dictionary->entries[i];
+    EACH_ENTRY(entry, dictionary)
         if (everything ? entry->flags & OD_PLUS_NODE
                        : entry->index >= first && entry->index <= last && entry->object->buses & buses)
             transfer(dictionary, entry, device->values.image, device->node_id, device->store.image,
                      device->store.node_id);
-    }
     device->values.changes |= CHANGED_SETTING;
     emcy_refresh(device);
     device_wake(device);

@@ -3,6 +3,7 @@
 #define VFDSIM_DRIVE_NUMERIC_H
 
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 
 /* NaN gives `low`. */
@@ -39,6 +40,12 @@ static inline int64_t round_within(double value, int64_t low, int64_t high)
 {
     double bounded = clamp(isnan(value) ? 0 : value, (double)low, (double)high);
     return (int64_t)(bounded + (bounded < 0 ? -0.5 : 0.5));
+}
+
+/* For a word that is put together from conditions. */
+static inline unsigned bit_if(bool condition, unsigned bit)
+{
+    return condition ? bit : 0;
 }
 
 /* `value` moved by at most `step` towards `goal`. */

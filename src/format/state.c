@@ -63,8 +63,7 @@ void state_write(struct text *out, const char *model, const struct store_change 
     /* First, so that the device's own line wins if a release takes both. */
     text_append(out, strangers->data, strangers->length);
     write_zero_points(out, &change->device->store.zero_points);
-    for (size_t i = 0; i < dictionary->entry_count; i++) {
-        const struct od_entry *entry = &dictionary->entries[i];
+    EACH_ENTRY(entry, dictionary) {
         if (!is_stored(entry))
             continue;
         for (unsigned setup = 0; setup < od_setups(dictionary, entry); setup++) {
@@ -281,8 +280,7 @@ enum state_result state_read(struct device *device, const char *model, const uin
 void state_review(const struct device *device, struct text *lines)
 {
     const struct dictionary *dictionary = device->values.dictionary;
-    for (size_t i = 0; i < dictionary->entry_count; i++) {
-        const struct od_entry *entry = &dictionary->entries[i];
+    EACH_ENTRY(entry, dictionary) {
         for (unsigned setup = 0; is_stored(entry) && setup < od_setups(dictionary, entry); setup++) {
             const uint8_t *value = device->store.image + od_offset(dictionary, entry, setup);
             char title[OD_TITLE_SIZE];

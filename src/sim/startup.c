@@ -140,8 +140,7 @@ static bool write_value(struct sim *sim, struct device *device, struct startup_v
 static void adopt_changed_settings(struct device *device, const uint8_t *before)
 {
     const struct dictionary *dictionary = device->values.dictionary;
-    for (size_t i = 0; i < dictionary->entry_count; i++) {
-        const struct od_entry *entry = &dictionary->entries[i];
+    EACH_ENTRY(entry, dictionary) {
         for (unsigned setup = 0; entry->flags & OD_STORABLE && setup < od_setups(dictionary, entry); setup++) {
             size_t offset = od_offset(dictionary, entry, setup);
             const uint8_t *now = device->values.image + offset;

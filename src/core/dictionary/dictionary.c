@@ -71,11 +71,9 @@ const struct od_entry *od_object_search(const struct od_object *object, uint8_t 
 
 const struct od_entry *dictionary_labelled(const struct dictionary *dictionary, enum bus bus, const char *label)
 {
-    for (size_t i = 0; i < dictionary->entry_count; i++) {
-        const struct od_entry *entry = &dictionary->entries[i];
+    EACH_ENTRY(entry, dictionary)
         if (entry->label && entry->object->buses & ON_BUS(bus) && strcasecmp(entry->label, label) == 0)
             return entry;
-    }
     return NULL;
 }
 

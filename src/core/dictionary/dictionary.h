@@ -182,6 +182,13 @@ struct od_page {
     const struct od_object *objects[256];
 };
 
+/* Loops over all objects of a dictionary, and over all entries of a dictionary or an object. */
+#define EACH_OBJECT(each, dictionary)                                                                                  \
+    for (const struct od_object *(each) = (dictionary)->objects;                                                       \
+         (each) < (dictionary)->objects + (dictionary)->object_count; (each)++)
+#define EACH_ENTRY(each, owner)                                                                                        \
+    for (const struct od_entry *(each) = (owner)->entries; (each) < (owner)->entries + (owner)->entry_count; (each)++)
+
 /* Lookups return NULL for what does not exist. */
 static inline const struct od_object *dictionary_object(const struct dictionary *dictionary, enum bus bus,
                                                         uint16_t index)

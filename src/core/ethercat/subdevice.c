@@ -89,8 +89,7 @@ static uint8_t coe_flags(const struct dictionary *dictionary)
     unsigned flags = COE_SDO | (flag(dictionary, "sdo-info", true) ? COE_SDO_INFO : 0) |
                      (flag(dictionary, "pdo-upload", false) ? COE_PDO_UPLOAD : 0) |
                      (flag(dictionary, "complete-access", true) ? COE_COMPLETE_ACCESS : 0);
-    for (size_t i = 0; i < dictionary->object_count; i++) {
-        const struct od_object *object = &dictionary->objects[i];
+    EACH_OBJECT(object, dictionary) {
         if (!(object->buses & ON_ETHERCAT) || subdevice_is_fixed(object))
             continue;
         if (object->index == OBJ_RPDO_ASSIGNMENT || object->index == OBJ_TPDO_ASSIGNMENT)

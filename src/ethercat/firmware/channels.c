@@ -11,11 +11,9 @@ static const uint16_t bad_setup[] = {[PDO_RECEIVE] = AL_CODE_OUTPUT_SETUP, [PDO_
 static size_t entries_max(const struct dictionary *dictionary, enum pdo_direction direction)
 {
     size_t count = 1;
-    for (size_t i = 0; i < dictionary->object_count; i++) {
-        const struct od_object *object = &dictionary->objects[i];
+    EACH_OBJECT(object, dictionary)
         if (object->buses & ON_ETHERCAT && subdevice_is_pdo(object->index, direction))
             count += object->entry_count;
-    }
     return count;
 }
 

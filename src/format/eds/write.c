@@ -163,8 +163,7 @@ static void put_object(struct writer *writer, const struct od_object *object)
     }
     text_printf(out, "ObjectType=0x%X" EOL "SubNumber=%u" EOL, object->shape, object->entry_count);
     put_note_if_any(writer, "Label", object->label);
-    for (size_t i = 0; i < object->entry_count; i++) {
-        const struct od_entry *entry = &object->entries[i];
+    EACH_ENTRY(entry, object) {
         text_printf(out, EOL "[%04Xsub%X]" EOL, object->index, entry->sub);
         text_clear(&writer->scratch);
         eds_name_entry(&writer->scratch, entry->name, object->name, entry->sub);
@@ -226,11 +225,9 @@ static unsigned count_pdos(const struct device *device, uint16_t first)
 static bool can_remap(const struct device *device)
 {
     const struct dictionary *dictionary = device->values.dictionary;
-    for (size_t i = 0; i < dictionary->entry_count; i++) {
-        const struct od_entry *entry = &dictionary->entries[i];
+    EACH_ENTRY(entry, dictionary)
         if (eds_is_mapping(entry->index) && entry->object->buses & ON_CAN && entry->flags & OD_WRITABLE)
             return true;
-    }
     return false;
 }
 

@@ -125,8 +125,7 @@ void reference_write(struct text *out, struct device *device, const char *name)
     text_printf(out, "\n\nDefaults and values are raw, as on the bus. The unit is that of one count.\n\n"
                      "| Object | Label | Name | Bus | Type | Access | Default | Unit | Values | Notes |\n"
                      "|---|---|---|---|---|---|---|---|---|---|\n");
-    for (size_t i = 0; i < dictionary->entry_count; i++) {
-        const struct od_entry *entry = &dictionary->entries[i];
+    EACH_ENTRY(entry, dictionary) {
         unsigned buses = 0;
         for (enum bus bus = 0; bus < BUS_COUNT; bus++)
             buses |= export_has(device, bus, entry->object) ? ON_BUS(bus) & device->buses : 0;

@@ -109,7 +109,7 @@ static void copy_object(struct builder *builder, const struct dictionary *from, 
     bool is_mode = index == OBJ_MODE || index == OBJ_MODE_DISPLAY;
     index = logical_index(index, logical);
     builder_object(builder, ON_ETHERCAT, index, object->shape, object->name, NULL);
-    for (const struct od_entry *entry = object->entries; entry < object->entries + object->entry_count; entry++) {
+    EACH_ENTRY(entry, object) {
         struct draft draft = {
             .entry = *entry, .value = from->defaults + entry->offset, .value_size = is_mode ? 0 : entry->size};
         draft.entry.flags |= OD_ASSUMED;

@@ -166,10 +166,10 @@ static void take_command(struct device *device)
     unsigned rising = afe->words.rising;
     if (!ic7_by_fieldbus(unit)) {
         control =
-            AFE_CW_SWITCH_ON | AFE_CW_MCB_CLOSE | AFE_CW_NO_QUICK_STOP | ic_bit(ic7_own_start(unit), AFE_CW_START);
+            AFE_CW_SWITCH_ON | AFE_CW_MCB_CLOSE | AFE_CW_NO_QUICK_STOP | bit_if(ic7_own_start(unit), AFE_CW_START);
         rising = control & ~(unsigned)profile->control;
     }
-    profile->control = (uint16_t)(control & ~ic_bit(!ic7_input(unit, INPUT_NO_QUICK_STOP), AFE_CW_NO_QUICK_STOP));
+    profile->control = (uint16_t)(control & ~bit_if(!ic7_input(unit, INPUT_NO_QUICK_STOP), AFE_CW_NO_QUICK_STOP));
     profile->rising = (uint16_t)rising;
     double reference = ic7_by_fieldbus(unit) ? afe->words.reference : afe->own_reference;
     profile->reference = lesser(reference, REFERENCE_MAX) * afe->volts_per_percent;
@@ -196,7 +196,7 @@ static nanos step(struct device *device)
     values_set(&device->values, afe->unit.status_word,
                ic_afe_status(&afe->profile, front_end) |
                    ic_common_status(&afe->axis.machine.alarms, ic7_by_fieldbus(&afe->unit)) |
-                   ic_bit(afe->words.received & IC_CW_WATCHDOG, IC_SW_WATCHDOG));
+                   bit_if(afe->words.received & IC_CW_WATCHDOG, IC_SW_WATCHDOG));
     values_set_real(&device->values, afe->unit.actual_value, front_end->dc_link / afe->volts_per_percent);
     afe->axis.machine.running = front_end->modulating;
     faults_report(&afe->axis.faults, device);

@@ -77,7 +77,7 @@ static struct machine_command command_of_cia402(struct propulsion *ic7)
     const struct ic_motor *motor = &ic7->motor;
     const struct ic_scale *scale = &motor->settings.scale;
     ic7_take_reset(&ic7->unit, 0); /* bit 7 is the state machine's */
-    axis->control &= (uint16_t)~ic_bit(motor->quick_stop, CIA402_CW_NO_QUICK_STOP);
+    axis->control &= (uint16_t)~bit_if(motor->quick_stop, CIA402_CW_NO_QUICK_STOP);
     axis->inhibit = motor->run_enabled && motor->power_ready ? NULL : ic_why_blocked(motor, &ic7->axis.machine);
     axis->remote = motor->by_fieldbus;
     axis->settings.fault_option = must_coast(ic7) ? CIA402_STOP_COAST : CIA402_STOP_RAMP;
@@ -130,7 +130,7 @@ static uint16_t publish_cia402(struct propulsion *ic7)
     cia402_update(axis, &ic7->axis.machine);
     cia402_objects_publish(&ic7->objects);
     return (uint16_t)((cia402_status(axis, &ic7->axis.machine) & ~(unsigned)CIA402_SW_INTERNAL_LIMIT) |
-                      ic_bit((ic7->speed_limited && axis->operating) || interlocks_limit_active(&ic7->axis.machine),
+                      bit_if((ic7->speed_limited && axis->operating) || interlocks_limit_active(&ic7->axis.machine),
                              CIA402_SW_INTERNAL_LIMIT));
 }
 

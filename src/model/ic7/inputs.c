@@ -22,7 +22,7 @@ static const struct {
 void ic7_inputs_init(struct ic7_inputs *inputs)
 {
     for (unsigned input = 0; input < INPUT_COUNT; input++)
-        inputs->terminals |= ic_bit(functions[input].idles_high, 1U << input);
+        inputs->terminals |= bit_if(functions[input].idles_high, 1U << input);
 }
 
 void ic7_inputs_load(struct ic7_inputs *inputs, const struct device *device)
@@ -43,7 +43,7 @@ void ic7_inputs_update(struct ic7_inputs *inputs, uint16_t control)
 {
     unsigned active = 0;
     for (enum ic7_input input = 0; input < INPUT_COUNT; input++)
-        active |= ic_bit(signal_of(inputs, input, control), 1U << input);
+        active |= bit_if(signal_of(inputs, input, control), 1U << input);
     inputs->rising = active & ~inputs->active;
     inputs->active = active;
 }
@@ -62,5 +62,5 @@ bool ic7_terminal(struct axis *axis, size_t n, struct model_terminal *terminal)
 void ic7_set_terminal(struct axis *axis, size_t n, double value)
 {
     unsigned *terminals = &ic7_unit_of(axis->device)->inputs.terminals;
-    *terminals = (*terminals & ~(1U << n)) | ic_bit(value != 0, 1U << n);
+    *terminals = (*terminals & ~(1U << n)) | bit_if(value != 0, 1U << n);
 }

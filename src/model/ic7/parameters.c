@@ -157,8 +157,8 @@ static double readout(const struct propulsion *ic7, unsigned number)
     case P_REGULATOR_STATUS:
         return machine->current_limited ? REGULATOR_CURRENT : machine->torque_limited ? REGULATOR_TORQUE : 0;
     case P_START_READY_STATUS:
-        return ic_bit(ic7->motor.run_enabled, READY_RUN_ENABLED) | ic_bit(!alarms_tripped(&machine->alarms), READY_NO_FAULT) |
-               ic_bit(ic7->motor.power_ready, READY_LINK_CHARGED);
+        return bit_if(ic7->motor.run_enabled, READY_RUN_ENABLED) | bit_if(!alarms_tripped(&machine->alarms), READY_NO_FAULT) |
+               bit_if(ic7->motor.power_ready, READY_LINK_CHARGED);
     case 9000: return machine->current;
     case 9005: return machine->voltage;
     case 9008: return machine->shaft_power / WATTS_PER_KW;

@@ -113,11 +113,6 @@ static bool at_setpoint(const struct dcu *dcu, const struct machine *machine)
     return fabs(machine->speed - dcu_speed_reference(dcu)) <= SETPOINT_TOLERANCE * machine->motor.speed;
 }
 
-static uint32_t bit_if(bool condition, enum dcu_status_bit bit)
-{
-    return condition ? (uint32_t)bit : 0;
-}
-
 uint32_t dcu_status(const struct dcu *dcu, const struct machine *machine)
 {
     bool tripped = alarms_tripped(&machine->alarms);

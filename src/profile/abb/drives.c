@@ -139,11 +139,6 @@ void abb_drives_update(struct abb_drives *abb, struct dcu *dcu, struct machine *
     dcu->ref2 = abb->taken.ref2 * abb->ref2_max / ABB_REF2_FULL;
 }
 
-static unsigned bit_if(bool condition, enum abb_status_bit bit)
-{
-    return condition ? (unsigned)bit : 0;
-}
-
 uint16_t abb_drives_status(const struct abb_drives *abb, const struct dcu *dcu, const struct machine *machine)
 {
     uint32_t from_drive = dcu_status(dcu, machine);

@@ -1,4 +1,5 @@
 #include "profile/danfoss/fc.h"
+#include "drive/numeric.h"
 
 /* clang-format off */
 const char *const fc_control_bits[16] = {
@@ -152,11 +153,6 @@ struct machine_command fc_command(const struct fc_settings *settings, const stru
     return ramp(MACHINE_RAMP, speed, slopes);
 }
 
-static uint16_t bit_if(bool condition, unsigned bits)
-{
-    return condition ? (uint16_t)bits : 0;
-}
-
 uint16_t fc_status(const struct fc_settings *settings, const struct machine *machine, unsigned functions,
                    double reference)
 {
@@ -167,10 +163,11 @@ uint16_t fc_status(const struct fc_settings *settings, const struct machine *mac
     double speed = fabs(machine->speed);
     bool at_limit =
         operating && (speed >= settings->high_limit || (settings->low_limit > 0 && speed <= settings->low_limit));
-    return bit_if(!tripped, FC_SW_CONTROL_READY | FC_SW_DRIVE_READY) | bit_if(!(functions & FC_COAST), FC_SW_ENABLE) |
-           bit_if(tripped, FC_SW_TRIP) | bit_if(machine->alarms.locked, FC_SW_TRIP_LOCK) |
-           bit_if(alarms_warning(&machine->alarms), FC_SW_WARNING) | bit_if(reached, FC_SW_AT_REFERENCE) |
-           bit_if(!at_limit, FC_SW_WITHIN_LIMITS) | bit_if(operating, FC_SW_IN_OPERATION);
+    return (uint16_t)(bit_if(!tripped, FC_SW_CONTROL_READY | FC_SW_DRIVE_READY) |
+                      bit_if(!(functions & FC_COAST), FC_SW_ENABLE) | bit_if(tripped, FC_SW_TRIP) |
+                      bit_if(machine->alarms.locked, FC_SW_TRIP_LOCK) |
+                      bit_if(alarms_warning(&machine->alarms), FC_SW_WARNING) | bit_if(reached, FC_SW_AT_REFERENCE) |
+                      bit_if(!at_limit, FC_SW_WITHIN_LIMITS) | bit_if(operating, FC_SW_IN_OPERATION));
 }
 
 const char *fc_state_name(const struct machine *machine, unsigned functions)

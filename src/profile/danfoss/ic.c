@@ -18,8 +18,8 @@ const char *ic_words_why(const struct ic_words *words, const char *why)
 
 unsigned ic_common_status(const struct alarms *alarms, bool by_fieldbus)
 {
-    return ic_bit(alarms_tripped(alarms), IC_SW_FAULT) | ic_bit(alarms_warning(alarms), IC_SW_WARNING) |
-           ic_bit(by_fieldbus, IC_SW_FIELDBUS);
+    return bit_if(alarms_tripped(alarms), IC_SW_FAULT) | bit_if(alarms_warning(alarms), IC_SW_WARNING) |
+           bit_if(by_fieldbus, IC_SW_FIELDBUS);
 }
 
 static double scale_between(double x, double x_min, double x_max, double y_min, double y_max)

@@ -33,11 +33,6 @@ void ic_words_take(struct ic_words *words, uint16_t control, double reference);
 /* `why`, unless the reason is that the control word is being ignored. NULL stays NULL. */
 const char *ic_words_why(const struct ic_words *words, const char *why);
 
-static inline unsigned ic_bit(bool condition, unsigned bit)
-{
-    return condition ? bit : 0;
-}
-
 /* Status bits 3, 7 and 9. */
 unsigned ic_common_status(const struct alarms *alarms, bool by_fieldbus);
 
@@ -69,7 +64,7 @@ struct ic_motor {
 /* The last valid control word, in which the quick stop input clears the profile's own bit for that. */
 static inline uint16_t ic_control(const struct ic_motor *motor, unsigned no_quick_stop)
 {
-    return (uint16_t)(motor->words.control & ~ic_bit(motor->quick_stop, no_quick_stop));
+    return (uint16_t)(motor->words.control & ~bit_if(motor->quick_stop, no_quick_stop));
 }
 
 /* Where both ranges span zero, each direction has its own line from zero; else there is one line. A signal beyond its

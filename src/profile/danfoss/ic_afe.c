@@ -64,11 +64,11 @@ void ic_afe_update(struct ic_afe *afe, const struct front_end *front_end)
 unsigned ic_afe_status(const struct ic_afe *afe, const struct front_end *front_end)
 {
     /* clang-format off */
-    return ic_bit(ready_to_switch_on(afe),                   SW_READY_TO_SWITCH_ON) |
-           ic_bit(front_end->breaker_closed && may_run(afe), SW_CONVERTER_READY) |
-           ic_bit(front_end->modulating,                     SW_RUNNING) |
-           ic_bit(afe->control & AFE_CW_NO_QUICK_STOP,       SW_NO_QUICK_STOP) |
-           ic_bit(afe->run_enabled,                          SW_RUN_ENABLED);
+    return bit_if(ready_to_switch_on(afe),                   SW_READY_TO_SWITCH_ON) |
+           bit_if(front_end->breaker_closed && may_run(afe), SW_CONVERTER_READY) |
+           bit_if(front_end->modulating,                     SW_RUNNING) |
+           bit_if(afe->control & AFE_CW_NO_QUICK_STOP,       SW_NO_QUICK_STOP) |
+           bit_if(afe->run_enabled,                          SW_RUN_ENABLED);
     /* clang-format on */
 }
 

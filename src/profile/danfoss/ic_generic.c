@@ -76,12 +76,12 @@ uint16_t ic_generic_status(const struct ic_generic *generic, const struct ic_mot
     bool quick_stop = motor->quick_stop || (by_bus && motor->by_fieldbus);
     /* clang-format off */
     return (uint16_t)(ic_common_status(&machine->alarms, motor->by_fieldbus) |
-                      ic_bit(ready(generic, motor, machine),         SW_READY_TO_SWITCH_ON) |
-                      ic_bit(motor->power_ready,                     SW_POWER_UNIT_READY) |
-                      ic_bit(machine->running,                       SW_RUNNING) |
-                      ic_bit(quick_stop,                             SW_QUICK_STOP_ACTIVE) |
-                      ic_bit(motor->run_enabled,                     SW_RUN_ENABLED) |
-                      ic_bit(motor->words.received & IC_CW_WATCHDOG, IC_SW_WATCHDOG));
+                      bit_if(ready(generic, motor, machine),         SW_READY_TO_SWITCH_ON) |
+                      bit_if(motor->power_ready,                     SW_POWER_UNIT_READY) |
+                      bit_if(machine->running,                       SW_RUNNING) |
+                      bit_if(quick_stop,                             SW_QUICK_STOP_ACTIVE) |
+                      bit_if(motor->run_enabled,                     SW_RUN_ENABLED) |
+                      bit_if(motor->words.received & IC_CW_WATCHDOG, IC_SW_WATCHDOG));
     /* clang-format on */
 }
 

@@ -55,11 +55,11 @@ uint16_t ic_speed_status(const struct ic_motor *motor, const struct machine *mac
     bool at_reference = machine->running && machine->action != MACHINE_STOP && machine->speed == reference;
     /* clang-format off */
     return (uint16_t)(ic_common_status(&machine->alarms, motor->by_fieldbus) | SW_CONTROL_READY |
-                      ic_bit(ic_may_run(motor, machine), SW_DRIVE_READY) |
-                      ic_bit(!coast,                     SW_NO_COAST) |
-                      ic_bit(at_reference,               SW_AT_REFERENCE) |
-                      ic_bit(machine->torque_limited,    SW_LIMITER) |
-                      ic_bit(machine->running,           SW_OPERATION));
+                      bit_if(ic_may_run(motor, machine), SW_DRIVE_READY) |
+                      bit_if(!coast,                     SW_NO_COAST) |
+                      bit_if(at_reference,               SW_AT_REFERENCE) |
+                      bit_if(machine->torque_limited,    SW_LIMITER) |
+                      bit_if(machine->running,           SW_OPERATION));
     /* clang-format on */
 }
 

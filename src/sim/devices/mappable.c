@@ -12,7 +12,7 @@ static bool make_mappable(struct device *device, uint16_t index)
 {
     const struct dictionary *dictionary = device->values.dictionary;
     bool found = false;
-    for (const struct od_object *at = dictionary->objects; at < dictionary->objects + dictionary->object_count; at++) {
+    EACH_OBJECT(at, dictionary) {
         if (index ? at->index == index : at->index > OBJ_COMMUNICATION_LAST) {
             values_make_mappable(&device->values, at);
             found = true;

@@ -58,8 +58,7 @@ static void among_channels(struct search *search, const struct dictionary *dicti
 
 static void among_objects(struct search *search, const struct dictionary *dictionary, enum bus bus)
 {
-    for (const struct od_entry *entry = dictionary->entries; entry < dictionary->entries + dictionary->entry_count;
-         entry++) {
+    EACH_ENTRY(entry, dictionary) {
         const struct od_object *object = entry->object;
         if (!(object->buses & ON_BUS(bus)))
             continue;

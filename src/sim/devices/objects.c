@@ -58,8 +58,7 @@ static bool explain_absence(const struct sim *sim, const struct axis *axis, cons
         return fail(error, "%s has no object '%.60s': write an index such as %s, or a name such as '%s'",
                     sim_name(sim, device), text, dictionary->channels->id, dictionary->channels->name);
     const char *example = NULL;
-    for (size_t i = 0; i < dictionary->object_count; i++) {
-        const struct od_object *object = &dictionary->objects[i];
+    EACH_OBJECT(object, dictionary) {
         const char *first = object->entries[object->entry_count > 1].label;
         if (object->label && first && strcasecmp(object->label, text) == 0 && object->shape != OD_VARIABLE)
             return fail(error, "%s has several values: name one, such as %s", object->label, first);

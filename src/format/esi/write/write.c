@@ -82,8 +82,7 @@ static void put_pdo_entry(struct esi *esi, xmlNode *pdo, uint32_t mapping)
 static void put_exclusions(struct esi *esi, xmlNode *pdo, const struct od_object *object)
 {
     const struct dictionary *dictionary = esi->device->values.dictionary;
-    for (const struct od_object *other = dictionary->objects; other < dictionary->objects + dictionary->object_count;
-         other++)
+    EACH_OBJECT(other, dictionary)
         if (other != object && subdevice_is_pdo(other->index, pdo_direction_of(object->index)) &&
             export_has(esi->device, BUS_ETHERCAT, other))
             esi_text(esi, pdo, "Exclude", "#x%04X", other->index);
@@ -127,8 +126,7 @@ static bool a_module_has(const struct esi *esi, uint16_t index)
 static void put_pdos(struct esi *esi, xmlNode *device)
 {
     const struct values *values = &esi->device->values;
-    for (size_t i = 0; i < values->dictionary->object_count; i++) {
-        const struct od_object *object = &values->dictionary->objects[i];
+    EACH_OBJECT(object, values->dictionary) {
         uint16_t index = object->index;
         if (!subdevice_is_pdo(index, pdo_direction_of(index)) || !export_has(esi->device, BUS_ETHERCAT, object))
             continue;

@@ -235,8 +235,7 @@ void fc302_keep_history(struct device *device)
 {
     const struct dictionary *dictionary = device->values.dictionary;
     device_refresh(device);
-    for (const struct od_entry *entry = dictionary->entries; entry < dictionary->entries + dictionary->entry_count;
-         entry++)
+    EACH_ENTRY(entry, dictionary)
         if ((entry->flags & (OD_STORABLE | OD_WRITABLE)) == OD_STORABLE)
             read_other(device, &(struct values_access){.entry = entry});
     fc302_keep_potentiometer(fc302_of(device));

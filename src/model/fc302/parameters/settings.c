@@ -181,8 +181,7 @@ static bool has_plain_settings(const struct fc302 *self)
 {
     const struct values *values = &self->device->values;
     const struct dictionary *dictionary = values->dictionary;
-    for (size_t i = 0; i < dictionary->object_count; i++) {
-        const struct od_object *object = &dictionary->objects[i];
+    EACH_OBJECT(object, dictionary) {
         for (unsigned n = 0; object->index >= OBJ_MANUFACTURER_FIRST && n < object->entry_count; n++) {
             const struct od_entry *entry = &object->entries[n];
             if ((entry->flags & (OD_STORABLE | OD_INERT | OD_ALIAS)) != OD_STORABLE)

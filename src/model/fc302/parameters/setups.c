@@ -57,8 +57,7 @@ static void copy(struct device *device, int64_t choice)
     struct values *values = &device->values;
     const struct dictionary *dictionary = values->dictionary;
     unsigned targets = choice == COPY_TO_ALL ? ~0U : 1U << (choice - 1);
-    for (const struct od_entry *entry = dictionary->entries; entry < dictionary->entries + dictionary->entry_count;
-         entry++)
+    EACH_ENTRY(entry, dictionary)
         if (entry->flags & OD_PER_SETUP && parameter_number(entry) != P_LINKED_SETUP)
             share(values, entry, fc302_edited_setup(device), targets);
     if (choice != COPY_TO_ALL)
@@ -86,8 +85,7 @@ static const uint8_t *bytes_of(const struct values *values, const struct od_entr
 static const struct od_entry *first_conflict(const struct values *values, unsigned a, unsigned b)
 {
     const struct dictionary *dictionary = values->dictionary;
-    for (const struct od_entry *entry = dictionary->entries; entry < dictionary->entries + dictionary->entry_count;
-         entry++)
+    EACH_ENTRY(entry, dictionary)
         if (fc302_is_shared(entry) && memcmp(bytes_of(values, entry, a), bytes_of(values, entry, b), entry->size) != 0)
             return entry;
     return NULL;

@@ -83,8 +83,7 @@ static abort_code check(struct device *device, const struct values_access *acces
 static void reset_logic(struct values *values)
 {
     const struct dictionary *dictionary = values->dictionary;
-    for (const struct od_entry *entry = dictionary->entries; entry < dictionary->entries + dictionary->entry_count;
-         entry++)
+    EACH_ENTRY(entry, dictionary)
         if (parameter_number(entry) - LOGIC_GROUP < GROUP_SIZE)
             values_set(values, entry, od_default(dictionary, entry));
     values->changes |= CHANGED_SETTING;
@@ -93,7 +92,7 @@ static void reset_logic(struct values *values)
 static void follow_hertz(struct device *device, unsigned rpm, unsigned hz)
 {
     const struct od_object *object = parameter_entry(device, hz, 0)->object;
-    for (const struct od_entry *entry = object->entries; entry < object->entries + object->entry_count; entry++)
+    EACH_ENTRY(entry, object)
         if (entry->flags & OD_WRITABLE)
             values_set(&device->values, entry, in_hertz(device, rpm, entry->sub));
 }
