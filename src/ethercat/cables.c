@@ -124,12 +124,18 @@ void line_check_cable(const struct esc *esc)
                    esc->description.ports[0] == SII_PORT_EBUS ? "E-bus port, as a coupler has it," : "Ethernet port");
 }
 
+static bool is_pulled(const struct esc *esc, unsigned n)
+{
+    const struct esc_port *port = &esc->ports[n];
+    return !n ? esc->cut : port->peer ? port->peer->cut : port->master == ECAT_RETURN && esc->line->return_cut;
+}
+
 static bool has_link(const struct esc *esc, unsigned n)
 {
     const struct esc_port *port = &esc->ports[n];
     if (esc->device->unpowered || (port->peer && port->peer->device->unpowered))
         return false;
-    return !n ? !esc->cut : port->peer ? !port->peer->cut : port->master == ECAT_RETURN && !esc->line->return_cut;
+    return (!n || port->peer || port->master == ECAT_RETURN) && !is_pulled(esc, n);
 }
 
 static void survey_port(struct esc *esc, unsigned n)
@@ -274,6 +280,7 @@ bool ecat_port_view(const struct device *device, unsigned n, struct ecat_port_vi
     *view = (struct ecat_port_view){
         .ebus = esc->description.ports[n] == SII_PORT_EBUS,
         .link = has_link(esc, n),
+        .pulled = is_pulled(esc, n),
         .open = port->open,
         .peer = port->peer ? port->peer->device : NULL,
         .peer_port = port->peer_port,

@@ -62,6 +62,7 @@ void ecat_mark_headers(const struct ecat_line *line, enum ecat_side from, uint8_
 /* One of a device's ports. */
 struct ecat_port_view {
     bool ebus, link, open;
+    bool pulled;               /* its cable; there is no link either while one end has no power */
     const struct device *peer; /* NULL for none, and for the master */
     unsigned peer_port;
     enum ecat_side master; /* the master's port that it is wired to, if any */

@@ -164,6 +164,55 @@ TEST(marks_tell_states_faults_and_findings)
     rig_free(rig);
 }
 
+TEST(each_alarm_is_marked_when_it_comes_and_goes)
+{
+    static const char *const steps[] = {"12 on", "13 on", "12 off", "13 off"};
+    struct rig *rig = pair();
+    rig_ctl(rig, "record add 1:speed");
+    for (size_t i = 0; i < COUNT_OF(steps); i++) {
+        rig_ctl(rig, "advance 10");
+        rig_ctl(rig, "warning 1 %s", steps[i]);
+    }
+    rig_ctl(rig, "advance 10");
+    assert_string_equal(rig_ctl(rig, "marks"), "10 fault fc302@1: warning: Torque limit\n"
+                                               "20 fault fc302@1: warning: Over current\n"
+                                               "30 state fc302@1: warning: Torque limit: cleared\n"
+                                               "40 state fc302@1: warning: Over current: cleared");
+    rig_free(rig);
+}
+
+TEST(trends_make_room_and_chosen_signals_stay)
+{
+    struct rig *rig = rig_start(ON_CAN, "fc302@1-6");
+    rig_ctl(rig, "record trend 1:speed 1:torque 2:speed 3:speed");
+    rig_ctl(rig, "record add 1:speed");
+    rig_ctl(rig, "record trend 1:speed 1:torque");
+    rig_ctl(rig, "record trend 4:main 5:speed 6:speed");
+    assert_contains(rig_ctl_fails(rig, "samples 2:speed"), "not being recorded");
+    rig_ctl(rig, "samples 1:torque");
+    rig_ctl(rig, "samples 3:speed");
+
+    rig_ctl(rig, "record add 1:main 2:main 3:main 5:main");
+    assert_null(strstr(rig_ctl(rig, "record --json"), "\"trend\":true"));
+    assert_contains(rig_ctl_fails(rig, "record trend 6:speed"), "at most 32 signals");
+    assert_contains(rig_ctl(rig, "record trend 1:speed --json"), "\"heading\":\"fc302@1:speed\",\"trend\":false");
+    rig_free(rig);
+}
+
+TEST(a_signal_outlasts_its_source)
+{
+    struct rig *rig = rig_start(ON_CAN, "feca01@1");
+    rig_ctl(rig, "record add 1:following-error");
+    rig_ctl(rig, "advance 1");
+    rig_ctl(rig, "set 1 51.02 1");
+    rig_ctl(rig, "store 1");
+    rig_ctl(rig, "power-cycle 1");
+    assert_contains(rig_ctl_fails(rig, "record add 1:following-error"), "no object");
+    assert_string_equal(rig_ctl(rig, "samples feca01@1:following-error"), "0 0");
+    rig_ctl(rig, "record remove feca01@1:following-error");
+    rig_free(rig);
+}
+
 TEST(a_refused_choice_changes_nothing)
 {
     struct rig *rig = rig_start(ON_CAN, "fc302@1-5");
@@ -243,6 +292,9 @@ int main(void)
         cmocka_unit_test(a_shorter_period_puts_no_step_into_a_ramp),
         cmocka_unit_test(every_state_has_its_name),
         cmocka_unit_test(marks_tell_states_faults_and_findings),
+        cmocka_unit_test(each_alarm_is_marked_when_it_comes_and_goes),
+        cmocka_unit_test(trends_make_room_and_chosen_signals_stay),
+        cmocka_unit_test(a_signal_outlasts_its_source),
         cmocka_unit_test(a_refused_choice_changes_nothing),
         cmocka_unit_test(a_csv_file_has_a_row_for_each_change_and_one_before_it),
         cmocka_unit_test(a_name_in_a_csv_file_stays_text),

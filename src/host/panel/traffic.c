@@ -19,9 +19,14 @@ static void keep_line(void *context, const char *words)
     text_printf(&line->frame, "%s", sim_watched_frame(traffic->runner->sim));
 }
 
+/* No page has asked for a while. That costs little as long as the simulation's clock hardly moves. */
 static void stop_watching(void *context)
 {
     struct traffic *traffic = context;
+    if (sim_now(traffic->runner->sim) < traffic->asked_at + PATIENCE) {
+        loop_set_timer(traffic->runner->loop, &traffic->idle, loop_now() + SECOND);
+        return;
+    }
     sim_watch(traffic->runner->sim, NULL, traffic);
     traffic->stopped = true;
     traffic->stopped_at = sim_now(traffic->runner->sim);
@@ -39,6 +44,7 @@ json_t *traffic_from(struct traffic *traffic, uint64_t first)
 {
     if (traffic->stopped)
         mark_gap(traffic);
+    traffic->asked_at = sim_now(traffic->runner->sim);
     traffic->idle.fire = stop_watching;
     traffic->idle.context = traffic;
     loop_set_timer(traffic->runner->loop, &traffic->idle, loop_now() + PATIENCE);

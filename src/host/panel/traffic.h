@@ -12,7 +12,7 @@
 struct traffic {
     struct runner *runner;
     struct timer idle;
-    nanos stopped_at; /* on the simulation's clock, if `stopped` */
+    nanos asked_at, stopped_at; /* on the simulation's clock; the second only if `stopped` */
     bool stopped;
     uint64_t count; /* of all lines so far */
     struct traffic_line {

@@ -387,21 +387,30 @@ bool command_link(struct call *call)
     return true;
 }
 
+static bool explain_power(struct call *call)
+{
+    if (call->device->unpowered)
+        text_printf(call->out, "%s still has no power: switch its coupler on\n", device_name(call));
+    return true;
+}
+
 bool command_power(struct call *call)
 {
     size_t on = 0;
     if (!choose(call, call->words[0], "off|on", &on))
         return false;
-    if (!call->dry_run)
-        sim_switch_power(call->sim, call->device, on);
-    return true;
+    if (call->dry_run)
+        return true;
+    sim_switch_power(call->sim, call->device, on);
+    return !on || explain_power(call);
 }
 
 bool command_power_cycle(struct call *call)
 {
-    if (!call->dry_run)
-        sim_cycle_power(call->sim, call->device);
-    return true;
+    if (call->dry_run)
+        return true;
+    sim_cycle_power(call->sim, call->device);
+    return explain_power(call);
 }
 
 bool command_quirk(struct call *call)

@@ -85,11 +85,11 @@ json_t *report_topology(const struct device *device)
     struct ecat_port_view port;
     for (unsigned n = 0; n < ECAT_PORTS; n++)
         if (ecat_port_view(device, n, &port))
-            json_array_append_new(ports, json_pack("{si ss so sb sb si si si si}", "port", n, "kind",
-                                                   port.ebus ? "ebus" : "mii", "peer", peer_json(&port), "link",
-                                                   port.link, "open", port.open, "invalid_frames", port.invalid_frames,
-                                                   "rx_errors", port.rx_errors, "forwarded_errors",
-                                                   port.forwarded_errors, "lost_links", port.lost_links));
+            json_array_append_new(
+                ports, json_pack("{si ss so sb sb sb si si si si}", "port", n, "kind", port.ebus ? "ebus" : "mii",
+                                 "peer", peer_json(&port), "link", port.link, "pulled", port.pulled, "open", port.open,
+                                 "invalid_frames", port.invalid_frames, "rx_errors", port.rx_errors, "forwarded_errors",
+                                 port.forwarded_errors, "lost_links", port.lost_links));
     ecat_port_view(device, 0, &port);
     return json_pack("{si so so}", "parent", port.peer ? port.peer->number : 0, "parent_port",
                      port.peer ? json_integer(port.peer_port) : json_null(), "ports", ports);

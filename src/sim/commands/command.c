@@ -88,7 +88,7 @@ static const struct command {
       NEEDS_DEVICE | LOOKS | HAS_JSON, 0, 0, command_sources },
     { { "plots",       "N [--json]",           "List the signals that belong together, such as set-point and feedback" },
       NEEDS_DEVICE | LOOKS | HAS_JSON, 0, 0, command_plots },
-    { { "record",      "[add|remove N:SOURCE...] [--json]", "List or choose the signals that are recorded; also 'period TIME' and 'clear'" },
+    { { "record",      "[add|remove N:SOURCE...] [--json]", "List or choose the signals that are recorded; also 'period TIME', 'clear' and 'trend'" },
       HAS_JSON, 0, COMMAND_WORDS_MAX - 1, command_record },
     { { "samples",     "N:SOURCE [FROM [TO [STEP]]] [--json]", "Print a recorded signal between two times in ms\nWith STEP, print only the extremes of each step" },
       HAS_JSON, 1, 4, command_samples },

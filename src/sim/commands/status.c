@@ -7,6 +7,7 @@
 #include "model/common/drive_model.h"
 #include "review/review.h"
 #include "sim/signals/source.h"
+#include "sim/wires/gears.h"
 #include "sim/wires/wire.h"
 
 #define DEVICES_PER_PAGE 8
@@ -165,6 +166,10 @@ static void print_axis(struct text *out, const struct view *view)
     if (get_regulator(view, &pid))
         text_printf(out, "  PID       set-point %.10g%s%s, feedback %.10g%s%s\n", pid.setpoint, *pid.unit ? " " : "",
                     pid.unit, pid.feedback, *pid.unit ? " " : "", pid.unit);
+    struct text gear = {0};
+    if (gear_print(&gear, view->sim, view->axis))
+        text_printf(out, "  shaft     geared to %s\n", text_string(&gear));
+    text_free(&gear);
     if (view->axis->units && *view->axis->units->text)
         text_printf(out, "  units     %s\n", view->axis->units->text);
     if (status->reason)
@@ -313,6 +318,10 @@ static json_t *with_axis(json_t *json, const struct view *view, bool detailed)
     json_object_set_new(json, "status_word", status->word_bits ? json_integer(status->status_word) : json_null());
     add_readouts(json, view);
     json_object_set_new(json, "pid", regulator_json(view));
+    struct text gear = {0};
+    json_object_set_new(json, "geared_to",
+                        report_string(gear_print(&gear, view->sim, view->axis) ? text_string(&gear) : NULL));
+    text_free(&gear);
     json_object_set_new(json, "units", units_json(view->axis->units));
     json_object_set_new(json, "alarms", active_json(view, ALARM_TRIP));
     json_object_set_new(json, "warnings", active_json(view, ALARM_WARNING));
@@ -338,6 +347,7 @@ static json_t *device_json(const struct call *call, const struct view *view)
     json_t *json = json_pack("{si ss ss ss? so so}", "number", view->device->number, "name",
                              sim_name(call->sim, view->device), "model", view->model->name, "product", product_of(view),
                              "can", port_json(view, BUS_CAN), "ethercat", port_json(view, BUS_ETHERCAT));
+    json_object_set_new(json, "powered", json_boolean(!view->device->unpowered));
     json_object_set_new(json, "reachable", json_boolean(sim_is_reachable(view->device)));
     with_axis(json, view, call->device != NULL);
     if (call->named_axis)

@@ -1,4 +1,4 @@
-/* Choosing what is recorded. A signal is a source that is. */
+/* Choosing the sources that are recorded, which are called signals. */
 #ifndef VFDSIM_SIM_SCOPE_CHOICE_H
 #define VFDSIM_SIM_SCOPE_CHOICE_H
 

@@ -65,12 +65,12 @@ static void take(void *context)
 
 /* A spreadsheet takes a cell that begins with one of = + - @ for a formula, and in some countries it begins a new cell
  * at each semicolon, even inside these quotes. An apostrophe in front keeps it text. */
-static void append_name(struct text *row, const char *name)
+void csv_append_name(struct text *row, const char *name)
 {
     struct text printable = {0};
     text_append_printable(&printable, name, strlen(name));
     const char *text = text_string(&printable), *quote = strpbrk(text, ",;\" ") ? "\"" : "";
-    text_printf(row, ",%s", quote);
+    text_printf(row, "%s", quote);
     for (const char *c = text; *c; c++) {
         if ((c == text || c[-1] == ';') && strchr("=+-@\" ", *c))
             text_append(row, "'", 1);
@@ -111,8 +111,10 @@ bool csv_start(struct csv *csv, csv_write_fn *write, void *context, struct error
     csv->write = write;
     csv->context = context;
     text_printf(&csv->row, "time");
-    for (size_t i = 0; i < csv->sampler.count; i++)
-        append_name(&csv->row, csv->sampler.probes[i].source.name);
+    for (size_t i = 0; i < csv->sampler.count; i++) {
+        text_append(&csv->row, ",", 1);
+        csv_append_name(&csv->row, csv->sampler.probes[i].source.name);
+    }
     hand_on(csv);
     sampler_start(csv->sim, &csv->sampler);
     return true;

@@ -17,6 +17,9 @@ struct csv *csv_new(struct sim *sim, nanos period, struct error *error);
 bool csv_add(struct csv *csv, const char *signal, struct error *error);
 bool csv_start(struct csv *csv, csv_write_fn *write, void *context, struct error *error);
 
+/* A signal's name as a cell of the first row. */
+void csv_append_name(struct text *row, const char *name);
+
 /* Writes the last row. Call it before sim_free(). */
 void csv_free(struct csv *csv);
 

@@ -6,6 +6,7 @@
 #include "sim/scope/scope.h"
 
 #define MARK_TEXT_SIZE 160
+#define ALARMS_MARKED  8 /* of one axis at one time */
 
 struct point {
     nanos at;
@@ -17,6 +18,7 @@ struct trace {
     struct point *points; /* a ring of SCOPE_POINTS_MAX */
     size_t first, count;
     bool interrupted; /* by a new period: nothing is known between the last point and the next sample */
+    uint64_t turn;    /* the last `record trend` that has named it; 0 if `record add` has */
 };
 
 enum mark_kind { MARK_STATE, MARK_FAULT, MARK_FINDING };
@@ -33,9 +35,12 @@ struct condition {
     bool known, reachable;
     enum port_state states[BUS_COUNT];
     uint32_t faults[BUS_COUNT];
-    struct {
+    struct axis_condition {
         const char *state;
-        const char *alarms[2]; /* the name of the first trip and of the first warning, or NULL */
+        struct active_alarm {
+            const char *code, *name; /* NULL behind the last */
+            enum alarm_kind kind;
+        } alarms[ALARMS_MARKED];
     } axes[DEVICE_AXES_MAX];
 };
 
@@ -45,6 +50,7 @@ struct scope {
     struct trace traces[SCOPE_SIGNALS_MAX]; /* one for each probe */
     struct mark marks[SCOPE_MARKS_MAX];     /* a ring */
     uint64_t mark_count;                    /* so far */
+    uint64_t turns;                         /* how often `record trend` has been called */
     struct condition conditions[];          /* by the device's number */
 };
 

@@ -10,17 +10,25 @@
 
 static const char *const kind_names[] = {[MARK_STATE] = "state", [MARK_FAULT] = "fault", [MARK_FINDING] = "finding"};
 
-static const struct {
-    enum alarm_kind kind;
-    const char *word;
-} alarm_words[] = {{ALARM_TRIP, "alarm"}, {ALARM_WARNING, "warning"}};
-
 /* `mark` gives the kind, the device and the axis. */
 PRINTF_LIKE(3, 4) static void add_mark(struct scope *scope, struct mark mark, const char *format, ...)
 {
     PRINT_ARGUMENTS(mark.text, format);
     mark.at = sim_now(scope->sim);
     scope->marks[scope->mark_count++ % SCOPE_MARKS_MAX] = mark;
+}
+
+static void note_alarms(struct axis *axis, struct active_alarm active[ALARMS_MARKED])
+{
+    static const enum alarm_kind kinds[] = {ALARM_TRIP, ALARM_WARNING};
+    struct model_alarm alarm;
+    size_t count = 0;
+    if (!alarms_tripped(&axis->machine.alarms) && !alarms_warning(&axis->machine.alarms))
+        return;
+    for (size_t n = 0; faults_describe(&axis->faults, n, &alarm); n++)
+        for (size_t i = 0; i < COUNT_OF(kinds) && count < ALARMS_MARKED; i++)
+            if (alarm.active & kinds[i])
+                active[count++] = (struct active_alarm){alarm.code, alarm.name, kinds[i]};
 }
 
 static struct condition condition_of(const struct sim *sim, struct device *device)
@@ -31,15 +39,8 @@ static struct condition condition_of(const struct sim *sim, struct device *devic
         condition.faults[bus] = device->ports[bus].faults;
     }
     for (unsigned i = 0; i < device->axis_count; i++) {
-        struct axis *axis = device->axes[i];
-        const struct alarms *latch = &axis->machine.alarms;
-        struct model_alarm alarm;
-        condition.axes[i].state = model_status(sim_model(sim, device), axis).state;
-        for (size_t n = 0;
-             (alarms_tripped(latch) || alarms_warning(latch)) && faults_describe(&axis->faults, n, &alarm); n++)
-            for (size_t kind = 0; kind < COUNT_OF(alarm_words); kind++)
-                if (alarm.active & alarm_words[kind].kind && !condition.axes[i].alarms[kind])
-                    condition.axes[i].alarms[kind] = alarm.name;
+        condition.axes[i].state = model_status(sim_model(sim, device), device->axes[i]).state;
+        note_alarms(device->axes[i], condition.axes[i].alarms);
     }
     return condition;
 }
@@ -62,21 +63,29 @@ static void mark_buses(struct scope *scope, unsigned device, const struct condit
     }
 }
 
-static void mark_axis(struct scope *scope, const struct axis *axis, const struct condition *was,
-                      const struct condition *is)
+/* Marks each of `these` alarms that is not among the `others`. */
+static void mark_alarms(struct scope *scope, struct mark mark, const struct active_alarm *these,
+                        const struct active_alarm *others, const char *ending)
 {
-    unsigned i = axis->number - 1;
+    for (size_t i = 0; i < ALARMS_MARKED && these[i].name; i++) {
+        size_t n = 0;
+        while (n < ALARMS_MARKED && (others[n].code != these[i].code || others[n].kind != these[i].kind))
+            n++;
+        if (n == ALARMS_MARKED)
+            add_mark(scope, mark, "%s: %s%s", these[i].kind == ALARM_TRIP ? "alarm" : "warning", these[i].name, ending);
+    }
+}
+
+static void mark_axis(struct scope *scope, const struct axis *axis, const struct axis_condition *was,
+                      const struct axis_condition *is)
+{
     struct mark state = {.kind = MARK_STATE, .device = axis->device->number};
     state.axis = axis->device->axis_count > 1 ? axis->number : 0;
     struct mark fault = {.kind = MARK_FAULT, .device = state.device, .axis = state.axis};
-    for (size_t kind = 0; kind < COUNT_OF(alarm_words); kind++) {
-        const char *old = was->axes[i].alarms[kind], *present = is->axes[i].alarms[kind];
-        if (present != old)
-            add_mark(scope, present ? fault : state, "%s: %s%s", alarm_words[kind].word, present ? present : old,
-                     present ? "" : ": cleared");
-    }
-    if (is->axes[i].state && is->axes[i].state != was->axes[i].state)
-        add_mark(scope, state, "%s", is->axes[i].state);
+    mark_alarms(scope, state, was->alarms, is->alarms, ": cleared");
+    mark_alarms(scope, fault, is->alarms, was->alarms, "");
+    if (is->state && is->state != was->state)
+        add_mark(scope, state, "%s", is->state);
 }
 
 void mark_changes(void *context, struct device *device)
@@ -88,7 +97,7 @@ void mark_changes(void *context, struct device *device)
         return;
     mark_buses(scope, device->number, &was, is);
     for (unsigned i = 0; i < device->axis_count; i++)
-        mark_axis(scope, device->axes[i], &was, is);
+        mark_axis(scope, device->axes[i], &was.axes[i], &is->axes[i]);
 }
 
 void scope_hear_finding(struct sim *sim, unsigned number, const char *id, const char *detail)

@@ -8,6 +8,7 @@
 #include <strings.h>
 
 #include "format/unit.h"
+#include "sim/scope/csv.h"
 
 #define INSTANT_MAX 1e13 /* ms */
 
@@ -42,12 +43,6 @@ static void remove_signal(struct scope *scope, size_t n)
     scope->traces[scope->sampler.count] = (struct trace){0};
 }
 
-static void keep_signals(struct scope *scope, size_t count)
-{
-    while (scope->sampler.count > count)
-        remove_signal(scope, scope->sampler.count - 1);
-}
-
 void sim_free_scope(struct sim *sim)
 {
     if (!sim->scope)
@@ -75,6 +70,10 @@ bool call_signal(struct call *call, const char *name, size_t *n)
 {
     const struct scope *scope = call->sim->scope;
     struct source source;
+    /* A signal's own name may be no source any more, for example after a change of profile. */
+    for (*n = 0; scope && *n < scope->sampler.count; ++*n)
+        if (strcmp(scope->sampler.probes[*n].source.name, name) == 0)
+            return true;
     if (!source_parse(call->sim, name, &source, call->error))
         return false;
     *n = scope ? signal_number(&scope->sampler, &source) : 0;
@@ -82,19 +81,79 @@ bool call_signal(struct call *call, const char *name, size_t *n)
            fail(call->error, "%s is not being recorded: begin with 'record add'", source.name);
 }
 
-/* All of them or none. */
-static bool add_signals(struct call *call, struct scope *scope)
+/* How many signals `record add` would have chosen if it chose the `named` too. */
+static size_t count_chosen(const struct scope *scope, const struct sampler *named)
 {
-    size_t before = scope->sampler.count;
+    size_t count = named->count;
+    for (size_t n = 0; n < scope->sampler.count; n++)
+        count += !scope->traces[n].turn && signal_number(named, &scope->sampler.probes[n].source) == named->count;
+    return count;
+}
+
+/* Gives `turn` to those of the `named` that are trends. Returns how many of the `named` are not recorded. */
+static size_t renew_trends(struct scope *scope, const struct sampler *named, uint64_t turn)
+{
+    size_t missing = 0;
+    for (size_t i = 0; i < named->count; i++) {
+        size_t n = signal_number(&scope->sampler, &named->probes[i].source);
+        if (n == scope->sampler.count)
+            missing++;
+        else if (scope->traces[n].turn)
+            scope->traces[n].turn = turn;
+    }
+    return missing;
+}
+
+/* Removes the trends that were named longest ago, until there is room for so many more signals and trends. */
+static void drop_old_trends(struct scope *scope, size_t signals, size_t trends)
+{
+    for (;;) {
+        size_t count = 0, oldest = 0;
+        for (size_t n = 0; n < scope->sampler.count; n++)
+            if (scope->traces[n].turn && (!count++ || scope->traces[n].turn < scope->traces[oldest].turn))
+                oldest = n;
+        if (count + trends <= SCOPE_TRENDS_MAX && scope->sampler.count + signals <= SCOPE_SIGNALS_MAX)
+            return;
+        remove_signal(scope, oldest);
+    }
+}
+
+static bool begin_trace(struct scope *scope, const struct source *source, uint64_t turn, struct error *error)
+{
+    size_t n = signal_number(&scope->sampler, source);
+    if (n < scope->sampler.count)
+        return true;
+    if (!sampler_add(&scope->sampler, source, error))
+        return false;
+    scope->traces[n] = (struct trace){.points = malloc(SCOPE_POINTS_MAX * sizeof(struct point)), .turn = turn};
+    if (scope->traces[n].points)
+        return true;
+    remove_signal(scope, n);
+    return fail(error, "out of memory");
+}
+
+/* `turn` is 0 unless they are for a trend. */
+static bool record_named(struct scope *scope, const struct sampler *named, uint64_t turn, struct error *error)
+{
+    if (count_chosen(scope, named) > SCOPE_SIGNALS_MAX)
+        return fail(error, "at most %d signals can be recorded at once", SCOPE_SIGNALS_MAX);
+    size_t missing = renew_trends(scope, named, turn);
+    drop_old_trends(scope, missing, turn ? missing : 0);
+    bool good = true;
+    for (size_t i = 0; good && i < named->count; i++)
+        good = begin_trace(scope, &named->probes[i].source, turn, error);
+    return good;
+}
+
+/* If one of them is refused, nothing changes. */
+static bool add_signals(struct call *call, struct scope *scope, uint64_t turn)
+{
+    struct sampler named = {0};
     bool good = true;
     for (size_t i = 1; good && i < call->count; i++)
-        good = signal_add(call->sim, &scope->sampler, call->words[i], SCOPE_SIGNALS_MAX, call->error);
-    for (size_t n = before; good && !call->dry_run && n < scope->sampler.count; n++) {
-        scope->traces[n].points = malloc(SCOPE_POINTS_MAX * sizeof(struct point));
-        good = scope->traces[n].points || fail(call->error, "out of memory");
-    }
-    if (!good || call->dry_run)
-        keep_signals(scope, before);
+        good = signal_add(call->sim, &named, call->words[i], turn ? SCOPE_TRENDS_MAX : SCOPE_SIGNALS_MAX, call->error);
+    good = good && (call->dry_run || record_named(scope, &named, turn, call->error));
+    sampler_free(call->sim, &named);
     return good;
 }
 
@@ -129,16 +188,19 @@ static bool change(struct call *call, struct scope *scope)
 {
     const char *verb = call->words[0];
     if (strcasecmp(verb, "add") == 0 && call->count > 1)
-        return add_signals(call, scope);
+        return add_signals(call, scope, 0);
+    if (strcasecmp(verb, "trend") == 0 && call->count > 1)
+        return add_signals(call, scope, ++scope->turns);
     if (strcasecmp(verb, "remove") == 0 && call->count > 1)
         return remove_signals(call, scope);
     if (strcasecmp(verb, "period") == 0 && call->count == 2)
         return set_period(call, scope);
     call->wrong_usage = strcasecmp(verb, "clear") != 0 || call->count > 1;
     if (call->wrong_usage)
-        return fail(call->error, "usage: record [add SIGNAL...|remove SIGNAL...|period TIME|clear] [--json]");
+        return fail(call->error, "usage: record [add|trend|remove SIGNAL...|period TIME|clear] [--json]");
     if (!call->dry_run) {
-        keep_signals(scope, 0);
+        while (scope->sampler.count)
+            remove_signal(scope, scope->sampler.count - 1);
         scope->mark_count = 0;
     }
     return true;
@@ -163,12 +225,17 @@ static json_t *signal_json(const struct source *source, const struct trace *trac
     struct od_entry entry = {.unit = source_unit(source)};
     if (is_object)
         entry = sim_with_unit(source->pin.device, source->pin.access.entry);
-    return json_pack("{so si so so sf so so}", "name", report_string(source->name), "device",
-                     source->pin.device->number, "title",
-                     report_string(is_object ? od_title(source->pin.access.entry, title) : NULL), "unit",
-                     report_string(entry.unit ? entry.unit : ""), "scale", pow(10, entry.exponent), "names",
-                     source->kind == SOURCE_STATE ? state_names() : json_null(), "from_ms",
-                     trace->count ? json_real(in_milliseconds(trace->points[trace->first].at)) : json_null());
+    struct text heading = {0};
+    csv_append_name(&heading, source->name);
+    json_t *json = json_pack("{so si so so sf so so so sb}", "name", report_string(source->name), "device",
+                             source->pin.device->number, "title",
+                             report_string(is_object ? od_title(source->pin.access.entry, title) : NULL), "unit",
+                             report_string(entry.unit ? entry.unit : ""), "scale", pow(10, entry.exponent), "names",
+                             source->kind == SOURCE_STATE ? state_names() : json_null(), "from_ms",
+                             trace->count ? json_real(in_milliseconds(trace->points[trace->first].at)) : json_null(),
+                             "heading", report_string(text_string(&heading)), "trend", trace->turn != 0);
+    text_free(&heading);
+    return json;
 }
 
 static void print_signal(struct text *out, const struct source *source, const struct trace *trace)

@@ -4,6 +4,7 @@
 #define VFDSIM_SIM_SCOPE_SCOPE_H
 
 #define SCOPE_SIGNALS_MAX 32
+#define SCOPE_TRENDS_MAX  12     /* of those, for `record trend` */
 #define SCOPE_POINTS_MAX  131072 /* of one signal; the oldest make room */
 #define SCOPE_MARKS_MAX   4096   /* likewise */
 

@@ -171,15 +171,19 @@ bool command_wires(struct call *call)
     return !call->json || report_print(call, json_pack("{so}", "wires", list));
 }
 
-static bool print_leader(struct call *call)
+bool gear_print(struct text *out, const struct sim *sim, const struct axis *motor)
 {
     double ratio = 1;
-    const struct axis *leader = gear_leader(call->sim, call->axis, &ratio);
+    const struct axis *leader = gear_leader(sim, motor, &ratio);
     if (leader)
-        text_printf(call->out, "%s%s%.0u ratio=%.10g\n", sim_name(call->sim, leader->device),
-                    leader->number > 1 ? "/" : "", leader->number > 1 ? leader->number : 0, ratio);
-    else
-        text_printf(call->out, "off\n");
+        text_printf(out, "%s%s%.0u ratio=%.10g", sim_name(sim, leader->device), leader->number > 1 ? "/" : "",
+                    leader->number > 1 ? leader->number : 0, ratio);
+    return leader;
+}
+
+static bool print_leader(struct call *call)
+{
+    text_printf(call->out, "%s\n", gear_print(call->out, call->sim, call->axis) ? "" : "off");
     return true;
 }
 

@@ -24,6 +24,9 @@ bool gear_connect(struct sim *sim, struct axis *motor, struct axis *leader, doub
 /* What that axis is geared to, and by which ratio; or NULL. */
 struct axis *gear_leader(const struct sim *sim, const struct axis *motor, double *ratio);
 
+/* Prints that as `shaft` takes it: "hoist/2 ratio=3". False, and nothing, for an axis that is geared to none. */
+bool gear_print(struct text *out, const struct sim *sim, const struct axis *motor);
+
 /* Makes the exchanges that are due, and returns when the next one is. It reads device->stepped. */
 nanos gears_run(struct sim *sim);
 

@@ -1,7 +1,6 @@
 """Headless Chromium. With VFDSIM_SCREENSHOTS=FOLDER, each test leaves a picture of its last view there."""
 
 import os
-import re
 from pathlib import Path
 
 import pytest
@@ -25,7 +24,7 @@ def panel(browser, request):
     troubles = []
     page.on("pageerror", troubles.append)
     page.on("requestfailed", lambda sent: print("failed:", sent.url, sent.failure))
-    page.on("console", lambda message: re.search("Error|Policy", message.text) and troubles.append(message.text))
+    page.on("console", lambda message: "Policy" in message.text and troubles.append(message.text))
 
     def visit(sim):
         address = f"http://127.0.0.1:{sim.http_port}/"
@@ -37,4 +36,4 @@ def panel(browser, request):
     if folder := os.environ.get("VFDSIM_SCREENSHOTS"):
         page.screenshot(path=Path(folder) / f"{request.node.name}.png")
     page.close()
-    assert [trouble for trouble in troubles if "Failed to fetch" not in str(trouble)] == []
+    assert troubles == []

@@ -1,6 +1,7 @@
 """The parts of the page that tests reach for."""
 
 from harness import wait_until
+from playwright.sync_api import expect
 
 BUS = ("--can", "slcan:0", "--http", 0)
 MANUAL = (*BUS, "--clock", "manual")
@@ -15,9 +16,19 @@ def enter(field, text):
     field.press("Enter")
 
 
-def edit(page, search, text):
-    page.fill("#search", search)
-    row(page, search).first.get_by_role("button").click()
+def search(page, text, field="#search"):
+    """Returns when the list shows what the filter finds."""
+    page.fill(field, text)
+    expect(page.locator("#device-list[aria-busy], main:visible [role=tabpanel][aria-busy]")).to_have_count(0)
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def edit(page, name, text):
+    search(page, name)
+    row(page, name).first.get_by_role("button").click()
     enter(page.locator("#list input"), text)
 
 

@@ -5,7 +5,7 @@ from contextlib import closing
 
 from harness import PATIENCE, Vfdsim, need_program
 from harness.frames import Slcan
-from panel_parts import MANUAL, row, wait_for_ink
+from panel_parts import MANUAL, row, search, wait_for_ink
 from playwright.sync_api import expect, sync_playwright
 
 
@@ -33,7 +33,7 @@ def main(path: str) -> None:
             page.goto(f"http://127.0.0.1:{sim.http_port}/#1")
             expect(page.locator("#trend-legend li")).to_have_count(3)
             run_the_drives(sim)
-            page.fill("#search", "3-4 ramp 1")
+            search(page, "3-4 ramp 1")
             page.locator("#search").blur()
             expect(row(page, "3-41")).to_be_visible()
             expect(page.locator("#summary")).to_contain_text("2 running")

@@ -5,17 +5,13 @@ import signal
 
 import pytest
 from harness import ROOT, CtlError, wait_until
-from panel_parts import BUS, MANUAL, edit, enter, listed, row, setting, tab, tile, wait_for_ink
+from panel_parts import BUS, MANUAL, edit, enter, listed, press, row, search, setting, tab, tile, wait_for_ink
 from playwright.sync_api import expect
 
 pytestmark = pytest.mark.browser
 
 EXAMPLES = ROOT / "docs/examples"
 CELL = "--ethercat", "udp:0", "--http", 0, "--clock", "manual", "--plant", EXAMPLES / "cell.plant"
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
 
 
 def test_limits_are_in_the_unit_shown_and_ctl_agrees(vfdsim, panel):
@@ -44,7 +40,7 @@ def test_what_is_typed_is_read_as_ctl_reads_it_and_can_be_stored(vfdsim, panel):
     page.keyboard.press("Tab")
     wait_until(lambda: sim.get(1, "3-03") == 1200000)
 
-    page.fill("#search", "8-04")
+    search(page, "8-04")
     row(page, "8-04").first.get_by_role("button").click()
     page.keyboard.press("ArrowDown")
     expect(page.locator("#list select")).to_have_value("1")
@@ -69,17 +65,25 @@ def test_punctuation_blanks_and_notation_do_not_count(vfdsim, wire, panel):
     wire(sim).send("000#0101")
     sim.ctl("link", 2, "down")
     page = panel(sim)
-    for search, name in ("operational -pre", "fc302@1"), ("link down", "fc302@2"), ("unreachable", "fc302@2"):
-        page.fill("#device-filter", search)
+    for words, name in ("operational -pre", "fc302@1"), ("link down", "fc302@2"), ("unreachable", "fc302@2"):
+        search(page, words, "#device-filter")
         expect(page.locator("#device-list a:visible .name")).to_have_text([name])
     page.locator("#device-list a:visible").click()
-    for search, label in ("ramp-up time", "3-41"), ("2155h", "3-41"), ("0x2155", "3-41"), ("bar", "3-01"):
-        page.fill("#search", search)
+    for words, label in ("ramp-up time", "3-41"), ("2155h", "3-41"), ("0x2155", "3-41"), ("bar", "3-01"):
+        search(page, words)
         expect(row(page, label)).to_have_count(1)
-    assert "3-41" in sim.ctl("parameters", 1, "ramp-up time") and "3-41" in sim.ctl("parameters", 1, "2155h")
+    for words in "ramp-up time", "2155h", "3-4 ramp -down", "3-41":
+        search(page, words)
+        labels = [line.split()[1] for line in sim.ctl("parameters", 1, words).splitlines()]
+        assert "3-41" in labels and not {"3-42", "13-41"} & set(labels)
+        expect(row(page, "").locator("td:first-child").filter(has_text=re.compile("^3-4"))).to_have_text(
+            [label for label in labels if label.startswith("3-4")]
+        )
     tab(page, "Alarms")
-    page.fill("#search", "overcurrent")
+    search(page, "overcurrent")
     expect(row(page, "13")).to_contain_text(re.compile("over current", re.IGNORECASE))
+    search(page, "no such alarm")
+    expect(page.locator("#list p")).to_have_text("The filter finds nothing.")
 
 
 def test_a_key_that_does_nothing_says_why(vfdsim, panel):
@@ -112,9 +116,72 @@ def test_devices_behind_a_pulled_cable_are_unreachable(vfdsim, panel):
     assert sim.status("z")["reachable"] is True
 
 
+def test_the_power_switch_and_what_it_cuts_off(vfdsim, panel):
+    sim = vfdsim(*CELL)
+    page = panel(sim)
+    tile(page, "coupler").click()
+    press(page, "Power off")
+    expect(page.locator("#reason")).to_have_text("Unreachable: it has no power")
+    page.click("#all")
+    expect(page.locator(".tile .condition")).to_have_text(["No power"] * 3 + ["Unreachable"] * 2)
+    cable = page.get_by_role("button", name="ethercat cable of x")
+    for kind in "dead", "pulled":
+        expect(cable).to_have_class(kind)
+        cable.press("Enter")
+    expect(cable).to_contain_text("one end has no power")
+
+    tile(page, "inputs").click()
+    for name in "Power on", "Power cycle":
+        press(page, name)
+        expect(page.locator("#message")).to_have_text("inputs still has no power: switch its coupler on")
+    sim.ctl("power", "coupler", "on")
+    expect(page.locator("#power")).to_have_text("Power off")
+
+
+def test_gears_are_shown(vfdsim, panel):
+    sim = vfdsim(*MANUAL, "fc302@1-2")
+    page = panel(sim)
+    tab(page, "Wires")
+    sim.ctl("shaft", 2, 1, "ratio=3")
+    expect(listed(page).locator("td")).to_have_text(["fc302@1 ratio=3", "gear", "fc302@2", ""])
+    assert "geared to fc302@1 ratio=3" in sim.ctl("status", 2)
+    tile(page, "fc302@2").click()
+    expect(page.locator("#gear")).to_have_text("Geared to fc302@1 ratio=3")
+    sim.ctl("key", 1, "hand")
+    sim.ctl("reference", 1, 100)
+    sim.advance(1000)
+    expect(page.locator("#reason")).to_contain_text("Not driven: ")
+    sim.ctl("shaft", 2, "off")
+    expect(page.locator("#gear")).to_be_hidden()
+
+
+def test_a_terminal_follows_its_mode(vfdsim, panel):
+    sim = vfdsim(*MANUAL, "fc302@1")
+    page = panel(sim)
+    tab(page, "Terminals")
+    terminal = page.locator("#list tr", has=page.get_by_role("cell", name="27", exact=True))
+    expect(terminal).to_contain_text("digital input")
+    sim.ctl("set", 1, "5-01", 1)
+    expect(terminal).to_contain_text("digital output")
+    expect(terminal.get_by_role("button")).to_have_count(0)
+
+
+def test_a_value_goes_to_the_device_that_it_was_typed_for(vfdsim, panel):
+    sim = vfdsim(*MANUAL, "fc302@1-2")
+    page = panel(sim)
+    for name in "fc302@1", "fc302@2":
+        page.locator("#device-list a", has_text=name).click()
+        expect(page.locator("#name")).to_have_text(name)
+    setting(page, "load").fill("35")
+    page.go_back()
+    sim.wait_status(lambda status: status["load_percent"] == 35, 2)
+    expect(page.locator("#name")).to_have_text("fc302@1")
+    expect(setting(page, "load")).to_have_value("0")
+
+
 def test_a_can_drive_without_its_cable_is_unreachable(vfdsim, panel):
     page = panel(vfdsim(*MANUAL, "fc302@1"))
-    page.locator("#can input").uncheck()
+    page.locator("#can input").click()
     expect(page.locator("#can .bus-state")).to_have_text("Unreachable: its cable is pulled")
     expect(page.locator("#title")).to_have_attribute("data-tone", "unreachable")
 
@@ -129,18 +196,18 @@ def test_traffic_has_dropped_frames_and_each_frame_and_no_silent_gap(vfdsim, wir
     expect(listed(page, "SDO read").locator(".frame")).to_have_text("601#4000100000000000")
     expect(listed(page, "NMT start, node 1").locator(".frame")).to_have_text("000#0101")
     expect(listed(page, "TPDO 1").first.locator(".frame")).to_have_text(re.compile("^181#[0-9A-F]{4}$"))
-    page.fill("#search", "301")
+    search(page, "301")
     expect(listed(page, "301#7C040020")).to_contain_text(["dropped: the device is pre-operational", "RPDO 2"])
 
     tab(page, "Alarms")
-    with page.expect_request(lambda request: "watch" in (request.post_data or "")):
-        bus.send("301#7C040010")
+    bus.send("301#7C040010")
+    bus.upload(1, 0x1000)  # the answer shows that the frame before it has arrived
     page.context.set_offline(True)  # as when the browser puts a hidden tab to sleep
-    sim.wait_log("no page asks for the traffic")
+    wait_until(lambda: sim.ctl("advance", "5s") or "no page asks for the traffic" in sim.log)
     page.context.set_offline(False)
     tab(page, "Traffic")
-    expect(listed(page, "301#7C040010")).to_have_count(1)
-    expect(listed(page, "a gap")).to_have_count(1)
+    search(page, "301#7C040010")
+    expect(listed(page)).to_contain_text(["RPDO 2", "a gap"])
 
 
 @pytest.mark.parametrize("model", ["fc302", "sinus-h"])
@@ -161,7 +228,7 @@ def test_the_reference_field_shows_the_drives_value(vfdsim, panel, model):
 def test_units_and_ranges_follow_other_settings(vfdsim, panel):
     sim = vfdsim(*MANUAL, "fc302@1")
     page = panel(sim)
-    page.fill("#search", "3-03")
+    search(page, "3-03")
     for changes, unit in ({}, "rpm"), ({"0-02": 1}, "Hz"), ({"1-00": 3, "3-01": "bar"}, "bar"):
         for name, value in changes.items():
             sim.ctl("set", 1, name, value)
@@ -172,6 +239,7 @@ def test_the_trend_draws_what_happened_and_outlasts_a_visit_elsewhere(vfdsim, pa
     sim = vfdsim(*MANUAL, "fc302@1")
     page = panel(sim)
     expect(page.locator("#trend-legend li")).to_have_text(["reference", "speed", "current"])
+    expect(page.locator("#trend-note")).to_contain_text("when the manual clock is stepped")
     page.click("#all")
     sim.ctl("key", 1, "hand")
     sim.ctl("reference", 1, 900)
@@ -243,9 +311,19 @@ CUT_TEXT = """() => [...document.querySelectorAll("body *")].filter((node) => {
 }).map((node) => node.outerHTML.slice(0, 150))"""
 
 
+def wait_for_fit(page, width):
+    wait_until(
+        lambda: page.evaluate("document.documentElement.scrollWidth") == width and not page.evaluate(CUT_TEXT),
+        lambda: f"{page.url} to fit {width} pixels; cut are {page.evaluate(CUT_TEXT)}",
+    )
+
+
 def test_no_text_is_cut_at_any_width(vfdsim, panel):
     terminal = f"{ROOT}/tests/samples/esi/terminals.xml:AI1"
     sim = vfdsim("--ethercat", "udp:0", "--http", 0, "--clock", "manual", "fc302", "feca01", terminal)
+    sim.ctl("key", 1, "hand")
+    sim.ctl("reference", 1, 1500)
+    sim.advance(600000)  # for a position of five digits
     sim.ctl("alarm", 1, 14, "on")
     sim.ctl("record", "add", "2:main")
     page = panel(sim)
@@ -255,8 +333,6 @@ def test_no_text_is_cut_at_any_width(vfdsim, panel):
         expect(page.locator(part).first).to_be_visible()
         for width in 390, 960, 1280:
             page.set_viewport_size({"width": width, "height": 800})
-            page.evaluate("new Promise(requestAnimationFrame)")
-            assert page.evaluate(CUT_TEXT) == [], (view, width)
-            assert page.evaluate("document.documentElement.scrollWidth") == width
+            wait_for_fit(page, width)
     page.click("#all")
     expect(tile(page, "fc302")).to_contain_text("Alarm 14")

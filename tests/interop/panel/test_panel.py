@@ -1,11 +1,12 @@
 """The panel in a browser: operating devices."""
 
+import json
 import re
 from pathlib import Path
 
 import pytest
 from harness import ROOT, namespace, wait_until
-from panel_parts import BUS, edit, enter, listed, row, setting, tab, tile, wait_for_ink
+from panel_parts import BUS, edit, enter, listed, row, search, setting, tab, tile, wait_for_ink
 from playwright.sync_api import expect
 
 pytestmark = pytest.mark.browser
@@ -23,7 +24,7 @@ def test_a_newcomer_turns_the_motor_and_resets_an_alarm(vfdsim, panel):
     sim.wait_status(lambda status: status["load_percent"] == 60)
 
     page.get_by_role("tab", name="Alarms").click()
-    page.fill("#search", "earth")
+    search(page, "earth")
     cause = row(page, "Earth").first.get_by_role("button", name="alarm")
     cause.click()
     expect(page.locator("#reason")).to_contain_text("Alarm 14")
@@ -34,12 +35,12 @@ def test_a_newcomer_turns_the_motor_and_resets_an_alarm(vfdsim, panel):
     page.get_by_role("button", name="Power cycle").click()
     expect(page.locator("#summary")).to_contain_text("0 tripped")
 
-    page.fill("#search", "torque limit")
+    search(page, "torque limit")
     cause = row(page, "Torque limit").first.get_by_role("button", name="alarm")
     for pressed in "true", "false":
         cause.click()
         expect(cause).to_have_attribute("aria-pressed", pressed)
-    expect(page.locator("#mode")).to_have_text("trip")
+        expect(page.locator("#mode")).to_have_text("trip")
     page.get_by_role("button", name="Reset").click()
     sim.wait_status(lambda status: not status["tripped"])
     expect(page.locator("#reason")).not_to_contain_text("Alarm")
@@ -70,7 +71,7 @@ def test_it_follows_a_master(vfdsim, wire, panel):
     expect(page.locator("#control-word .set b")).to_have_text(["2", "3", "4", "5", "6", "10"])
     expect(page.locator("#control-word li").nth(10)).to_contain_text("data valid", ignore_case=True)
     wait_for_ink(page, "plot", 0, 1, 0, 1)
-    page.fill("#search", "3-4 ramp 1")
+    search(page, "3-4 ramp 1")
     expect(row(page, "3-41")).to_contain_text("3.00 s")
     page.locator("#search").blur()
 
@@ -89,7 +90,7 @@ def test_parameters_are_edited_in_their_units(vfdsim, panel):
     sim.ctl("set", 1, "3-41", 250)
     expect(row(page, "3-41")).to_contain_text("2.50 s")
 
-    page.fill("#search", "8-04")
+    search(page, "8-04")
     row(page, "8-04").get_by_role("button").click()
     page.locator("#list select").select_option("2")
     wait_until(lambda: sim.get(1, "8-04") == 2)
@@ -113,7 +114,7 @@ def test_markup_in_a_string_stays_text(vfdsim, panel, export, tmp_path):
     expect(page.locator("main img")).to_have_count(0)
 
     page.locator("#device-list a").last.click()
-    page.fill("#search", "0x1000")
+    search(page, "0x1000")
     expect(row(page, "0x1000")).to_contain_text(markup)
     expect(page.locator("main img")).to_have_count(0)
 
@@ -127,11 +128,11 @@ def test_127_drives_at_a_glance(vfdsim, wire, panel):
     page = panel(sim)
     expect(page.locator("#summary")).to_have_text("127 devices · 99 running · 0 with warnings · 1 tripped")
     expect(page.locator(".tile", has_text="fc302@64")).to_contain_text("750 rpm")
-    page.fill("#device-filter", "alarm 14")
+    search(page, "alarm 14", "#device-filter")
     expect(page.locator(".tile:visible")).to_have_count(1)
     page.locator(".tile:visible").click()
     expect(page.locator("#name")).to_have_text("fc302@120")
-    page.fill("#device-filter", "")
+    search(page, "", "#device-filter")
     page.click("#all")
     expect(page.locator(".tile:visible")).to_have_count(127)
 
@@ -148,10 +149,14 @@ def test_every_model_shows_on_both_buses_and_the_end_is_noticed(vfdsim, panel):
         for name in "Terminals", "Alarms":
             tab(page, name)
             expect(page.locator("#list tbody tr:visible, #list p:visible").first).to_be_visible()
-    page.locator("#ethercat input").uncheck()
+    page.locator("#ethercat input").click()
     sim.wait_status(lambda status: "link down" in status["ethercat"]["faults"], 5)
     sim.stop()
     expect(page.locator("#connection")).to_have_text("no connection")
+    page.fill("#search", "earth")
+    expect(page.locator("#message")).to_contain_text("The filter needs vfdsim")
+    page.locator("#device-list a").first.click()
+    expect(page.locator("#can .details")).to_contain_text("Node 1 ")  # and not what the last device had
 
 
 def test_findings_are_counted_and_listed(vfdsim, wire, panel):
@@ -164,7 +169,9 @@ def test_findings_are_counted_and_listed(vfdsim, wire, panel):
     sim.wait_status(lambda status: status["running"])
     sim.advance(2000)
     expect(page.locator("#finding-count")).to_have_text("3 findings")
-    expect(listed(page, "fc302@2").locator("td")).to_contain_text(["2.000 s", "fc302@2", "pdo-before-start", "2"])
+    expect(listed(page, "fc302@2").locator("td")).to_contain_text(
+        ["2.000 s", "fc302@2", "pdo-before-start", "mistake", "2"]
+    )
 
     page.locator(".tile", has_text="fc302@1").click()
     tab(page, "Findings")
@@ -182,17 +189,19 @@ def test_traffic_is_live_and_can_be_filtered(vfdsim, wire, panel):
     bus.send("601#2355210096000000", "000#0100", "301#7C040020", "302#7C040010")
     expect(listed(page, "SDO write")).to_contain_text("3-41 Ramp 1 Ramp Up Time = 1.50 s")
     expect(listed(page, "NMT start")).to_contain_text("master")
-    search = page.locator("#overview [type=search]")
-    search.fill("rpdo reference")
+    field = "#overview [type=search]"
+    search(page, "rpdo reference", field)
     expect(listed(page)).to_contain_text(["reference 50 %", "reference 25 %"])
-    search.fill("rpdo reference -fc302@1")
+    search(page, "rpdo reference -fc302@1", field)
     expect(listed(page)).to_have_count(1)
 
-    search.fill("")
+    search(page, "", field)
     page.get_by_role("button", name="Pause").click()
     sim.ctl("alarm", 3, 14, "on")
     expect(page.locator("#summary")).to_contain_text("1 tripped")
+    search(page, "alarm", field)
     expect(listed(page, "alarm 14")).to_have_count(0)
+    search(page, "", field)
     page.get_by_role("button", name="Pause").click()
     expect(listed(page, "alarm 14").first).to_be_visible()
 
@@ -244,6 +253,15 @@ def test_a_ring_with_a_branch_is_drawn_and_shows_its_bad_cables(vfdsim, veth, ma
     expect(cables["belt"]).to_have_class("noisy")
     expect(cables["belt"]).to_contain_text("invalid frames")
     expect(cables["fan"]).to_have_class("ethercat")
+
+    sim.ctl("link", "belt", "up", "return")
+    tile(page, "fan").click()
+    for pulled in True, False:  # the ring keeps it reachable, so it has no fault
+        expect(page.locator("#ethercat input:not([aria-busy])")).to_be_checked(checked=pulled)
+        page.locator("#ethercat input").click()
+        sim.wait_status(lambda status, pulled=pulled: status["ethercat"]["topology"]["ports"][0]["pulled"] == pulled, 4)
+        sim.advance(100)
+        expect(page.locator("#time")).to_have_text(f"{json.loads(sim.ctl('status', '--json'))['time_ms'] / 1000:.1f} s")
 
 
 def test_channels_are_lamps_switches_and_values(vfdsim, veth, master, panel):

@@ -42,6 +42,20 @@ def test_commands_are_those_of_ctl(sim):
 
 
 @pytest.mark.parametrize(
+    ("search", "matches"),
+    [
+        ("ramp-UP", [True, False, False, False]),
+        ("3-41", [True, False, False, False]),
+        ("-ramp", [False, True, True, True]),
+        ("0x2155 2155h", [False, False, False, True]),
+    ],
+)
+def test_a_search_is_matched_with_each_line(sim, search, matches):
+    lines = f"3-41 Ramp up\n13-41 Logic\n\n{'long ' * 500}2155h"
+    assert call(sim, "match", search, lines) == (200, {"matches": matches})
+
+
+@pytest.mark.parametrize(
     "body", ["", "{", "[]", '{"command": []}', '{"command": ["get", 1, "3-41"]}', '{"command": ["a\\u0000"]}', b"\xff"]
 )
 def test_a_body_that_is_no_command_is_refused(sim, body):

@@ -31,9 +31,10 @@ def test_two_devices_on_one_axis_with_marks_cursor_zoom_and_export(vfdsim, panel
     page.locator("#device-list a").first.click()
     expect(page.locator("#trend-legend li")).to_have_count(3)
     page.click("#to-scope")
-    expect(page.locator("#scope-note")).to_be_visible()
+    expect(page.locator("#scope-note")).to_contain_text("Nothing is shown yet")
     add(page, "2", "16-17")
     add(page, "1", "speed")  # which the trend has already
+    expect(page.locator("#scope-note")).to_contain_text("when the manual clock is stepped")
     enter(page.locator("#scope-source"), "nothing")
     expect(page.locator("#message")).to_contain_text("no object 'nothing'")
 
@@ -69,13 +70,27 @@ def test_two_devices_on_one_axis_with_marks_cursor_zoom_and_export(vfdsim, panel
     sim.ctl("record", "remove", "2:16-17")
     expect(values).to_have_count(1)
     page.get_by_role("button", name="Remove fc302@1:speed").click()
-    expect(page.locator("#scope-note")).to_be_visible()
+    expect(page.locator("#scope-note")).to_contain_text("Nothing is shown yet")
 
 
 def test_target_against_position_is_one_click(vfdsim, panel):
     page = panel(vfdsim(*MANUAL, f"{ROOT}/tests/samples/servo.eds@5"))
     page.get_by_role("button", name="Position").click()
-    expect(page.locator("#scope-legend li")).to_contain_text([":0x607A", ":0x6064", re.compile("60F4|following-error")])
+    names = ["/1:0x607A", "/1:0x6064", re.compile("60F4|following-error")]  # as the axis's marks name it
+    expect(page.locator("#scope-legend li")).to_contain_text(names)
+    expect(page.locator("#scope-plot")).to_have_css("--lanes", "3")
+
+
+def test_the_scope_shows_what_has_changed_elsewhere(vfdsim, panel):
+    sim = vfdsim(*MANUAL, "fc302@1")
+    page = panel(sim)
+    expect(page.locator("#trend-legend li")).to_have_count(3)
+    page.click("#to-scope")
+    expect(page.locator("#scope-plots button").first).to_have_text("Speed")
+    sim.ctl("record", "add", "1:speed")  # which the trend has already
+    expect(page.locator("#scope-legend li")).to_contain_text(["fc302@1:speed"])
+    sim.ctl("set", 1, "1-00", 3)
+    expect(page.locator("#scope-plots button").first).to_have_text("PID")
 
 
 def test_an_axis_without_60f4h_has_a_following_error_too(vfdsim, wire):

@@ -3,14 +3,20 @@
 const PATIENCE = 3000; // milliseconds without an answer, after which the page is no longer live
 
 export class Refusal extends Error {}
+class Silence extends Error {}
 
 let run; // tells one vfdsim from the next at the same address
-export const currentRun = () => run;
+
+export const isLive = () => !document.body.classList.contains("offline");
 
 export function showConnection(text) {
   const node = document.querySelector("#connection");
   document.body.classList.toggle("offline", text !== "live");
   if (node.textContent !== text) node.textContent = text;
+}
+
+function noAnswer() {
+  throw new Silence("vfdsim did not answer");
 }
 
 export async function command(...words) {
@@ -20,14 +26,14 @@ export async function command(...words) {
       method: "POST",
       headers: { "Content-Type": "application/json" },
       body: JSON.stringify({ command: words.map(String) }),
-    });
+    }).catch(noAnswer);
     const answering = response.headers.get("Vfdsim-Run");
     run ??= answering;
     if (answering && answering !== run) {
       location.reload();
       return await new Promise(() => {}); // nothing of the new vfdsim may reach the old page
     }
-    const reply = await response.json();
+    const reply = await response.json().catch(noAnswer);
     if (!response.ok) throw new Refusal(reply.error);
     return reply;
   } finally {
@@ -51,14 +57,16 @@ export function tell(text, className = "refusal") {
 }
 
 let lastAction = Promise.resolve();
+export let wakings = 0; // an answer that was asked for before the last one may not show its effect
 const sleepers = new Set();
 
+// Makes every loop go round once more at once, so that the effect of what the user has done shows.
 export function wakeAll() {
+  wakings++;
   for (const wake of sleepers) wake();
 }
 
-// Ends early after a command of the user's, so that its effect shows at once.
-export const sleep = (milliseconds) =>
+const sleep = (milliseconds) =>
   new Promise((resume) => {
     const wake = () => {
       sleepers.delete(wake);
@@ -67,6 +75,21 @@ export const sleep = (milliseconds) =>
     sleepers.add(wake);
     setTimeout(wake, milliseconds);
   });
+
+// A refusal means that something has gone between two requests, such as a signal. The next round knows that.
+export async function repeat(pause, work) {
+  for (;;) {
+    const before = wakings;
+    try {
+      await work();
+    } catch (error) {
+      if (error instanceof Silence) showConnection("no connection");
+      else if (error instanceof Refusal) console.warn(error.message);
+      else reportError(error);
+    }
+    if (wakings === before) await sleep(pause);
+  }
+}
 
 // A command of the user's. They run in order, and what one prints, or its refusal, is shown. Resolves to the reply, or
 // to undefined if it was not done.

@@ -20,6 +20,9 @@ const socketOf = (device, bus) =>
     ? undefined
     : device.ethercat?.topology.ports.find((port) => (bus === "return" ? port.peer === bus : port.port === 0));
 
+// In a ring, a device whose cable is pulled has no fault.
+export const isPulled = (device, bus) => socketOf(device, bus)?.pulled ?? device[bus].faults.includes("link down");
+
 export const isEbus = (device) => socketOf(device, "ethercat")?.kind === "ebus";
 
 function shape(tag, attributes, ...children) {
@@ -150,13 +153,15 @@ function draw(entries, all, room) {
 
 function showCable({ node, bus }, device) {
   const socket = socketOf(device, bus);
-  const pulled = socket ? !socket.link : device[bus].faults.includes("link down");
+  const pulled = isPulled(device, bus);
+  const dead = socket && !socket.link;
   const errors = socket?.invalid_frames ? `, ${socket.invalid_frames} invalid frames` : "";
   const kind = bus === "can" ? bus : socket?.kind === "ebus" ? "e-bus" : "ethercat";
-  setAttribute(node, "class", pulled ? "pulled" : errors ? "noisy" : kind);
+  setAttribute(node, "class", pulled ? "pulled" : dead ? "dead" : errors ? "noisy" : kind);
   setAttribute(node, "aria-pressed", pulled);
   setAttribute(node, "aria-label", `${bus} cable of ${device.name}`);
-  setText(node.lastChild, `At ${device.name}: ${pulled ? "no link" : "link"}${errors}`);
+  const state = pulled ? "pulled" : dead ? "no link, since one end has no power" : "link";
+  setText(node.lastChild, `At ${device.name}: ${state}${errors}`);
 }
 
 // `entries` are { tile, device }. The cables are left out unless they are `all` that there are.

@@ -1,5 +1,5 @@
 // The few ways in which the page is built. Text only ever goes in as text nodes, never as markup.
-import { matches } from "./search.js";
+import { found } from "./search.js";
 
 export const $ = (selector, within = document) => within.querySelector(selector);
 export const $$ = (selector, within = document) => [...within.querySelectorAll(selector)];
@@ -83,6 +83,8 @@ export const toneOf = (device) =>
 export const cutOff = (device) =>
   device.reachable ? undefined : `Unreachable: ${device[busesOf(device)[0]].why_unreachable}`;
 
+export const axesOf = (device) => device.axes ?? [device];
+
 // The first alarm or warning in words, or undefined. A `brief` one has no name.
 export function troubleOf(device, brief = false) {
   const [kind, list] = device.alarms.length ? ["Alarm", device.alarms] : ["Warning", device.warnings];
@@ -93,33 +95,28 @@ export function troubleOf(device, brief = false) {
 
 export const cell = (className, ...children) => element("td", { className }, ...children);
 
+const textOfRow = ({ node }) => [...node.cells].map((each) => each.textContent).join(" ");
+
 // A table of the items that `load` gives. `create` makes an item's { node, update(item) }, anew when its `key` changes.
 export function simpleList({ headings, empty, load, key, create }) {
   const body = element("tbody");
-  const note = element("p", { hidden: true }, empty);
+  const note = element("p", { hidden: true });
   const whole = table(headings, body);
-  let rows = [];
-  let keys;
-  let wanted = "";
+  let shown = { rows: [] };
 
-  function search(text) {
-    wanted = text;
-    for (const { node } of rows)
-      node.hidden = !matches([...node.cells].map((each) => each.textContent).join(" "), wanted);
-  }
-
-  async function refresh() {
+  async function refresh(search = "") {
     const items = await load();
-    const present = JSON.stringify(items.map(key));
-    if (present !== keys) {
-      [keys, rows] = [present, items.map(create)];
-      body.replaceChildren(...rows.map((each) => each.node));
-    }
+    const keys = JSON.stringify(items.map(key));
+    const rows = keys === shown.keys ? shown.rows : items.map(create);
     for (const [n, item] of items.entries()) rows[n].update(item);
-    note.hidden = items.length > 0;
+    const wanted = await found(rows, textOfRow, search);
+    for (const each of rows) each.node.hidden = !wanted.has(each);
+    if (rows !== shown.rows) body.replaceChildren(...rows.map((each) => each.node));
+    shown = { keys, rows };
+    setText(note, items.length ? "The filter finds nothing." : empty);
+    note.hidden = wanted.size > 0;
     whole.hidden = !note.hidden;
-    search(wanted);
   }
 
-  return { nodes: [whole, note], refresh, search };
+  return { nodes: [whole, note], refresh };
 }

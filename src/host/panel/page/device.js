@@ -1,6 +1,7 @@
 // One device: keypad, trend, buses, words, and the list that is chosen.
 import { alarms } from "./alarms.js";
 import { act } from "./api.js";
+import { isPulled } from "./cabling.js";
 import {
   $,
   $$,
@@ -101,9 +102,12 @@ export function open(device, wanted) {
     findings: () => findings(device.name),
     traffic: () => traffic(device.name),
   });
+  const unnamed = Array(16).fill(""); // until the device's own status has come
+  update({ control_bits: unnamed, status_bits: unnamed, ...device, ...device.axes?.[axis - 1] });
 }
 
-function showBus(bus, port) {
+function showBus(device, bus) {
+  const port = device[bus];
   const part = $(`#${bus}`);
   const state = port.state[0].toUpperCase() + port.state.slice(1);
   setText($(".bus-state", part), port.reachable ? state : `Unreachable: ${port.why_unreachable}`);
@@ -115,7 +119,7 @@ function showBus(bus, port) {
       : `Station ${hex(port.station_address, 4)} · alias ${port.alias} · AL ${hex(port.al_code, 4)}`,
   );
   setText($("p:last-child", part), port.faults.join(", "));
-  if (!$("input", part).ariaBusy) $("input", part).checked = !port.faults.includes("link down");
+  if (!$("input", part).ariaBusy) $("input", part).checked = !isPulled(device, bus);
 }
 
 function showWord(part, word, names) {
@@ -166,6 +170,7 @@ function showMachine(device) {
   setText($("#speed"), fixed(device.speed_rpm));
   showSetting("reference", device.local_reference_rpm);
   showSetting("load", device.load_percent, device.load_wired_to);
+  setText($("#gear"), device.geared_to && `Geared to ${device.geared_to}`);
   const readouts = readoutsOf(device);
   const list = $("#readouts");
   if (list.children.length !== readouts.length)
@@ -178,10 +183,14 @@ export function update(device) {
   setAttribute($("#title"), "data-tone", device.reachable || device.tripped ? toneOf(device) : "unreachable");
   setText($("#profile"), device.profile);
   setText($("#state"), device.state);
-  const reasons = [cutOff(device), troubleOf(device), device.reason && `Stopped: ${device.reason}`];
+  const stopped = Math.round(device.speed_rpm) ? "Not driven" : "Stopped"; // a gear or the load may turn the shaft
+  const why = device.powered && device.reason;
+  const reasons = [cutOff(device), troubleOf(device), why && `${stopped}: ${why}`];
   setText($("#reason"), reasons.filter(Boolean).join(" · "));
+  setText($("#power"), device.powered ? "Power off" : "Power on");
+  $("#power").value = device.powered ? "off" : "on";
   $("#reset").hidden = device.keypad !== null || !device.tripped;
-  for (const bus of busesOf(device)) showBus(bus, device[bus]);
+  for (const bus of busesOf(device)) showBus(device, bus);
   showLeds($("#buses"), device);
   $("#words").hidden = device.control_word === null;
   showWord($("#control-word"), device.control_word, device.control_bits);
@@ -191,11 +200,12 @@ export function update(device) {
 }
 
 export async function refreshLists() {
-  await refreshChannels?.();
   await tabs.refresh();
+  await refreshChannels?.();
 }
 
 $("#store").onclick = () => act("store", number);
 $("#reset").onclick = () => act("key", target, "reset");
+$("#power").onclick = () => act("power", number, $("#power").value);
 $("#power-cycle").onclick = () => act("power-cycle", number);
 for (const key of $$("[data-key]")) key.onclick = () => act("key", target, key.dataset.key);

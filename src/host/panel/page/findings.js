@@ -12,7 +12,7 @@ export async function refreshFindings() {
   setAttribute(badge, "data-tone", all.every((finding) => finding.about_vfdsim) ? "idle" : "warning");
 }
 
-function findingRow({ id, device, first_ms: first, text, about_vfdsim: aboutVfdsim }) {
+function findingRow({ id, device, first_ms: first, text, kind, about_vfdsim: aboutVfdsim }) {
   const count = cell("short");
   const name = cell("short mono", id);
   name.dataset.tone = aboutVfdsim ? "idle" : "warning";
@@ -20,6 +20,7 @@ function findingRow({ id, device, first_ms: first, text, about_vfdsim: aboutVfds
     cell("short dim", `${fixed(first / 1000, 3)} s`),
     cell("short", device),
     name,
+    cell("short", kind),
     count,
     cell("sentence", text),
   );
@@ -29,9 +30,9 @@ function findingRow({ id, device, first_ms: first, text, about_vfdsim: aboutVfds
 // Of the device of that name, or of all.
 export const findings = (name) =>
   simpleList({
-    headings: ["First", "Device", "Finding", "Count", "Cause and cure"],
+    headings: ["First", "Device", "Finding", "Kind", "Count", "Cause and cure"],
     empty: "No findings so far.",
     load: () => all.filter((finding) => !name || finding.device === name),
-    key: (finding) => [finding.device, finding.id, finding.text],
+    key: (finding) => [finding.device, finding.id, finding.text, finding.first_ms],
     create: findingRow,
   });

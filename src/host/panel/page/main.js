@@ -1,5 +1,5 @@
 // Chooses the view from the address, and keeps it fresh. Every request is small, and waits for the one before.
-import { Refusal, act, command, showConnection, sleep, tell, wakeAll } from "./api.js";
+import { act, command, repeat, showConnection, tell, wakeAll, wakings } from "./api.js";
 import { $, $$, fixed, setAttribute, setText } from "./common.js";
 import * as device from "./device.js";
 import { refreshFindings } from "./findings.js";
@@ -9,7 +9,7 @@ import * as trend from "./scope/trend.js";
 import { fetchTraffic } from "./traffic.js";
 
 let view; // "overview", "device" or "scope"; undefined until the devices are known
-let selected; // on the device view, its number or "NUMBER/AXIS"
+let selected; // on the device view, its number, or "NUMBER/AXIS" if it has several axes
 
 function route() {
   const place = location.hash.slice(1) || (overview.count() === 1 ? "1" : "");
@@ -17,7 +17,8 @@ function route() {
   const chosen = overview.deviceNumbered(number);
   const earlier = selected;
   view = chosen ? "device" : place === "scope" ? place : "overview";
-  selected = chosen && (chosen.axes?.[axis - 1] ? `${number}/${axis}` : `${number}`);
+  selected = chosen && (chosen.axes ? `${number}/${chosen.axes[axis - 1] ? axis : 1}` : `${number}`);
+  $("#device input:focus")?.blur(); // what has been typed goes to the device that it was typed for
   for (const main of $$("main")) main.hidden = main.id !== view;
   setAttribute($("#all"), "aria-current", view === "overview");
   setAttribute($("#to-scope"), "aria-current", view === "scope");
@@ -45,29 +46,19 @@ async function refreshAll() {
 }
 
 async function refreshSelected() {
-  const asked = selected;
-  if (!asked) return;
-  const reply = await status(asked);
-  if (asked === selected) device.update(reply.devices[0]);
+  if (!selected) return;
+  const before = wakings;
+  const reply = await status(selected);
+  if (wakings === before) device.update(reply.devices[0]);
 }
 
-async function repeat(pause, work) {
-  for (;;) {
-    try {
-      await work();
-    } catch (error) {
-      if (!(error instanceof Refusal)) showConnection("no connection");
-      console.warn(error);
-    }
-    await sleep(pause);
-  }
-}
-
+addEventListener("error", ({ message }) => tell(`The page has a fault, and may be out of date: ${message}`));
 addEventListener("hashchange", () => view && route());
 $("#message").onclick = () => tell("");
-$("#skip").onclick = () => $(`#${view}`).focus();
+$("#skip").onclick = () => $(`#${view}`)?.focus();
 for (const button of $$("[data-advance]")) button.onclick = () => act("advance", button.dataset.advance);
 repeat(500, refreshAll);
+repeat(500, overview.filter);
 repeat(100, refreshSelected);
 repeat(1000, refreshFindings);
 repeat(300, fetchTraffic);

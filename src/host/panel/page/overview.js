@@ -4,6 +4,7 @@ import {
   $,
   $$,
   BUSES,
+  axesOf,
   busesOf,
   counted,
   cutOff,
@@ -17,7 +18,7 @@ import {
   troubleOf,
 } from "./common.js";
 import { findings } from "./findings.js";
-import { matches } from "./search.js";
+import { bindSearch, found } from "./search.js";
 import { Tabs } from "./tabs.js";
 import { lamps } from "./terminals.js";
 import { traffic } from "./traffic.js";
@@ -49,12 +50,11 @@ function create(device) {
 
 // A device with several axes looks like the worst off among them.
 const RANKS = ["tripped", "warning", "running", "idle"];
-const axesOf = (device) => device.axes ?? [device];
 const worstOf = (device) => axesOf(device).toSorted((a, b) => RANKS.indexOf(toneOf(a)) - RANKS.indexOf(toneOf(b)))[0];
 
 const named = (kind) => (alarm) => `${kind} ${alarm.code} ${alarm.name}`;
 
-function filter({ link, tile, device }) {
+function searchText({ device }) {
   const ofBus = (bus) => [device[bus].state, device[bus].faults, device[bus].why_unreachable];
   const ofAxis = (axis) => [
     axis.state,
@@ -62,10 +62,9 @@ function filter({ link, tile, device }) {
     ...axis.alarms.map(named("alarm")),
     ...axis.warnings.map(named("warning")),
   ];
-  const text = [device.name, device.product, cutOff(device), busesOf(device).map(ofBus), axesOf(device).map(ofAxis)]
+  return [device.name, device.product, cutOff(device), busesOf(device).map(ofBus), axesOf(device).map(ofAxis)]
     .flat(Infinity)
     .join(" ");
-  link.hidden = tile.hidden = !matches(text, $("#device-filter").value);
 }
 
 function detailOf(device) {
@@ -78,7 +77,7 @@ function detailOf(device) {
 }
 
 function conditionOf(device, axis) {
-  if (!device.reachable) return "Unreachable";
+  if (!device.reachable) return device.powered ? "Unreachable" : "No power";
   const lost = busesOf(device).find((bus) => !device[bus].reachable);
   return (
     troubleOf(axis, isCompact()) ??
@@ -104,12 +103,19 @@ export function update(device) {
     "title",
     [device.name, device.product, cutOff(device), troubleOf(axis), axis.reason].filter(Boolean).join("\n"),
   );
-  filter(entry);
 }
 
 function arrange() {
   const shown = [...entries.values()].filter((entry) => !entry.tile.hidden);
   showCabling(shown, shown.length === entries.size);
+}
+
+export async function filter() {
+  const [all, search] = [[...entries.values()], $("#device-filter").value];
+  const wanted = await found(all, searchText, search);
+  for (const entry of all) entry.link.hidden = entry.tile.hidden = !wanted.has(entry);
+  if (search === $("#device-filter").value) $("#device-list").ariaBusy = null;
+  if (all.length) arrange();
 }
 
 export function summarise() {
@@ -146,10 +152,7 @@ export const count = () => entries.size;
 export const devices = () => [...entries.values()].map((entry) => entry.device);
 export const deviceNumbered = (number) => entries.get(number)?.device;
 
-tabs.offer({ findings, traffic, wires });
+tabs.offer({ findings, traffic, wires: () => wires(devices) });
 addEventListener("resize", arrange);
 $("#finding-count").onclick = () => tabs.choose("findings");
-$("#device-filter").oninput = () => {
-  entries.forEach(filter);
-  arrange();
-};
+bindSearch($("#device-filter"), $("#device-list"));

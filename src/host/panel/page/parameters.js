@@ -1,7 +1,7 @@
 // The dictionary. It is loaded in pages; after that only the pages with a row in sight are read again.
 import { act, command } from "./api.js";
 import { $, cell, element, hasLeft, row, setText, table } from "./common.js";
-import { matches } from "./search.js";
+import { found } from "./search.js";
 
 const ROWS_AT_ONCE = 100;
 const PAGES_AT_ONCE = 4;
@@ -109,16 +109,13 @@ export function parameters(number) {
   const note = element("p", {}, "Loading…");
   let page = 1;
   let loaded = false;
-  let wanted = "";
-  let limit = ROWS_AT_ONCE;
+  let searched;
+  let hits = [];
+  let limit;
   let shown = [];
 
   function render() {
-    const found = all.filter((each) => matches(searchText(each), wanted));
-    // What is found by its own name comes first, and the vendor's parameters before the communication objects.
-    const byChoice = new Set(found.filter((each) => !matches(searchText({ ...each, choices: [] }), wanted)));
-    found.sort((a, b) => byChoice.has(a) - byChoice.has(b) || !a.label - !b.label);
-    shown = found.slice(0, limit).map((each) => rows.get(each) ?? rows.set(each, new Row(number, each)).get(each));
+    shown = hits.slice(0, limit).map((each) => rows.get(each) ?? rows.set(each, new Row(number, each)).get(each));
     body.replaceChildren(...shown.map((each) => each.node));
     const more = element(
       "button",
@@ -130,7 +127,16 @@ export function parameters(number) {
       },
       "Show more",
     );
-    if (loaded) note.replaceChildren(`${shown.length} of ${found.length} `, found.length > limit ? more : "");
+    note.replaceChildren(`${shown.length} of ${hits.length} `, hits.length > limit ? more : "");
+  }
+
+  // What is found by its own name comes first, and the vendor's parameters before the communication objects.
+  async function filter(search) {
+    const any = [...(await found(all, searchText, search))];
+    const byName = await found(any, (each) => searchText({ ...each, choices: [] }), search);
+    hits = any.sort((a, b) => byName.has(b) - byName.has(a) || !a.label - !b.label);
+    [searched, limit] = [search, ROWS_AT_ONCE];
+    render();
   }
 
   async function load() {
@@ -141,11 +147,11 @@ export function parameters(number) {
       loaded = pages.at(-1).length === 0;
       page += PAGES_AT_ONCE;
     }
-    render();
   }
 
-  async function refresh() {
-    if (!loaded) return load();
+  async function refresh(search) {
+    await load();
+    if (search !== searched) await filter(search);
     const frame = $("#list").getBoundingClientRect();
     const inSight = shown.filter(({ node }) => {
       const place = node.getBoundingClientRect();
@@ -160,11 +166,6 @@ export function parameters(number) {
     }
   }
 
-  function search(text) {
-    [wanted, limit] = [text, ROWS_AT_ONCE];
-    render();
-  }
-
   const whole = table(["Parameter", "Object", "Name", "Value", "Range", "Notes"], body);
-  return { nodes: [whole, note], refresh, search };
+  return { nodes: [whole, note], refresh };
 }

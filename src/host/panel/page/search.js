@@ -1,25 +1,41 @@
-// The rules of every filter. `ctl parameters` follows the same, in sim/commands/search.c.
+// Filters. vfdsim judges what a search finds, by the rules of `ctl parameters`.
+import { command, isLive, tell, wakeAll } from "./api.js";
 
-// Blanks and punctuation count only between two digits.
-const squeeze = (text) => text.toLowerCase().replace(/[\s\-_.,:;/()[\]'"]+/g, keepBetweenDigits);
+const BYTES_AT_ONCE = 14000; // a request has at most 16 KiB, the search included
+const TEXT_MAX = 3500; // characters
 
-function keepBetweenDigits(run, at, whole) {
-  return /\d\d/.test((whole[at - 1] ?? "") + (whole[at + run.length] ?? "")) ? run.at(-1) : "";
+function batchesOf(texts) {
+  const batches = [];
+  const encoder = new TextEncoder();
+  let room = 0;
+  for (const text of texts) {
+    const line = [...text].slice(0, TEXT_MAX).join("").replaceAll("\n", " ");
+    const size = encoder.encode(JSON.stringify(line)).length;
+    if (size > room) {
+      batches.push([]);
+      room = BYTES_AT_ONCE;
+    }
+    batches.at(-1).push(line);
+    room -= size;
+  }
+  return batches;
 }
 
-// "0x2155" and "2155h" become "2155".
-const bare = (word) => word.replace(/^0x(?=.)/i, "").replace(/^(\d[\da-f]*)h\b/i, "$1");
-
-// A word may not start inside a number, so 3-41 does not find 13-41.
-function has(text, word) {
-  const wanted = squeeze(bare(word));
-  const parts = text.split(wanted).slice(0, -1);
-  return !wanted || parts.some((before) => !/\d\d/.test(before.slice(-1) + wanted[0]));
+// The set of those items in whose text the search finds all that it asks for.
+export async function found(items, textOf, search) {
+  if (!search.trim()) return new Set(items);
+  const verdicts = [];
+  for (const lines of batchesOf(items.map(textOf)))
+    verdicts.push(...(await command("match", search, lines.join("\n"))).matches);
+  return new Set(items.filter((_, n) => verdicts[n]));
 }
 
-// Whether the text has every word of the search, and none of those that are written as -word.
-export function matches(text, search) {
-  if (!search.trim()) return true;
-  const squeezed = squeeze(text);
-  return search.split(/\s+/).every((word) => (/^-[a-z]/i.test(word) ? !has(squeezed, word) : has(squeezed, word)));
+// `list` is busy from when the field changes until its owner has filtered it.
+export function bindSearch(field, list) {
+  field.maxLength = 200;
+  field.oninput = () => {
+    if (!isLive()) tell("The filter needs vfdsim, which does not answer.");
+    list.ariaBusy = true;
+    wakeAll();
+  };
 }

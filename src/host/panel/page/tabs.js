@@ -1,6 +1,7 @@
-// A section of lists, one at a time, with a search field. A list is { nodes, refresh(), search(text) }.
+// A section of lists, one at a time, with a search field. A list is { nodes, refresh(search) }.
 import { wakeAll } from "./api.js";
 import { $, $$, setAttribute } from "./common.js";
+import { bindSearch } from "./search.js";
 
 export class Tabs {
   constructor(section) {
@@ -8,13 +9,13 @@ export class Tabs {
     this.field = $("[type=search]", section);
     this.panel = $("[role=tabpanel]", section);
     this.name = this.buttons[0].dataset.tab;
-    this.field.oninput = () => this.list.search(this.field.value);
+    bindSearch(this.field, this.panel);
     for (const button of this.buttons) button.onclick = () => this.choose(button.dataset.tab);
   }
 
-  // `makers` has a function for each tab. It is called when the tab is first opened.
+  // `makers` has a function for each tab. It is called whenever the tab is opened.
   offer(makers) {
-    Object.assign(this, { makers, lists: {} });
+    this.makers = makers;
     this.show();
   }
 
@@ -26,14 +27,15 @@ export class Tabs {
 
   show() {
     for (const button of this.buttons) setAttribute(button, "aria-selected", button.dataset.tab === this.name);
-    this.lists[this.name] ??= this.makers[this.name]();
-    this.list = this.lists[this.name];
+    this.list = this.makers[this.name]();
     this.panel.replaceChildren(...this.list.nodes);
-    this.list.search(this.field.value);
+    this.panel.ariaBusy = true;
     wakeAll();
   }
 
-  refresh() {
-    return this.list.refresh();
+  async refresh() {
+    const [list, search] = [this.list, this.field.value];
+    await list.refresh(search);
+    if (list === this.list && search === this.field.value) this.panel.ariaBusy = null;
   }
 }

@@ -7,7 +7,8 @@ const VALUES_MAX = 4;
 
 const terminalsOf = async (target) => (await command("terminals", target, "--json")).terminals;
 
-const keyOf = (terminal) => `${terminal.terminal} ${terminal.wired_to}`;
+// A setting can turn an input into an output, or change its unit or function.
+const keyOf = (terminal) => JSON.stringify({ ...terminal, value: null });
 const isDigital = ({ kind }) => kind.startsWith("digital");
 const inWords = ({ value, unit }) => `${Number.isInteger(value) ? value : fixed(value, 2)} ${unit ?? ""}`;
 
@@ -52,14 +53,8 @@ function control(target, terminal) {
 }
 
 function terminalRow(target, terminal) {
-  const value = control(target, terminal);
-  const node = row(terminal.terminal, terminal.kind, "", value.node);
-
-  function update(now) {
-    setText(node.cells[2], now.name);
-    value.update(now);
-  }
-  return { node, update };
+  const { node, update } = control(target, terminal);
+  return { node: row(terminal.terminal, terminal.kind, terminal.name, node), update };
 }
 
 export const terminals = (target) =>

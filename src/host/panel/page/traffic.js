@@ -1,7 +1,7 @@
 // The traffic in words, as `vfdsim ctl watch` has it. It is fetched while such a list is open, and for a while after.
 import { command, wakeAll } from "./api.js";
 import { $, cell, element, row, setAttribute, table } from "./common.js";
-import { matches } from "./search.js";
+import { found } from "./search.js";
 
 const LINES_KEPT = 5000;
 const ROWS_SHOWN = 500;
@@ -20,13 +20,16 @@ export async function fetchTraffic() {
   for (let n = 0; n < REQUESTS_AT_ONCE; n++) {
     const reply = await command("watch", "--from", next ?? Number.MAX_SAFE_INTEGER);
     next = reply.next;
-    if (reply.missed) keep("", "", "vfdsim", `(${reply.missed} lines were left out)`);
+    if (reply.missed) keep("", "", "vfdsim", `a gap: ${reply.missed} lines were left out`);
     for (const [i, line] of reply.lines.entries())
       keep(reply.frames[i], ...line.match(/^\s*(\S+) (.*?): (.*)$/s).slice(1));
     if (!reply.lines.length) break;
   }
   lines = lines.slice(-LINES_KEPT);
 }
+
+const isGap = ({ subject, text }) => subject === "vfdsim" && text.startsWith("a gap");
+const searchText = ({ subject, frame, text }) => `${subject} ${frame} ${text}`;
 
 const lineRow = ({ time, subject, text, frame }) =>
   row(cell("short mono dim", time), cell("short", subject), cell("mono frame", frame), cell("mono sentence", text));
@@ -38,40 +41,37 @@ export function traffic(name) {
   const note = element("p", {}, "Listening… Process data is shown only when it changes.");
   const pause = element("button", { ariaPressed: false }, "Pause");
   const clear = element("button", {}, "Clear");
-  let wanted = "";
-  let from = 0;
+  let searched;
   let shownTo = 0;
   let pausedAt = Infinity;
   whole.className = "traffic";
   $("th:last-child", whole).append(clear, pause);
 
-  const isWanted = ({ subject, text, frame }) =>
-    (!name || [name, "master", "vfdsim"].includes(subject)) && matches(`${subject} ${frame} ${text}`, wanted);
+  const isOwn = ({ subject }) => !name || [name, "master", "vfdsim"].includes(subject);
 
-  function append() {
-    const panel = whole.parentElement;
+  // It starts afresh for a new search, and when the lines that would follow its last row are no longer kept.
+  async function append(search) {
     const end = Math.min(count, pausedAt);
-    const following = panel && panel.scrollHeight - panel.scrollTop - panel.clientHeight < 30;
-    const fresh = lines.filter((line) => line.number >= shownTo && line.number < end && isWanted(line));
-    shownTo = end;
-    body.append(...fresh.slice(-ROWS_SHOWN).map(lineRow));
+    const afresh = search !== searched || (end > shownTo && lines[0]?.number > shownTo);
+    const fresh = lines.filter((line) => (afresh || line.number >= shownTo) && line.number < end && isOwn(line));
+    const wanted = await found(fresh, searchText, search);
+    const panel = whole.parentElement;
+    const following = panel && (afresh || panel.scrollHeight - panel.scrollTop - panel.clientHeight < 30);
+    const kept = fresh.filter((line) => line.number >= lines[0]?.number && (wanted.has(line) || isGap(line)));
+    [searched, shownTo] = [search, end];
+    if (afresh) body.replaceChildren();
+    body.append(...kept.slice(-ROWS_SHOWN).map(lineRow));
     while (body.rows.length > ROWS_SHOWN) body.rows[0].remove();
     note.hidden = body.rows.length > 0;
     if (following) panel.scrollTop = panel.scrollHeight;
   }
 
-  function search(text) {
-    [wanted, shownTo] = [text, from];
-    body.replaceChildren();
-    append();
-  }
-
-  function refresh() {
+  async function refresh(search) {
     const idle = performance.now() > wantedUntil;
     wantedUntil = performance.now() + AFTERWARDS;
     if (idle) wakeAll();
     setAttribute(whole, "data-live", next !== undefined);
-    append();
+    await append(search);
   }
 
   pause.onclick = () => {
@@ -79,8 +79,8 @@ export function traffic(name) {
     setAttribute(pause, "aria-pressed", pausedAt !== Infinity);
   };
   clear.onclick = () => {
-    from = count;
-    search(wanted);
+    lines = [];
+    body.replaceChildren();
   };
-  return { nodes: [whole, note], refresh, search };
+  return { nodes: [whole, note], refresh };
 }

@@ -10,8 +10,11 @@ export const colourOf = (n) => COLOURS[n % COLOURS.length];
 
 const plain = (number) => String(+number.toPrecision(10));
 
+// A small value, such as a following error in revolutions, gets more decimals.
+const rounded = (number) => +number.toFixed(Math.abs(number) < 0.1 ? 6 : 4);
+
 export const inWords = ({ names, scale, unit }, raw) =>
-  names?.[raw] ?? `${Number.isInteger(raw) ? plain(raw * scale) : +(raw * scale).toFixed(4)} ${unit}`.trim();
+  names?.[raw] ?? `${Number.isInteger(raw) ? plain(raw * scale) : rounded(raw * scale)} ${unit}`.trim();
 
 export function legendItem(n, ...children) {
   const stroke = element("i");

@@ -2,12 +2,6 @@
 import { element } from "../common.js";
 import { pointsOf } from "./recorder.js";
 
-// A spreadsheet must take no name for a formula, nor what follows a semicolon in it, as in sim/scope/csv.c.
-function heading(name) {
-  const text = name.replace(/(^|;)(?=[=+\-@"\s])/g, "$1'");
-  return /[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
 // Gives the value at each of the rising times that it is called with; "" where no sample tells it.
 function reader(points) {
   let n = 0;
@@ -19,15 +13,16 @@ function reader(points) {
 }
 
 // Every sample from `from` to `to`, whatever the zoom.
-export async function exportCsv(names, from, to) {
+export async function exportCsv(signals, from, to) {
   const curves = [];
-  for (const name of names) curves.push(await pointsOf(name, from, to));
+  for (const { name } of signals) curves.push(await pointsOf(name, from, to));
   const times = new Set(curves.flatMap((points) => points.map(([time]) => Math.min(to, Math.max(from, time)))));
   const readers = curves.map(reader);
   const rows = [...times]
     .sort((a, b) => a - b)
     .map((time) => `${[(time / 1000).toFixed(3), ...readers.map((read) => read(time))]}\n`);
-  const href = URL.createObjectURL(new Blob([`time,${names.map(heading)}\n`, rows.join("")], { type: "text/csv" }));
+  const headings = signals.map((signal) => signal.heading);
+  const href = URL.createObjectURL(new Blob([`time,${headings}\n`, rows.join("")], { type: "text/csv" }));
   element("a", { href, download: "vfdsim.csv" }).click();
   setTimeout(URL.revokeObjectURL, 60000, href);
 }

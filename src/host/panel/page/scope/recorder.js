@@ -1,34 +1,15 @@
 // The page's side of the recorder in vfdsim: what is recorded, the curves, and the marks.
-import { act, command, currentRun, listing } from "../api.js";
+import { command, listing } from "../api.js";
+import { $ } from "../common.js";
 
-// What the page knows of a signal besides vfdsim: its `lane` in the scope, and whether only a trend has asked for it.
-// All tabs of the browser share it, and it outlives a reload.
-const STORAGE_KEY = "signals";
-
-export function loadNotes() {
-  const kept = JSON.parse(localStorage.getItem(STORAGE_KEY));
-  return kept?.run === currentRun() ? kept : { run: currentRun(), lanes: {}, ofTrends: [] };
-}
-
-export function changeNotes(change) {
-  const notes = loadNotes();
-  change(notes);
-  localStorage.setItem(STORAGE_KEY, JSON.stringify(notes));
-}
-
-export const recording = () => command("record", "--json");
 export const plotsOf = async (target) => (await command("plots", target, "--json")).plots;
 export const marksBetween = (from, to) => listing("marks", Math.max(0, from), to);
 
-// Records a plot's signals, and gives them to the scope. Resolves to whether that was done.
-export async function addPlot({ lanes }) {
-  if (!(await act("record", "add", ...lanes.flat()))) return false;
-  changeNotes((notes) => {
-    for (const lane of lanes) for (const name of lane) notes.lanes[name] = lane[0];
-    notes.ofTrends = notes.ofTrends.filter((name) => !lanes.flat().includes(name));
-  });
-  return true;
-}
+// Why a signal has no curve, or "". An instant's sample is taken when the clock leaves it.
+export const whyNoCurve = (signals) =>
+  !$("#stepper").hidden && signals.some((signal) => signal.from_ms === null)
+    ? "Recording has just begun. The curves appear when the manual clock is stepped."
+    : "";
 
 // [milliseconds, raw value] from `from` to `to`, and the nearest on either side.
 export async function pointsOf(name, from, to, step = 0) {

@@ -3,12 +3,13 @@ import { act, command, tell, wakeAll } from "../api.js";
 import { $, $$, bindField, cell, element, fixed, row, setAttribute, setText, simpleList } from "../common.js";
 import { Chart, colourOf, inWords, legendItem } from "./chart.js";
 import { exportCsv } from "./export.js";
-import { Curves, changeNotes, loadNotes, marksBetween, plotsOf, recording, valueAt } from "./recorder.js";
+import { Curves, marksBetween, plotsOf, valueAt, whyNoCurve } from "./recorder.js";
 import { plotButton } from "./trend.js";
 
 const SPAN_LEAST = 10; // milliseconds
 const DRAG_LEAST = 5; // pixels; anything shorter is a click
 const MARKS_LISTED = 200;
+const NOTHING_SHOWN = "Nothing is shown yet. Choose a device, then one of its plots or any source or object.";
 
 const canvas = $("#scope-plot");
 const chart = new Chart(canvas);
@@ -21,6 +22,8 @@ let cursor; // a time, or undefined
 let drag; // { x, times } while a range is being chosen
 const shown = { signals: [], lanes: [], marks: [], oldest: 0, latest: 0 };
 let legendKey;
+let offered; // the plots that the buttons were made for
+let suggested; // the device and the text that the suggestions were made for
 
 const seconds = (time) => `${fixed(time / 1000, 3)} s`;
 
@@ -98,10 +101,13 @@ const marks = simpleList({
 });
 
 // A plot says which of its objects share a lane. Any other signals do if they have the same unit.
-function lanesOf(drawn, notes) {
+async function lanesOf(drawn) {
+  const owners = new Set(drawn.filter((curve) => curve.title).map(({ name }) => name.slice(0, name.indexOf(":"))));
+  const planned = [];
+  for (const owner of owners) planned.push(...(await plotsOf(owner)).flatMap((plot) => plot.lanes));
   const lanes = new Map();
   for (const curve of drawn) {
-    const lane = (curve.title && notes.lanes[curve.name]) || curve.unit || curve.name;
+    const lane = (curve.title && planned.find((names) => names.includes(curve.name))?.[0]) || curve.unit || curve.name;
     lanes.set(lane, [...(lanes.get(lane) ?? []), curve]);
   }
   return [...lanes.values()];
@@ -127,18 +133,17 @@ async function showLegend({ signals, latest }) {
 }
 
 export async function refresh() {
-  const { signals: all, to_ms: latest, period_ms: period } = await recording();
-  const notes = loadNotes();
-  const signals = all
-    .filter(({ name }) => !notes.ofTrends.includes(name))
-    .map((each, n) => ({ ...each, colour: colourOf(n) }));
-  if (latest < shown.latest) [end, cursor] = []; // the simulation has begun again
+  await offer();
+  const { signals: all, to_ms: latest, period_ms: period } = await command("record", "--json");
+  const signals = all.filter((each) => !each.trend).map((each, n) => ({ ...each, colour: colourOf(n) }));
   Object.assign(shown, { signals, latest, oldest: Math.min(latest, ...signals.map((each) => each.from_ms ?? latest)) });
   showPeriod(period);
-  $("#scope-note").hidden = signals.length > 0;
+  const note = signals.length ? whyNoCurve(signals) : NOTHING_SHOWN;
+  setText($("#scope-note"), note);
+  $("#scope-note").hidden = !note;
   canvas.hidden = !signals.length;
   const wanted = range();
-  shown.lanes = lanesOf(await curves.of(signals, wanted, latest, chart.columns), notes);
+  shown.lanes = await lanesOf(await curves.of(signals, wanted, latest, chart.columns));
   shown.marks = await marksBetween(wanted.from, wanted.to);
   canvas.style.setProperty("--lanes", shown.lanes.length);
   draw();
@@ -146,22 +151,32 @@ export async function refresh() {
   await showLegend(shown);
 }
 
-// Offers what the chosen device has. Of its many objects, only some of those that fit the text so far.
-async function suggest() {
-  const [target, text] = [$("#scope-device").value, $("#scope-source").value];
+// Of a device's many objects, only some of those that fit the text so far.
+async function suggest(target, text) {
   const { sources } = await command("sources", target, "--json");
   const { parameters } = text ? await command("parameters", target, text, "--json", "--page", 1) : { parameters: [] };
-  if (text !== $("#scope-source").value) return;
   $("#scope-sources").replaceChildren(
     ...sources.map(({ name, title, unit }) => new Option(title ?? unit, name.slice(name.indexOf(":") + 1))),
     ...parameters.map(({ label, object, name, entry }) => new Option(`${name} ${entry ?? ""}`, label ?? object)),
   );
 }
 
-async function chooseDevice() {
-  const plots = await plotsOf($("#scope-device").value);
-  $("#scope-plots").replaceChildren(...plots.map((plot) => plotButton(plot, MOVES.follow)));
-  await suggest();
+// Offers what the chosen device has.
+async function offer() {
+  const [target, text] = [$("#scope-device").value, $("#scope-source").value];
+  const plots = await plotsOf(target);
+  if (target !== $("#scope-device").value) return;
+  if (offered !== JSON.stringify(plots))
+    $("#scope-plots").replaceChildren(...plots.map((plot) => plotButton(plot, MOVES.follow)));
+  offered = JSON.stringify(plots);
+  if (suggested !== `${target} ${text}`) await suggest(target, text);
+  suggested = `${target} ${text}`;
+}
+
+function chooseDevice() {
+  offered = undefined;
+  $("#scope-plots").replaceChildren();
+  wakeAll();
 }
 
 // `wanted` is the device or axis whose page was open before, or undefined.
@@ -170,30 +185,23 @@ export function open(devices, wanted) {
   const optionsOf = ({ name, number, axes }) =>
     axes?.map(({ axis }) => new Option(`${name}/${axis}`, `${number}/${axis}`)) ?? new Option(name, number);
   if (!select.length) select.append(...devices.flatMap(optionsOf));
-  select.value = [...select].find(({ value }) => [wanted, `${wanted}/1`].includes(value))?.value ?? select.value;
+  select.value = wanted ?? select.value;
   chooseDevice();
 }
 
 async function addSource(event) {
   event.preventDefault();
   const field = $("#scope-source");
-  const text = field.value.trim() || "main";
-  const reply = await act("record", "add", `${$("#scope-device").value}:${text}`, "--json");
-  if (!reply) return;
-  field.value = "";
-  // A trend may have had it already.
-  const { sources } = await command("sources", $("#scope-device").value, "--json");
-  const owner = sources[0].name.slice(0, sources[0].name.indexOf(":") + 1);
-  const isMeant = (name) =>
-    text === "main" ? name.startsWith(owner) : name.toLowerCase() === (owner + text).toLowerCase();
-  changeNotes((notes) => Object.assign(notes, { ofTrends: notes.ofTrends.filter((name) => !isMeant(name)) }));
+  const typed = field.value;
+  const done = await act("record", "add", `${$("#scope-device").value}:${typed.trim() || "main"}`);
+  if (done && field.value === typed) field.value = "";
 }
 
 function exportShown() {
   const { from, to } = range();
   if (!shown.signals.length) return tell("There is nothing to export: add a signal first.");
-  const names = shown.signals.map((signal) => signal.name);
-  exportCsv(names, Math.max(from, shown.oldest), Math.min(to, shown.latest)).catch((error) => tell(error.message));
+  const { signals, oldest, latest } = shown;
+  exportCsv(signals, Math.max(from, oldest), Math.min(to, latest)).catch((error) => tell(error.message));
 }
 
 canvas.onpointerdown = (event) => {
@@ -235,6 +243,6 @@ for (const button of $$("[data-move]")) button.onclick = () => MOVES[button.data
 $("#marks > div").append(...marks.nodes);
 $("#choice form").onsubmit = addSource;
 $("#scope-device").onchange = chooseDevice;
-$("#scope-source").oninput = suggest;
+$("#scope-source").oninput = wakeAll;
 $("#scope-clear").onclick = () => act("record", "clear");
 $("#scope-export").onclick = exportShown;

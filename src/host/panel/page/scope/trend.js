@@ -1,11 +1,10 @@
 // The last 30 s of an axis's first plot, on its own page. vfdsim goes on recording it after the page is left.
-import { Refusal, command } from "../api.js";
+import { Refusal, act, command } from "../api.js";
 import { $, element, setText } from "../common.js";
 import { Chart, colourOf, legendItem } from "./chart.js";
-import { Curves, addPlot, changeNotes, loadNotes, marksBetween, plotsOf, recording } from "./recorder.js";
+import { Curves, marksBetween, plotsOf, whyNoCurve } from "./recorder.js";
 
 const SPAN = 30000; // milliseconds
-const SIGNALS_MAX = 12; // for all trends, which leaves the rest to the scope; those seen longest ago make room
 
 const chart = new Chart($("#plot"));
 const curves = new Curves();
@@ -19,24 +18,9 @@ export function open(wanted) {
   $("#trend-legend").replaceChildren();
 }
 
-export const plotButton = (plot, afterwards) =>
-  element("button", { type: "button", onclick: async () => (await addPlot(plot)) && afterwards() }, plot.title);
-
-async function record(names) {
-  const present = await recording();
-  const recorded = present.signals.map((signal) => signal.name);
-  const missing = names.filter((name) => !recorded.includes(name));
-  const before = loadNotes().ofTrends.filter((name) => recorded.includes(name));
-  const own = [
-    ...before.filter((name) => !names.includes(name)),
-    ...names.filter((name) => before.includes(name)),
-    ...missing,
-  ];
-  const surplus = own.splice(0, Math.max(0, own.length - SIGNALS_MAX));
-  if (surplus.length) await command("record", "remove", ...surplus);
-  const now = missing.length ? await command("record", "add", ...missing, "--json") : present;
-  if (missing.length || String(own) !== String(before)) changeNotes((notes) => Object.assign(notes, { ofTrends: own }));
-  return now;
+export function plotButton({ title, lanes }, afterwards) {
+  const onclick = async () => (await act("record", "add", ...lanes.flat())) && afterwards();
+  return element("button", { type: "button", onclick }, title);
 }
 
 function offer(plots, signals) {
@@ -49,10 +33,11 @@ function offer(plots, signals) {
   );
 }
 
+// Resolves to a note for the user, or to nothing.
 async function draw(asked) {
   const plots = await plotsOf(asked);
   const names = plots[0].lanes.flat();
-  const { signals: all, to_ms: latest } = await record(names);
+  const { signals: all, to_ms: latest } = await command("record", "trend", ...names, "--json");
   const signals = names.map((name, n) => ({ ...all.find((signal) => signal.name === name), colour: colourOf(n) }));
   const to = Math.max(SPAN, latest);
   const range = { from: to - SPAN, to };
@@ -67,12 +52,13 @@ async function draw(asked) {
     lanes: plots[0].lanes.map((lane) => drawn.filter((curve) => lane.includes(curve.name))),
     marks: marks.filter(({ device }) => [":", "/"].some((end) => names[0].startsWith(device + end))),
   });
+  return whyNoCurve(signals);
 }
 
 export async function refresh() {
   let trouble = "";
   try {
-    if (target) await draw(target);
+    if (target) trouble = await draw(target);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     trouble = `There is no trend: ${error.message}.`;
