@@ -52,6 +52,7 @@ struct device *device_new(const struct dictionary *dictionary, const struct appl
     if (!device)
         return NULL;
     size_t state_size = application->state_size + (application->more_state ? application->more_state(dictionary) : 0);
+    void *state = calloc(1, state_size + 1); /* next to the device, since each step reads both */
     *device = (struct device){
         .values = {.dictionary = dictionary,
                    .device = device,
@@ -60,7 +61,7 @@ struct device *device_new(const struct dictionary *dictionary, const struct appl
                    .word_pairs = buses_with(dictionary, "pdo-word-pairs"),
                    .stop_at_zero = buses_with(dictionary, "pdo-stop-at-zero")},
         .application = application,
-        .state = calloc(1, state_size + 1),
+        .state = state,
         .state_size = state_size,
         .environment = environment,
         .deadline = NEVER,
@@ -234,7 +235,7 @@ bool device_step_at_sync(struct device *device)
 {
     const struct port *port = &device->ports[BUS_ETHERCAT];
     nanos now = device_now(device);
-    if (!port->sync_period || port->sync_at >= now)
+    if (!port->sync_period || port->sync_at > now || (port->sync_at == now && device->environment->woken))
         return false;
     device->environment->now = now - (now - port->sync_at) % port->sync_period;
     device_step(device);

@@ -170,7 +170,8 @@ void device_power_down(struct device *device);
 void device_step(struct device *device);
 
 /* For a device whose deadline has come. If a SYNC0 pulse has passed, it is stepped as of that very instant, however
- * late the host is. Returns whether that was all that was due. */
+ * late the host is. For a pulse of this instant it waits behind devices that are awake. Returns whether that was all
+ * that was due. */
 bool device_step_at_sync(struct device *device);
 
 /* The node ID or station alias that LSS, the switches or the parameters ask for now. */

@@ -51,6 +51,8 @@ enum event_type {
     EVENT_MAILBOX_WAITS,   /* a request lacks its last byte, or stands behind replies that have not been read */
     EVENT_CIA402_STARTED,  /* cia402: the state machine begins anew */
     EVENT_CIA402_STEPPED,  /* cia402 */
+    EVENT_CIA402_MOVED_ON, /* cia402: in its place, if the axis keeps moving in csp or ip and only its targets are new
+                            */
     EVENT_NOT_MODELLED,    /* text: something was used that has an effect only on the real device */
     EVENT_UNITS_GUESSED,   /* text */
     EVENT_RESISTOR_NEEDED, /* text: only the brake resistor that nobody has sized has prevented a trip */
@@ -118,10 +120,11 @@ struct event {
 };
 /* clang-format on */
 
-#define EVENT_BIT(type)   (UINT64_C(1) << (type))
-#define EVENTS_SDO_DONE   (EVENT_BIT(EVENT_SDO_READ) | EVENT_BIT(EVENT_SDO_WRITTEN))
-#define OBSERVERS_MAX     64
-#define OBSERVED_AXES_MAX 8
+#define EVENT_BIT(type)    (UINT64_C(1) << (type))
+#define EVENTS_SDO_DONE    (EVENT_BIT(EVENT_SDO_READ) | EVENT_BIT(EVENT_SDO_WRITTEN))
+#define EVENTS_CIA402_STEP (EVENT_BIT(EVENT_CIA402_STEPPED) | EVENT_BIT(EVENT_CIA402_MOVED_ON))
+#define OBSERVERS_MAX      64
+#define OBSERVED_AXES_MAX  8
 
 /* One observer at work on one device. */
 struct observation {

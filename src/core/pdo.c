@@ -245,10 +245,13 @@ static void unpack_slowly(const struct pdo_copy *copy, struct values *values, en
 static inline void unpack_plain(const struct pdo_copy *copy, struct values *values, const uint8_t *image)
 {
     const uint8_t *from = image + copy->bit / 8;
-    if (copy->bits == 16 ? get_u16(from) == get_u16(copy->value)
-                         : get_uint(from, copy->bits / 8U) == get_uint(copy->value, copy->bits / 8U))
+    uint8_t *to = copy->value;
+    unsigned bits = copy->bits;
+    if (bits == 16   ? get_u16(from) == get_u16(to)
+        : bits == 32 ? get_u32(from) == get_u32(to)
+                     : get_uint(from, bits / 8) == get_uint(to, bits / 8))
         return;
-    copy_plain(copy->value, from, copy->bits);
+    copy_plain(to, from, bits);
     values->changes |= copy->change;
 }
 

@@ -34,19 +34,19 @@ struct channel {
 };
 
 struct distributed_clock {
-    uint64_t skew;       /* local time less simulation time */
     struct ticker sync0; /* in simulation time */
     int64_t drift;       /* ppm: the quirk's, less `trim` */
+    bool start_missed;   /* hardware would not pulse: the start time had passed, or is too far off */
+    bool jumped;         /* that is because the offset was changed under it */
+    uint32_t accesses;   /* reads and writes of the system time */
+    uint64_t skew;       /* local time less simulation time */
     int64_t trim;        /* ppm that the control loop has learnt */
     int64_t drift_rest;  /* millionths of a nanosecond that `skew` has yet to get */
     nanos drifted_at;
-    bool start_missed; /* hardware would not pulse: the start time had passed, or is too far off */
-    bool jumped;       /* that is because the offset was changed under it */
-    uint64_t offset;   /* 0920h, before the write that is being served */
+    uint64_t offset; /* 0920h, before the write that is being served */
     /* The control loop measures the rate by what the clock has gained on the reference since `measured_from`. */
     nanos measured_from;  /* NEVER before the first sample */
     int64_t gained, left; /* ns; `left` is the difference that the last correction did not remove */
-    uint32_t accesses;    /* reads and writes of the system time */
 };
 
 /* As in most devices: a miss counts three, a good cycle takes one off, and the usual limit allows one miss. */
@@ -54,27 +54,27 @@ enum { SYNC_MISS_WEIGHT = 3, SYNC_USUAL_LIMIT = 4 };
 
 /* How the firmware keeps step with SYNC0. */
 struct synchronisation {
-    nanos latches_until; /* before this pulse, for which a step is due anyway, outputs need not wake the device */
-    unsigned latched;    /* the sync managers whose outputs wait for the next pulse */
-    bool pulsed;         /* this step serves a pulse */
-    bool holds_inputs;   /* they have been sampled at a pulse, and so they are from now on */
-    bool in_step;        /* a pulse has found outputs in this spell of OP */
-    bool ran;            /* SYNC0 has run in this spell of OP */
-    bool lacks_sync0;    /* hardware would get no pulses, although it needs them */
-    nanos stopped_at;    /* when SYNC0 was switched off in OP, or NEVER */
-    bool asked_for;      /* the master has selected a DC mode in 1C32h.1 or 1C33h.1 */
-    bool began_free;     /* SYNC0 was off on the way to SAFE-OP */
-    bool limit_written;  /* 10F1h.2, since power-up */
-    bool limit_preset;   /* as a start-up value */
-    unsigned limit;      /* of `errors`; 0 unless synchronisation is strict */
-    unsigned errors;     /* rises for each pulse without outputs, and falls for each with them */
-    uint64_t gap;        /* pulses since the last that found outputs */
-    uint64_t spare;      /* pulses until the next that needs outputs */
-    uint32_t arrivals;   /* of outputs in OP, for the first channel */
-    nanos arrived_at;    /* the last outputs, under SYNC0 */
-    nanos pause;         /* before the first of those that wait for the next pulse */
-    uint16_t missed, too_fast;
+    nanos latches_until;    /* before this pulse, for which a step is due anyway, outputs need not wake the device */
+    unsigned latched;       /* the sync managers whose outputs wait for the next pulse */
+    bool pulsed;            /* this step serves a pulse */
+    bool holds_inputs;      /* they have been sampled at a pulse, and so they are from now on */
+    bool in_step;           /* a pulse has found outputs in this spell of OP */
+    bool ran;               /* SYNC0 has run in this spell of OP */
+    bool lacks_sync0;       /* hardware would get no pulses, although it needs them */
+    unsigned limit;         /* of `errors`; 0 unless synchronisation is strict */
+    uint32_t arrivals;      /* of outputs in OP, for the first channel */
     nanos cycle, cycle_min; /* between outputs */
+    nanos arrived_at;       /* the last outputs, under SYNC0 */
+    nanos pause;            /* before the first of those that wait for the next pulse */
+    nanos stopped_at;       /* when SYNC0 was switched off in OP, or NEVER */
+    uint64_t gap;           /* pulses since the last that found outputs */
+    uint64_t spare;         /* pulses until the next that needs outputs */
+    unsigned errors;        /* rises for each pulse without outputs, and falls for each with them */
+    uint16_t missed, too_fast;
+    bool asked_for;     /* the master has selected a DC mode in 1C32h.1 or 1C33h.1 */
+    bool began_free;    /* SYNC0 was off on the way to SAFE-OP */
+    bool limit_written; /* 10F1h.2, since power-up */
+    bool limit_preset;  /* as a start-up value */
 };
 
 #define EOE_FRAME_MAX  1536
@@ -167,23 +167,25 @@ struct mirror {
 /* What every step reads comes first, so that it takes few cache lines. */
 struct esc {
     struct device *device;
-    uint8_t *memory;
-    unsigned fresh;   /* the sync managers whose outputs the firmware has yet to see */
-    unsigned refused; /* those that were written while they were locked */
-    unsigned written; /* those whose last byte has been written since PRE-OP */
-    struct synchronisation sync;
-    struct distributed_clock clock;
-    struct monitor watchdog;
-    bool sms_written, resetting;
-    nanos request_at; /* when the firmware acts on AL control */
-    nanos boot_at;
-    struct ecat_line *line;
     struct port *port;
+    struct ecat_line *line;
+    uint8_t *memory;
     struct channel *channels; /* the outputs first */
     unsigned output_channels, channel_count;
+    unsigned fresh;                    /* the sync managers whose outputs the firmware has yet to see */
+    unsigned refused;                  /* those that were written while they were locked */
+    unsigned written;                  /* those whose last byte has been written since PRE-OP */
     unsigned output_sms, watchdog_sms; /* sets: of the channels with outputs, and of all that feed the watchdog */
+    bool sms_written, resetting;
+    bool mailbox_idle; /* it had nothing to do at the last look, and nothing has been written to it since */
+    nanos request_at;  /* when the firmware acts on AL control */
+    nanos boot_at;
+    struct monitor watchdog;
+    struct synchronisation sync;
     unsigned mirror_count;
+    struct distributed_clock clock;
     struct mirror mirrors[MIRRORS_MAX];
+
     struct eoe *eoe; /* or NULL */
     struct mailbox mailbox;
 
@@ -353,8 +355,13 @@ bool esc_is_protected(const struct esc *esc);
 /* How much of a write the protections let through. */
 size_t esc_writable_size(struct esc *esc, size_t offset, size_t size);
 void esc_set_events(struct esc *esc, unsigned events, bool present);
-void esc_feed_watchdog(struct esc *esc);
-bool esc_watchdog_expires(struct esc *esc);
+
+static inline void esc_feed_watchdog(struct esc *esc)
+{
+    if (esc->watchdog.due == NEVER)
+        esc->memory[REG_WATCHDOG_STATUS] = 1;
+    monitor_feed(&esc->watchdog, device_now(esc->device));
+}
 
 /* controller/memory.c. An access returns whether it counts in the working counter. */
 bool esc_read(struct esc *esc, uint16_t offset, uint8_t *data, size_t size);
@@ -389,7 +396,7 @@ static inline void copy_short(uint8_t *to, const uint8_t *from, size_t size)
 
 static inline void mirror_update(const struct esc *esc)
 {
-    for (const struct mirror *mirror = esc->mirrors; mirror < esc->mirrors + esc->mirror_count; mirror++)
+    for (const struct mirror *mirror = esc->mirrors, *end = mirror + esc->mirror_count; mirror < end; mirror++)
         copy_short(mirror->to, mirror->from, mirror->size);
 }
 
@@ -469,9 +476,15 @@ extern const struct values_hook sync_hooks[SYNC_HOOK_COUNT];
 bool mailbox_suits(const struct esc *esc, enum port_state state);
 void mailbox_start(struct esc *esc, enum port_state state);
 void mailbox_reset(struct esc *esc);
-nanos mailbox_step(struct esc *esc);
+nanos mailbox_exchange(struct esc *esc);
 void mailbox_reply(struct esc *esc, enum mailbox_type type, size_t size);
 void mailbox_refuse(struct esc *esc, enum mailbox_error error);
+
+/* Takes a request and posts a message, if there are any. Returns when it next has to. */
+static inline nanos mailbox_step(struct esc *esc)
+{
+    return esc->mailbox_idle && !esc->port->emergencies.count ? NEVER : mailbox_exchange(esc);
+}
 
 static inline uint8_t *mailbox_body(const struct esc *esc)
 {

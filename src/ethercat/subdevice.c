@@ -46,11 +46,12 @@ struct esc *esc_new(struct ecat_line *line, struct device *device)
         esc->ports[n] = (struct esc_port){.master = ECAT_NOWHERE, .side = ECAT_NOWHERE};
     subdevice_describe(dictionary, &esc->description);
     esc->zeroes_outputs = dictionary_number(dictionary, BUS_ETHERCAT, "zero-outputs", esc->description.emulation);
+    bool has_channels = channels_new(esc); /* first, so that all that a cycle reads lies in few pages */
     esc->access = esc_register_map(line, &esc->description.chip);
     esc->memory_size = SUBDEVICE_RAM_START + esc->description.ram_size;
     esc->memory = calloc(1, esc->memory_size);
     esc->eeprom = malloc(esc->description.eeprom_size);
-    if (!esc->access || !esc->memory || !esc->eeprom || !add_mailbox(esc) || !channels_new(esc)) {
+    if (!esc->access || !esc->memory || !esc->eeprom || !add_mailbox(esc) || !has_channels) {
         esc_free(esc);
         return NULL;
     }

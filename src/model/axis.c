@@ -60,7 +60,7 @@ void axis_restart(struct axis *axis)
     faults_restart(&axis->faults);
 }
 
-static bool drives_into_switch(const struct machine *machine)
+__attribute__((noinline)) static bool drives_into_switch(const struct machine *machine)
 {
     return machine->interlocks.limits == LIMITS_REPORT && machine->running &&
            machine_users_switches(machine) & machine_limit_switch(machine->speed) &&

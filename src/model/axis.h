@@ -23,10 +23,7 @@ struct axis {
     enum axis_kind kind;
     bool resting; /* the output is on, but the drive counts as stopped */
 
-    struct machine machine;
-    struct machine_command command; /* in force since the last step, unless `move` has its own */
-    nanos stepped;                  /* the time that the machine has reached */
-    struct faults faults;           /* the model fills in the list */
+    nanos stepped; /* the time that the machine has reached */
     enum keypad_mode keypad;
     double local_reference; /* rpm: what the drive follows in Hand */
 
@@ -42,6 +39,10 @@ struct axis {
     unsigned place;                        /* its objects are this many times 800h above 6000h */
     struct cia402_unit_hints *given_units; /* where the user's units go, if it takes any */
     const struct model_units *units;       /* those in force, if it takes any */
+
+    struct machine machine;
+    struct machine_command command; /* in force since the last step, unless `move` has its own */
+    struct faults faults;           /* the model fills in the list */
 };
 
 /* Adds a zeroed axis to the device, with a cold default machine. */

@@ -7,7 +7,8 @@
 #include "ethercat/esc.h"
 #include "model/cia402/binding.h"
 
-#define PATIENCE (500 * MILLISECOND)
+#define PATIENCE            (500 * MILLISECOND)
+#define EVENTS_WHILE_UNREAD (EVENT_BIT(EVENT_PDO) | EVENTS_SDO_DONE | EVENT_BIT(EVENT_CIA402_MOVED_ON))
 
 /* One for each axis. */
 struct axis_modes {
@@ -55,7 +56,7 @@ static void note_read(struct observation *self, const struct event *event)
         at->state_unread &= by_pdo ? !maps(event->pdo.map, status) : event->sdo.transfer->entry != status;
         waiting |= at->mode_unread || at->state_unread;
     }
-    observe_events(self, EVENT_BIT(EVENT_PDO) | EVENTS_SDO_DONE, waiting);
+    observe_events(self, EVENTS_WHILE_UNREAD, waiting);
 }
 
 /* Whether a PDO carries the entry, though it may not have been sent yet. */
@@ -166,7 +167,7 @@ static void review_step(struct observation *self, struct axis_modes *modes, cons
     modes->mode_unread |= enabled && modes->enabled && new_mode && objects->selected_mode;
     modes->state_unread |= enabled && !modes->enabled && objects->process[MODE] && !objects->selected_mode;
     if (modes->mode_unread || modes->state_unread)
-        observe_events(self, EVENT_BIT(EVENT_PDO) | EVENTS_SDO_DONE, true);
+        observe_events(self, EVENTS_WHILE_UNREAD, true);
     modes->selected_mode = objects->selected_mode;
     modes->targets = targets;
     modes->control = control;
@@ -183,7 +184,7 @@ static void hear(struct observation *self, const struct event *event)
     } else if (event->cia402.objects) {
         const struct cia402_objects *objects = event->cia402.objects;
         struct axis_modes *modes = (struct axis_modes *)(void *)self->state + objects->dialect.axis;
-        if (event->type == EVENT_CIA402_STEPPED)
+        if (event->type != EVENT_CIA402_STARTED)
             review_step(self, modes, &event->cia402);
         else
             *modes = (struct axis_modes){objects, objects->selected_mode, .differs_since = NEVER};

@@ -61,10 +61,10 @@ static void review_step(struct observation *self, const struct event *event)
 
 static void hear(struct observation *self, const struct event *event)
 {
-    if (event->type == EVENT_CIA402_STEPPED)
+    if (EVENT_BIT(event->type) & EVENTS_CIA402_STEP)
         review_step(self, event);
     else if (event->state.bus == BUS_CAN)
-        observe_events(self, EVENT_BIT(EVENT_CIA402_STEPPED), event->state.next == PORT_OPERATIONAL);
+        observe_events(self, EVENTS_CIA402_STEP, event->state.next == PORT_OPERATIONAL);
 }
 
 const struct observer steps_observer = {hear, EVENT_BIT(EVENT_STATE), .place_size = sizeof(struct steps)};

@@ -152,15 +152,20 @@ static nanos wake_due(struct device *device)
 static void wake_those_due(struct sim *sim)
 {
     nanos *deadlines = sim->deadlines, now = sim->environment.now;
-    for (size_t node = sim->deadline_root;; node++) {
-        while (node < SIM_DEVICES_MAX && deadlines[node] <= now)
+    size_t root = sim->deadline_root, node = root;
+    while (deadlines[node] <= now) {
+        while (node < SIM_DEVICES_MAX) {
             node *= 2;
+            node += deadlines[node] > now;
+        }
         if (deadlines[node] <= now)
             deadlines[node] = wake_due(sim->members[node - SIM_DEVICES_MAX]->device);
-        for (; node % 2 && node != sim->deadline_root; node /= 2)
-            deadlines[node / 2] = earlier(deadlines[node - 1], deadlines[node]);
-        if (node == sim->deadline_root)
-            return;
+        /* Up to the root, or to the first branch that has more that is due. */
+        for (nanos next = deadlines[node]; node != root && next > now;) {
+            next = earlier(next, deadlines[node ^ 1]);
+            node /= 2;
+            deadlines[node] = next;
+        }
     }
 }
 
@@ -212,13 +217,18 @@ nanos sim_settle(struct sim *sim)
     return now + BUSY_PAUSE;
 }
 
+__attribute__((noinline)) static nanos run_all(struct sim *sim)
+{
+    nanos next_command = sim->timeline_next < sim->timeline_count ? sim_run_timeline(sim) : NEVER;
+    nanos next = earlier(next_command, sim_run_wires(sim));
+    return earlier(next, sim_sampling_deadline(sim));
+}
+
 nanos sim_run(struct sim *sim)
 {
     if (sim->timeline_next == sim->timeline_count && !sim->wiring.count && !sim->wiring.trains && !sim->samplers)
         return sim_settle(sim);
-    nanos next_command = sim->timeline_next < sim->timeline_count ? sim_run_timeline(sim) : NEVER;
-    nanos next = earlier(next_command, sim_run_wires(sim));
-    return earlier(next, sim_sampling_deadline(sim));
+    return run_all(sim);
 }
 
 nanos sim_advance(struct sim *sim, nanos until)

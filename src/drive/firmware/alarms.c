@@ -64,15 +64,6 @@ bool alarms_reset(struct alarms *alarms)
     return !alarms_tripped(alarms);
 }
 
-bool alarms_changed(const struct alarms *alarms)
-{
-    uint64_t changed = 0;
-    for (int i = 0; i < ALARM_SLOTS / WORD_BITS; i++)
-        changed |= (alarms->trips.words[i] ^ alarms->reported_trips.words[i]) |
-                   (alarms->warnings.words[i] ^ alarms->reported_warnings.words[i]);
-    return changed != 0;
-}
-
 static bool take(const struct alarm_set *now, struct alarm_set *reported, struct alarm_change *change)
 {
     struct alarm_set changed;

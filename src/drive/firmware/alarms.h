@@ -42,6 +42,12 @@ static inline bool alarm_set_any(const struct alarm_set *set)
     return (set->words[0] | set->words[1] | set->words[2] | set->words[3]) != 0;
 }
 
+static inline bool alarm_sets_equal(const struct alarm_set *one, const struct alarm_set *other)
+{
+    const uint64_t *a = one->words, *b = other->words;
+    return ((a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3])) == 0;
+}
+
 static inline bool alarms_tripped(const struct alarms *alarms)
 {
     return alarm_set_any(&alarms->trips);
@@ -53,7 +59,11 @@ static inline bool alarms_warning(const struct alarms *alarms)
 }
 
 /* Whether alarms_take_change() has one. */
-bool alarms_changed(const struct alarms *alarms);
+static inline bool alarms_changed(const struct alarms *alarms)
+{
+    return !alarm_sets_equal(&alarms->trips, &alarms->reported_trips) ||
+           !alarm_sets_equal(&alarms->warnings, &alarms->reported_warnings);
+}
 
 /* Raises or removes the cause of an alarm. `lock` makes the trip a trip lock. */
 void alarms_set_cause(struct alarms *alarms, int slot, bool present, bool lock);

@@ -38,7 +38,7 @@ static double resistor_of(const struct machine *machine)
     double given = machine->properties[MACHINE_BRAKE_RESISTOR];
     double flux_current = clamp(inverter->flux_braking, 0, machine->current_limit) / PERCENT;
     if (inverter->chopper_off && (given < MACHINE_AMPLE || inverter->controls_voltage))
-        return machine_stator_loss(machine) * flux_current * flux_current;
+        return machine->stator_loss * flux_current * flux_current;
     double volts = CHOPPER_LEVEL * inverter->overvoltage;
     double by_ohms = given < MACHINE_AMPLE ? ratio_or(volts * volts, inverter->resistance, INFINITY) : INFINITY;
     return lesser(given * WATTS_PER_KW, by_ohms);
@@ -139,7 +139,7 @@ static void watch_resistor(struct machine *machine, double gain)
         machine->needs_resistor = true;
 }
 
-static void exchange(struct machine *machine, double gain, double seconds)
+__attribute__((noinline)) static void exchange(struct machine *machine, double gain, double seconds)
 {
     struct machine_link *link = &machine->link;
     bool chopping = link->surplus >= link->chopper;

@@ -1,8 +1,7 @@
 /* The steady-state induction motor on a V/f inverter with slip compensation, and the heat of both. */
 #include "drive/physics/physics.h"
 
-#define STATOR_DROP    0.05 /* of the rated voltage, at rated current */
-#define LEAKAGE        0.1  /* of the rated impedance, in the stator and in the rotor */
+#define LEAKAGE        0.1 /* of the rated impedance, in the stator and in the rotor */
 #define JOULES_PER_KWH 3.6e6
 
 /* Each heat follows the square of the current, and is given for the rated current. */
@@ -71,19 +70,13 @@ double machine_time_to_heat(const struct machine *machine, double level)
     return room > 0 ? ratio_or(room, greater(motor, inverter), INFINITY) : 0;
 }
 
-double machine_stator_loss(const struct machine *machine)
-{
-    return ROOT_3 * STATOR_DROP * machine->motor.voltage * machine->motor.current;
-}
-
 struct machine_circuit machine_circuit(const struct machine *machine)
 {
     double impedance = machine->motor.voltage / (ROOT_3 * machine->motor.current);
-    double rotor_loss = machine->rated_torque * machine_rated_slip(machine) * RADIANS_PER_RPM;
+    double rotor_loss = machine->rated_torque * machine->rated_slip * RADIANS_PER_RPM;
     return (struct machine_circuit){
         .stator_resistance = STATOR_DROP * impedance,
-        .rotor_resistance =
-            STATOR_DROP * impedance * rotor_loss / (machine_stator_loss(machine) * TORQUE_SHARE_SQUARED),
+        .rotor_resistance = STATOR_DROP * impedance * rotor_loss / (machine->stator_loss * TORQUE_SHARE_SQUARED),
         .leakage_reactance = LEAKAGE * impedance,
         .main_reactance = (1 / MAGNETISING_SHARE - LEAKAGE) * impedance,
     };
@@ -95,11 +88,9 @@ struct power_curve machine_power_curve(const struct machine *machine, double spe
     double active = 1 / (PERCENT * flux);
     double watts_per_rpm = machine->rated_torque * (RADIANS_PER_RPM / PERCENT);
     return (struct power_curve){
-        .a = (watts_per_rpm * machine_rated_slip(machine) +
-              machine_stator_loss(machine) * TORQUE_SHARE_SQUARED * active) *
-             active,
+        .a = (watts_per_rpm * machine->rated_slip + machine->stator_loss * TORQUE_SHARE_SQUARED * active) * active,
         .b = watts_per_rpm * speed,
-        .c = machine_stator_loss(machine) * MAGNETISING_SHARE * MAGNETISING_SHARE * flux * flux,
+        .c = machine->stator_loss * MAGNETISING_SHARE * MAGNETISING_SHARE * flux * flux,
     };
 }
 
@@ -115,7 +106,7 @@ static inline void feed(struct machine *machine, double current, double field_sp
     machine->current = current * motor->current;
     machine->voltage = motor->voltage * lesser((1 - STATOR_DROP) * fabs(relative_frequency) + drop, 1);
     double air_gap_power = machine->torque_nm * field_speed * RADIANS_PER_RPM;
-    machine->power = air_gap_power + machine_stator_loss(machine) * current * current;
+    machine->power = air_gap_power + machine->stator_loss * current * current;
 }
 
 static void feed_turning_field(struct machine *machine)
@@ -124,7 +115,7 @@ static void feed_turning_field(struct machine *machine)
     double magnetising = MAGNETISING_SHARE * flux;
     double active = machine->torque / (PERCENT * flux);
     double current = sqrt(magnetising * magnetising + TORQUE_SHARE_SQUARED * active * active);
-    double slip = machine_rated_slip(machine) * active;
+    double slip = machine->rated_slip * active;
     current = greater(machine->least_current * (1 / PERCENT), current);
     feed(machine, lesser(current, machine->current_limit / PERCENT), machine->speed + slip);
 }

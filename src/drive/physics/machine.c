@@ -83,6 +83,8 @@ static void derive(struct machine *machine)
     double pole_pairs = clamp(floor(field_speed / motor->speed + 0.01), 1, POLE_PAIRS_MAX);
     machine->synchronous_speed = field_speed / pole_pairs;
     machine->rated_torque = motor->power / (motor->speed * RADIANS_PER_RPM);
+    machine->rated_slip = greater(machine->synchronous_speed - motor->speed, 0);
+    machine->stator_loss = ROOT_3 * STATOR_DROP * motor->voltage * motor->current;
 
     double inertia = machine->properties[MACHINE_INERTIA];
     double at_rated_torque = inertia > 0 ? machine->rated_torque / inertia / RADIANS_PER_RPM

@@ -240,6 +240,8 @@ struct machine {
     double own_agility;    /* ... if it shared no shaft */
     double current_limit;  /* %: the limit that is set, or the inverter's */
     double current_torque; /* the torque at the current limit */
+    double stator_loss;    /* W at the rated current */
+    double rated_slip;     /* rpm at rated load */
     double oversize;       /* the motor's current over the inverter's, at least 1 */
     double base_speed;     /* above which the voltage is too low for the whole flux */
     double holding_wait;   /* until the holding brake follows its coil; 0 if it has */

@@ -47,7 +47,7 @@ static double shared_resistance(const struct machine_share *share, double direct
            direction * (load->pull + load->fan_pull * speed * speed - share->torque);
 }
 
-static double uneven_resistance(const struct machine *machine, double direction, double speed)
+__attribute__((noinline)) static double uneven_resistance(const struct machine *machine, double direction, double speed)
 {
     if (at_stop(machine, direction))
         return IMMOVABLE;
@@ -72,8 +72,8 @@ static inline double resistance(const struct machine *machine, double direction,
 }
 
 /* What the shaft does at `speed` (a magnitude) in `direction` when the ramp asks for `wanted` rpm/s. */
-static inline struct response respond(const struct machine *machine, const struct wish *wish, double direction,
-                                      double speed, double wanted)
+__attribute__((always_inline)) static inline struct response
+respond(const struct machine *machine, const struct wish *wish, double direction, double speed, double wanted)
 {
     double opposing = resistance(machine, direction, speed);
     double needed = opposing + wanted / machine->agility;
@@ -300,27 +300,27 @@ static inline bool output_on(const struct machine *machine)
     }
 }
 
-static inline struct wish wish_for(const struct machine *machine, const struct machine_command *command)
+__attribute__((always_inline)) static inline struct wish
+wish_for(const struct machine *machine, enum machine_action action, const struct machine_command *command)
 {
     struct wish wish = {0, MACHINE_STEEPEST, MACHINE_STEEPEST, INFINITY, true, command->bounds, NULL, 0};
-    if (!machine->running || machine->action == MACHINE_DC_BRAKE) {
+    if (!machine->running || action == MACHINE_DC_BRAKE) {
         wish.torque = machine->running ? machine->brake_current * machine->brake_current / PERCENT : 0;
         wish.regulating = false;
         return wish;
     }
-    double speed =
-        clamp_magnitude(machine->action == MACHINE_FREEZE ? machine->target : command->speed, machine->limits.speed);
-    wish.speed = machine->action == MACHINE_STOP ? 0 : speed;
+    double speed = clamp_magnitude(action == MACHINE_FREEZE ? machine->target : command->speed, machine->limits.speed);
+    wish.speed = action == MACHINE_STOP ? 0 : speed;
     if (machine->link.bounded && link_is_full(machine))
         wish.sink = machine->link.own_need + machine->link.resistor;
-    if (machine->action == MACHINE_BACK_UP) {
+    if (action == MACHINE_BACK_UP) {
         wish.speed = 0;
         wish.sink = machine->link.own_need;
-    } else if (machine->action == MACHINE_TORQUE) {
+    } else if (action == MACHINE_TORQUE) {
         double torque = clamp_magnitude(command->torque, MACHINE_STEEPEST);
         wish.torque = fabs(torque);
         wish.speed = torque != 0 ? copysign(speed, torque) : 0;
-    } else if (machine->action != MACHINE_SPEED && machine->action != MACHINE_POSITION) {
+    } else if (action != MACHINE_SPEED && action != MACHINE_POSITION) {
         wish.acceleration = slope(command->acceleration);
         wish.deceleration = slope(command->deceleration);
         wish.shape = command->shape;
@@ -334,7 +334,7 @@ static void run(struct machine *machine, const struct machine_command *command, 
         if (is_striking(machine))
             strike(machine);
         machine->running = output_on(machine);
-        struct wish wish = wish_for(machine, command);
+        struct wish wish = wish_for(machine, machine->action, command);
         machine->target = wish.speed;
         if (segment >= SEGMENTS_MAX)
             wish = (struct wish){.speed = machine->speed, .torque = INFINITY};
@@ -365,8 +365,8 @@ static double reserve(const struct machine *machine, const struct wish *wish)
 }
 
 /* Whether the shaft can be at `position` with the wished speed when `seconds` have passed. */
-static bool within_reach(const struct machine *machine, const struct wish *wish, double position, double slack,
-                         double seconds)
+__attribute__((noinline)) static bool within_reach(const struct machine *machine, const struct wish *wish,
+                                                   double position, double slack, double seconds)
 {
     if (seconds == 0 && wish->speed != machine->speed)
         return false;
@@ -406,10 +406,20 @@ static bool track(struct machine *machine, const struct machine_command *command
 }
 
 /* A position controller with speed feed-forward, whose correction never exceeds the speed that it can brake from. */
+__attribute__((noinline)) static void chase(struct machine *machine, const struct machine_command *command,
+                                            const struct wish *wish, double error, double cycle, double seconds)
+{
+    double correction = lesser(fabs(error) / (2 * cycle), sqrt(reserve(machine, wish) * fabs(error)));
+    double speed = wish->speed + copysign(correction * SECONDS_PER_MINUTE, error);
+    if (command->top_speed > 0)
+        speed = clamp_magnitude(speed, command->top_speed);
+    run(machine, &(struct machine_command){.speed = speed, .bounds = command->bounds}, seconds);
+}
+
 static void follow(struct machine *machine, const struct machine_command *command, double seconds)
 {
     machine->running = !machine->cut_out;
-    struct wish wish = wish_for(machine, command);
+    struct wish wish = wish_for(machine, MACHINE_POSITION, command);
     double position = clamp_magnitude(command->position, MACHINE_FARTHEST);
     double cycle = greater(POSITION_CYCLE, seconds / POSITION_STEPS_MAX);
     do {
@@ -419,14 +429,8 @@ static void follow(struct machine *machine, const struct machine_command *comman
         double error = position - wish.speed * seconds / SECONDS_PER_MINUTE - machine->position;
         seconds -= step;
         machine->chasing = !track(machine, command, &wish, position - wish.speed * seconds / SECONDS_PER_MINUTE, step);
-        if (machine->chasing) {
-            double correction = lesser(fabs(error) / (2 * cycle), sqrt(reserve(machine, &wish) * fabs(error)));
-            struct machine_command chase = {.speed = wish.speed + copysign(correction * SECONDS_PER_MINUTE, error),
-                                            .bounds = command->bounds};
-            if (command->top_speed > 0)
-                chase.speed = clamp_magnitude(chase.speed, command->top_speed);
-            run(machine, &chase, step);
-        }
+        if (machine->chasing)
+            chase(machine, command, &wish, error, cycle, step);
     } while (seconds > 0);
     if (machine->cut_out)
         run(machine, command, seconds);

@@ -8,6 +8,7 @@
 #define ROOT_2               1.4142135623730951
 #define ROOT_3               1.7320508075688772
 #define ON_TIME              1e-10 /* s: absorbs the rounding of many short steps */
+#define STATOR_DROP          0.05  /* of the rated voltage, at rated current */
 #define MAGNETISING_SHARE    0.5   /* of the rated current */
 #define TORQUE_SHARE_SQUARED (1 - MAGNETISING_SHARE * MAGNETISING_SHARE)
 
@@ -21,18 +22,9 @@ struct machine_stops machine_own_stops(const struct machine *machine);
 /* Follows the load, the hard stops and `share`. */
 void machine_derive_shaft(struct machine *machine);
 
-/* rpm at rated load. */
-static inline double machine_rated_slip(const struct machine *machine)
-{
-    return greater(machine->synchronous_speed - machine->motor.speed, 0);
-}
-
 /* Derives every electrical value from the present speed and torque, and counts `seconds` of them into energy and heat.
  */
 void machine_account(struct machine *machine, double seconds);
-
-/* W at the rated current. */
-double machine_stator_loss(const struct machine *machine);
 
 /* The power that the motor takes at one speed is (a * torque + b) * torque + c, with the torque along the motion. */
 struct power_curve {

@@ -69,7 +69,7 @@ static struct pool pool_of(const struct shaft *shaft)
         double weight = pool.weights[i] = machine->rated_torque * gearing / torque;
         add_load(&pool.load, own_load(machine), weight, shaft->motors[i].ratio);
         sluggishness += weight * gearing / machine->own_agility;
-        pool.slip += weight * machine_rated_slip(machine) / (gearing * PERCENT);
+        pool.slip += weight * machine->rated_slip / (gearing * PERCENT);
         fastest = greater(fastest, gearing);
     }
     pool.agility = 1 / sluggishness;

@@ -143,6 +143,7 @@ bool esc_read(struct esc *esc, uint16_t offset, uint8_t *data, size_t size)
 bool esc_write(struct esc *esc, uint16_t offset, const uint8_t *data, size_t size)
 {
     unsigned touched = 0;
+    esc->mailbox_idle = false;
     size = size ? esc_writable_size(esc, offset, size) : 0;
     size_t registers = split(esc, offset, &size, true, &touched);
     bool counted = registers && registers_write(esc, offset, data, registers);

@@ -63,12 +63,9 @@ void mirror_answer(struct logical *logical, const struct span *span, enum ecat_c
         data[i] = (uint8_t)((data[i] & ~mask[i]) | inputs[i]);
 }
 
-void ecat_line_deliver(struct ecat_line *line)
+__attribute__((noinline)) static void deliver(struct logical *logical)
 {
-    struct logical *logical = &line->logical;
     const struct span *span = logical->undelivered;
-    if (!span)
-        return;
     logical->undelivered = NULL;
     const struct mapping *hit = logical->hits + span->first;
     for (const struct mapping *end = hit + span->count; hit < end; hit++) {
@@ -77,4 +74,10 @@ void ecat_line_deliver(struct ecat_line *line)
         copy_short(hit->memory, logical->outputs + (hit->start - span->address), hit->end - hit->start);
         esc_outputs_written(hit->esc, hit->sms);
     }
+}
+
+void ecat_line_deliver(struct ecat_line *line)
+{
+    if (line->logical.undelivered)
+        deliver(&line->logical);
 }

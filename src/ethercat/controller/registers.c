@@ -103,21 +103,6 @@ static void configure_watchdog(struct esc *esc)
     device_wake(esc->device);
 }
 
-void esc_feed_watchdog(struct esc *esc)
-{
-    monitor_feed(&esc->watchdog, device_now(esc->device));
-    esc->memory[REG_WATCHDOG_STATUS] = 1;
-}
-
-bool esc_watchdog_expires(struct esc *esc)
-{
-    if (!monitor_expires(&esc->watchdog, device_now(esc->device)))
-        return false;
-    esc->memory[REG_WATCHDOG_STATUS] = 0;
-    esc_count(esc, REG_WATCHDOG_COUNT);
-    return true;
-}
-
 /* Each route counts the devices that raise an event, so that a datagram need not ask them. */
 void esc_set_events(struct esc *esc, unsigned events, bool present)
 {

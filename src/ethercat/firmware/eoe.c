@@ -144,6 +144,7 @@ bool ecat_eoe_receive(struct device *device, const uint8_t *frame, size_t size)
     put_u16(eoe->queue + eoe->queued, (uint16_t)size);
     memcpy(eoe->queue + eoe->queued + 2, frame, size);
     eoe->queued += 2 + size;
+    esc->mailbox_idle = false;
     device_wake(device);
     return true;
 }

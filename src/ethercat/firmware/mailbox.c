@@ -48,6 +48,7 @@ void mailbox_start(struct esc *esc, enum port_state state)
     if (!subdevice_has_mailbox(&esc->description) || !mailbox_suits(esc, state))
         return;
     esc->mailbox.size = size_of(esc, SM_MAILBOX_IN);
+    esc->mailbox_idle = false;
     if (state == PORT_BOOTSTRAP)
         return;
     if (esc->mailbox.started)
@@ -61,6 +62,7 @@ void mailbox_reset(struct esc *esc)
     mailbox->copies = mailbox->last_request = mailbox->counter = 0;
     mailbox->warn_first = mailbox->displaced = mailbox->posted = false;
     mailbox->listing.remaining = mailbox->size = 0;
+    esc->mailbox_idle = false;
     sdo_end(&mailbox->sdo);
     if (esc->foe)
         foe_end(esc);
@@ -211,10 +213,21 @@ static void post(struct esc *esc)
     esc_turn_mailbox(esc, SM_MAILBOX_IN, true);
 }
 
-/* Apart, so that a step with idle mailboxes saves no registers for calls. */
-__attribute__((noinline)) static nanos exchange(struct esc *esc, bool repeats)
+static bool has_messages(const struct esc *esc)
 {
     const struct mailbox *mailbox = &esc->mailbox;
+    return mailbox->copies || mailbox->displaced || mailbox->warn_first || mailbox->listing.remaining ||
+           esc->port->emergencies.count || (esc->eoe && esc->eoe->queued);
+}
+
+nanos mailbox_exchange(struct esc *esc)
+{
+    const struct mailbox *mailbox = &esc->mailbox;
+    const uint8_t *registers = esc_sm_registers(esc, SM_MAILBOX_IN);
+    bool repeats = (registers[SM_ACTIVATE] ^ registers[SM_PDI_CONTROL]) & SM_REPEAT;
+    esc->mailbox_idle = !mailbox->size || !(repeats || has_messages(esc) || is_full(esc, SM_MAILBOX_OUT));
+    if (esc->mailbox_idle)
+        return NEVER;
     if (repeats)
         repeat(esc);
     if (!mailbox->copies && is_full(esc, SM_MAILBOX_OUT))
@@ -224,16 +237,4 @@ __attribute__((noinline)) static nanos exchange(struct esc *esc, bool repeats)
     else if (mailbox->copies && is_full(esc, SM_MAILBOX_OUT))
         EMIT_PLAIN(esc->device, EVENT_MAILBOX_WAITS);
     return mailbox->copies && mailbox->reply_at > device_now(esc->device) ? mailbox->reply_at : NEVER;
-}
-
-nanos mailbox_step(struct esc *esc)
-{
-    const struct mailbox *mailbox = &esc->mailbox;
-    if (!mailbox->size)
-        return NEVER;
-    const uint8_t *registers = esc_sm_registers(esc, SM_MAILBOX_IN);
-    bool repeats = (registers[SM_ACTIVATE] ^ registers[SM_PDI_CONTROL]) & SM_REPEAT;
-    bool has_messages = mailbox->copies || mailbox->displaced || mailbox->warn_first || mailbox->listing.remaining ||
-                        esc->port->emergencies.count || (esc->eoe && esc->eoe->queued);
-    return repeats || has_messages || is_full(esc, SM_MAILBOX_OUT) ? exchange(esc, repeats) : NEVER;
 }

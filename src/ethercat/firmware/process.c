@@ -3,13 +3,13 @@
 
 #include <string.h>
 
-static void take(struct esc *esc, const struct channel *channel, const uint8_t *image)
+static inline void take(struct esc *esc, const struct channel *channel, const uint8_t *image)
 {
     EMIT(esc->device, EVENT_PDO, .pdo = {&channel->map, PDO_RECEIVE, 0, image, 0});
     pdo_unpack(&channel->map, &esc->device->values, image);
 }
 
-static void note_cycle(struct esc *esc)
+static inline void note_cycle(struct esc *esc)
 {
     struct synchronisation *sync = &esc->sync;
     sync->cycle = device_now(esc->device) - esc->port->outputs_at;
@@ -17,6 +17,30 @@ static void note_cycle(struct esc *esc)
         sync->too_fast++;
     sync->in_step = true;
     device_got_outputs(esc->device, BUS_ETHERCAT);
+}
+
+static inline bool arrives(struct esc *esc, const struct channel *channel, unsigned sms)
+{
+    if (!(sms >> channel->sm & 1) || !channel->image)
+        return false;
+    esc->sync.arrivals += channel == esc->channels;
+    return true;
+}
+
+static void latch(struct esc *esc, unsigned sms)
+{
+    struct synchronisation *sync = &esc->sync;
+    nanos now = device_now(esc->device);
+    if (!sync->latched)
+        sync->pause = now - sync->arrived_at;
+    sync->arrived_at = now;
+    for (const struct channel *channel = esc->channels, *end = channel + esc->output_channels; channel < end;
+         channel++) {
+        if (arrives(esc, channel, sms)) {
+            sync->latched |= 1U << channel->sm;
+            copy_short(channel->latch, channel->image, pdo_map_size(&channel->map));
+        }
+    }
 }
 
 /* In OP. With SYNC0 they wait for the next pulse. */
@@ -29,18 +53,13 @@ void process_outputs(struct esc *esc, unsigned sms)
             port_set_fault(esc->device, BUS_ETHERCAT, PORT_WATCHDOG, false);
     }
     if (esc->clock.sync0.period) {
-        esc->sync.pause = esc->sync.latched ? esc->sync.pause : device_now(esc->device) - esc->sync.arrived_at;
-        esc->sync.arrived_at = device_now(esc->device);
+        latch(esc, sms);
+        return;
     }
     bool taken = false;
-    for (const struct channel *channel = esc->channels; channel < esc->channels + esc->output_channels; channel++) {
-        if (!(sms >> channel->sm & 1) || !channel->image)
-            continue;
-        esc->sync.arrivals += channel == esc->channels;
-        if (esc->clock.sync0.period) {
-            memcpy(channel->latch, channel->image, pdo_map_size(&channel->map));
-            esc->sync.latched |= 1U << channel->sm;
-        } else {
+    for (const struct channel *channel = esc->channels, *end = channel + esc->output_channels; channel < end;
+         channel++) {
+        if (arrives(esc, channel, sms)) {
             take(esc, channel, channel->image);
             taken = true;
         }
@@ -51,7 +70,7 @@ void process_outputs(struct esc *esc, unsigned sms)
 
 void process_take_latched(struct esc *esc)
 {
-    for (const struct channel *channel = esc->channels; channel < esc->channels + esc->output_channels; channel++)
+    for (const struct channel *channel = esc->channels, *end = channel + esc->output_channels; channel < end; channel++)
         if (esc->sync.latched >> channel->sm & 1)
             take(esc, channel, channel->latch);
     esc->sync.latched = 0;

@@ -75,6 +75,10 @@ static void receive_outputs(struct esc *esc)
 /* Without firmware the state stays, and the outputs come back with the next frame. */
 static void watchdog_expired(struct esc *esc)
 {
+    esc->memory[REG_WATCHDOG_STATUS] = 0;
+    esc_count(esc, REG_WATCHDOG_COUNT);
+    if (esc->port->state != PORT_OPERATIONAL)
+        return;
     port_set_fault(esc->device, BUS_ETHERCAT, PORT_WATCHDOG, true);
     if (esc->description.emulation)
         process_zero_outputs(esc);
@@ -99,16 +103,21 @@ static void before_step(void *transport)
             return;
         boot(esc);
     }
-    sync_step(esc);
+    esc->sync.pulsed = false;
+    if (esc->clock.drift)
+        clock_drift(esc);
+    if (esc->clock.sync0.period || esc->sync.ran)
+        sync_step(esc);
     if (esc->fresh | esc->refused)
         receive_outputs(esc);
-    if (esc_watchdog_expires(esc) && esc->port->state == PORT_OPERATIONAL)
+    if (monitor_expires(&esc->watchdog, now))
         watchdog_expired(esc);
     if (now >= esc->request_at)
         al_obey(esc);
-    if (esc->sms_written)
+    if (esc->sms_written) {
         al_recheck(esc);
-    esc->sms_written = false;
+        esc->sms_written = false;
+    }
     mailbox_step(esc);
 }
 
@@ -128,16 +137,28 @@ static void serve_requests(struct esc *esc)
     port->remap = false;
 }
 
+/* The pulse at which the device needs a step, or NEVER. Outputs that come for each pulse then cost one step, and not
+ * one more when they arrive. */
+static nanos await_pulse(struct esc *esc, bool inputs_wait)
+{
+    struct synchronisation *sync = &esc->sync;
+    nanos pulse = esc->clock.sync0.due;
+    bool operational = esc->port->state == PORT_OPERATIONAL;
+    sync->latches_until = 0;
+    if (pulse == NEVER)
+        return NEVER;
+    bool served = sync->pulsed && esc->port->outputs_at == device_now(esc->device);
+    if (!(operational && (served || esc->port->wants_sync || sync->limit)) && !inputs_wait && !sync->latched)
+        return NEVER;
+    if (operational && pulse < esc->watchdog.due)
+        sync->latches_until = pulse;
+    return pulse;
+}
+
 static nanos publish(struct esc *esc)
 {
     serve_requests(esc);
-    /* Outputs that come for each pulse then cost one step, and not one more when they arrive. */
-    bool served = esc->sync.pulsed && esc->port->outputs_at == device_now(esc->device);
-    bool cyclic = esc->port->state == PORT_OPERATIONAL && (served || esc->port->wants_sync || esc->sync.limit);
-    bool pulse_matters = !process_inputs(esc) || esc->sync.latched || cyclic;
-    nanos pulse = esc->port->sync_at = pulse_matters ? esc->clock.sync0.due : NEVER;
-    esc->sync.latches_until =
-        esc->port->state == PORT_OPERATIONAL && pulse != NEVER && pulse < esc->watchdog.due ? pulse : 0;
+    nanos pulse = esc->port->sync_at = await_pulse(esc, !process_inputs(esc));
     return earlier(earlier(mailbox_step(esc), pulse), earlier(esc->watchdog.due, esc->request_at));
 }
 

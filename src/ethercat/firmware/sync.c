@@ -161,7 +161,7 @@ void sync_state_changes(struct esc *esc, enum port_state state)
         sync->asked_for = false;
 }
 
-static void count_misses(struct esc *esc, uint64_t misses)
+__attribute__((noinline)) static void count_misses(struct esc *esc, uint64_t misses)
 {
     struct synchronisation *sync = &esc->sync;
     uint64_t most = (sync->limit > SYNC_USUAL_LIMIT ? sync->limit : SYNC_USUAL_LIMIT) + SYNC_MISS_WEIGHT;
@@ -185,7 +185,7 @@ static void serve_outputs(struct esc *esc)
     process_take_latched(esc);
 }
 
-static void watch_sync0(struct esc *esc)
+__attribute__((noinline)) static void watch_sync0(struct esc *esc)
 {
     struct synchronisation *sync = &esc->sync;
     nanos now = device_now(esc->device);
@@ -212,13 +212,12 @@ void sync_step(struct esc *esc)
 {
     struct synchronisation *sync = &esc->sync;
     struct ticker *sync0 = &esc->clock.sync0;
-    if (esc->clock.drift)
-        clock_drift(esc);
     nanos due = sync0->due;
     sync->pulsed = ticker_ticks(sync0, device_now(esc->device));
     if (esc->port->state != PORT_OPERATIONAL)
         return;
-    if ((sync->ran || sync0->period) && !esc->description.emulation)
+    bool runs_on = sync->ran && sync0->period && sync->stopped_at == NEVER && !esc->clock.start_missed;
+    if (!runs_on && !esc->description.emulation)
         watch_sync0(esc);
     if (!sync->pulsed || esc->port->state != PORT_OPERATIONAL)
         return;
@@ -229,6 +228,8 @@ void sync_step(struct esc *esc)
         serve_outputs(esc);
         misses--;
     }
+    if (!misses)
+        return;
     uint64_t spared = earlier(misses, sync->spare);
     sync->spare -= spared;
     if (misses > spared && !esc->description.emulation && channels_have_outputs(esc))

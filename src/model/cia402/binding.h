@@ -22,18 +22,18 @@ enum process {
     STATUS_WORD, /* from here on the axis writes them */
     PROBE_STATUS,
     MODE_DISPLAY,
+    POSITION,
+    INCREMENTS, /* from here on they are readings, which may wait */
+    POSITION_DEMAND,
+    FOLLOWING_ERROR,
     VL_DEMAND,
     VL_ACTUAL,
-    POSITION_DEMAND,
-    INCREMENTS,
-    POSITION,
     VELOCITY_DEMAND,
     VELOCITY,
     TORQUE_DEMAND,
     TORQUE,
     CURRENT,
     DC_LINK,
-    FOLLOWING_ERROR,
     DIGITAL_INPUTS,
     PROCESS_COUNT
 };
@@ -80,12 +80,12 @@ void cia402_objects_load_units(struct cia402_objects *objects);
 /* Writes a position from the origin as the master sees it: wrapped to 607Bh, or to 32 bits. */
 void cia402_objects_put_position(const struct cia402_objects *objects, const struct od_entry *entry, double position);
 
-/* status.c */
-void cia402_objects_publish_status(struct cia402_objects *objects);
+/* status.c: the status word to publish. It first sends those of the states that the axis has only passed through. */
+uint16_t cia402_objects_status(struct cia402_objects *objects);
 
 /* signals.c */
 bool cia402_objects_is_signal(uint16_t index, bool written_by_axis);
-void cia402_objects_probe(struct cia402_objects *objects);
+void cia402_objects_probe(struct cia402_objects *objects, unsigned function);
 
 /* buffer.c. The next point is the target of now, in counts. */
 void cia402_objects_load_buffer(struct cia402_objects *objects);

@@ -152,16 +152,11 @@ static const char *why_inhibited(const struct cia402_drive *drive)
     return drive->undervoltage ? "the mains have failed" : drive->profile.remote ? NULL : "the keypad is not in Auto";
 }
 
-static void move(struct axis *axis, double seconds)
+/* The keypad has the motor, and the state machine only looks on. */
+__attribute__((noinline)) static void move_by_hand(struct axis *axis, double seconds)
 {
     struct machine *machine = &axis->machine;
     struct cia402 *profile = &cia402_drive_of(axis)->profile;
-    profile->remote = axis->keypad == KEYPAD_AUTO;
-    profile->inhibit = why_inhibited(cia402_drive_of(axis));
-    if (profile->remote || alarms_tripped(&machine->alarms)) {
-        cia402_step(profile, machine, seconds);
-        return;
-    }
     cia402_update(profile, machine);
     machine_step(machine,
                  &(struct machine_command){.action = axis->keypad == KEYPAD_HAND ? MACHINE_RAMP : MACHINE_STOP,
@@ -170,6 +165,33 @@ static void move(struct axis *axis, double seconds)
                                            .deceleration = profile->settings.vl.deceleration},
                  seconds);
     cia402_update(profile, machine);
+}
+
+static bool is_by_hand(const struct cia402_drive *drive)
+{
+    return !drive->profile.remote && !alarms_tripped(&drive->axis.machine.alarms);
+}
+
+static inline void take_inputs(struct cia402_drive *drive)
+{
+    drive->profile.remote = drive->axis.keypad == KEYPAD_AUTO;
+    drive->profile.inhibit = why_inhibited(drive);
+    if (is_by_hand(drive))
+        move_by_hand(&drive->axis, 0);
+    else
+        cia402_step(&drive->profile, &drive->axis.machine, 0);
+}
+
+/* Whatever changes an input steps the device at that instant, so there is nothing new to take in while time passes. */
+static void move(struct axis *axis, double seconds)
+{
+    struct cia402_drive *drive = cia402_drive_of(axis);
+    if (seconds == 0)
+        take_inputs(drive);
+    else if (is_by_hand(drive))
+        move_by_hand(axis, seconds);
+    else
+        cia402_move(&drive->profile, &axis->machine, seconds);
 }
 
 static const struct od_entry *variable_of(const struct axis *axis, uint16_t index)
@@ -220,7 +242,8 @@ static bool connection_aborted(struct cia402_drive *drive)
     const struct port *ethercat = &device->ports[BUS_ETHERCAT];
     bool was_lost = drive->master_lost;
     drive->master_lost = (can->faults | ethercat->faults) & PORT_MASTER_LOST;
-    drive->watched = model_watched_bus(device, drive->watched);
+    if (device->buses == ON_BOTH)
+        drive->watched = model_watched_bus(device, drive->watched);
     return (drive->master_lost && !was_lost) || ethercat->events & PORT_LEFT_OPERATIONAL ||
            can->events & PORT_GOT_RESET_COMMUNICATION ||
            (can->events & PORT_CHANGED_STATE && can->state == PORT_STOPPED);
@@ -231,7 +254,7 @@ static int64_t abort_reaction(const struct cia402_drive *drive)
     return drive->abort_option ? values_get(&drive->axis.device->values, drive->abort_option) : ABORT_FAULT;
 }
 
-static void react_to_abort(struct cia402_drive *drive)
+__attribute__((noinline)) static void react_to_abort(struct cia402_drive *drive)
 {
     struct values *values = &drive->axis.device->values;
     int64_t reaction = abort_reaction(drive);
@@ -275,10 +298,11 @@ void cia402_drive_advance(struct cia402_drive *drive)
     struct axis *axis = &drive->axis;
     watch_mains(drive, axis_advance(axis, device_now(axis->device)));
     unsigned cut_out = model_cut_out(axis->device, &axis->machine);
-    faults_update(&axis->faults,
-                  (struct fault_causes){.trips = fault_if(SLOT_OVERVOLTAGE, cut_out & MACHINE_OVERVOLTAGE) |
-                                                 fault_if(SLOT_OVERSPEED, cut_out & MACHINE_OVERSPEED) |
-                                                 fault_if(SLOT_UNDERVOLTAGE, drive->undervoltage)});
+    if (cut_out || drive->undervoltage || axis->faults.updated.trips)
+        faults_update(&axis->faults,
+                      (struct fault_causes){.trips = fault_if(SLOT_OVERVOLTAGE, cut_out & MACHINE_OVERVOLTAGE) |
+                                                     fault_if(SLOT_OVERSPEED, cut_out & MACHINE_OVERSPEED) |
+                                                     fault_if(SLOT_UNDERVOLTAGE, drive->undervoltage)});
     bool enabled = drive->profile.state == CIA402_OPERATION_ENABLED;
     if (enabled && drive->profile.following_error && drive->trips_on_following_error)
         alarms_trip(&axis->machine.alarms, SLOT_FOLLOWING);
@@ -287,7 +311,7 @@ void cia402_drive_advance(struct cia402_drive *drive)
 }
 
 /* The axes share one error register. */
-static void report_faults(struct axis *axis)
+__attribute__((noinline)) static void report_faults(struct axis *axis)
 {
     struct device *device = axis->device;
     axis->faults.other_errors = 0;
@@ -302,7 +326,7 @@ nanos cia402_drive_update(struct cia402_drive *drive)
     struct axis *axis = &drive->axis;
     struct device *device = axis->device;
     cia402_objects_take(&drive->objects);
-    move(axis, 0);
+    take_inputs(drive);
     cia402_objects_publish(&drive->objects);
     values_set(&device->values, axis->faults.error_code,
                alarms_tripped(&axis->machine.alarms) ? faults_error_code(&axis->faults) : EMCY_NO_ERROR);

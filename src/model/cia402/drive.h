@@ -8,18 +8,19 @@
 
 struct cia402_drive {
     struct axis axis; /* first, for cia402_drive_of() */
-    struct cia402 profile;
-    struct cia402_objects objects;
     bool trips_on_following_error;
     char subject[sizeof "axis 8: "]; /* begins its lines in the log; empty if it is the only axis */
     const struct od_entry *control_word, *abort_option;
 
-    /* Private. */
+    /* These five are private. */
     enum cia402_state logged_state;
     enum bus watched;
     bool master_lost;
     double mains_voltage; /* the highest that it has worked from since the start */
     bool undervoltage;
+
+    struct cia402_objects objects;
+    struct cia402 profile;
 };
 
 static inline struct cia402_drive *cia402_drive_of(struct axis *axis)

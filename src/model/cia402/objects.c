@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 enum { OBJ_HOMING_METHODS = 0x60E3, DIVISOR = 2 };
+enum { MISSING = -1, OTHER_TYPE = -2 };                /* in place of an offset */
 enum { STREAM_INTERVAL = 10, PULSED_INTERVAL = 1000 }; /* ms; the second where SYNC0 is as fast as the first */
 
 #define EXACT_MAX (INT64_C(1) << 53)
@@ -12,17 +13,22 @@ enum { STREAM_INTERVAL = 10, PULSED_INTERVAL = 1000 }; /* ms; the second where S
 static const struct {
     uint16_t index;
     uint8_t sub;
+    uint8_t kind, size; /* that the standard gives it */
 } addresses[PROCESS_COUNT] = {
-    [CONTROL_WORD]       = {0x6040, 0},  [STATUS_WORD]     = {0x6041, 0},
-    [MODE]               = {0x6060, 0},  [MODE_DISPLAY]    = {0x6061, 0},
-    [VL_TARGET]          = {0x6042, 0},  [VL_DEMAND]       = {0x6043, 0},  [VL_ACTUAL] = {0x6044, 0},
-    [TARGET_POSITION]    = {0x607A, 0},  [POSITION_DEMAND] = {0x6062, 0},  [POSITION]  = {0x6064, 0},
-    [TARGET_VELOCITY]    = {0x60FF, 0},  [VELOCITY_DEMAND] = {0x606B, 0},  [VELOCITY]  = {0x606C, 0},
-    [TARGET_TORQUE]      = {0x6071, 0},  [TORQUE_DEMAND]   = {0x6074, 0},  [TORQUE]    = {0x6077, 0},
-    [POSITION_OFFSET]    = {0x60B0, 0},  [INCREMENTS]      = {0x6063, 0},  [CURRENT]   = {0x6078, 0},
-    [VELOCITY_OFFSET]    = {0x60B1, 0},  [FOLLOWING_ERROR] = {0x60F4, 0},  [DC_LINK]   = {0x6079, 0},
-    [TORQUE_OFFSET]      = {0x60B2, 0},  [DIGITAL_INPUTS]  = {0x60FD, 0},
-    [INTERPOLATION_DATA] = {0x60C1, 1},  [PROBE_FUNCTION]  = {0x60B8, 0},  [PROBE_STATUS] = {0x60B9, 0},
+    [CONTROL_WORD]       = {0x6040, 0, OD_UNSIGNED, 2},  [STATUS_WORD]        = {0x6041, 0, OD_UNSIGNED, 2},
+    [MODE]               = {0x6060, 0, OD_SIGNED,   1},  [MODE_DISPLAY]       = {0x6061, 0, OD_SIGNED,   1},
+    [VL_TARGET]          = {0x6042, 0, OD_SIGNED,   2},  [VL_DEMAND]          = {0x6043, 0, OD_SIGNED,   2},
+    [VL_ACTUAL]          = {0x6044, 0, OD_SIGNED,   2},  [FOLLOWING_ERROR]    = {0x60F4, 0, OD_SIGNED,   4},
+    [TARGET_POSITION]    = {0x607A, 0, OD_SIGNED,   4},  [POSITION_DEMAND]    = {0x6062, 0, OD_SIGNED,   4},
+    [POSITION]           = {0x6064, 0, OD_SIGNED,   4},  [INCREMENTS]         = {0x6063, 0, OD_SIGNED,   4},
+    [TARGET_VELOCITY]    = {0x60FF, 0, OD_SIGNED,   4},  [VELOCITY_DEMAND]    = {0x606B, 0, OD_SIGNED,   4},
+    [VELOCITY]           = {0x606C, 0, OD_SIGNED,   4},  [CURRENT]            = {0x6078, 0, OD_SIGNED,   2},
+    [TARGET_TORQUE]      = {0x6071, 0, OD_SIGNED,   2},  [TORQUE_DEMAND]      = {0x6074, 0, OD_SIGNED,   2},
+    [TORQUE]             = {0x6077, 0, OD_SIGNED,   2},  [DC_LINK]            = {0x6079, 0, OD_UNSIGNED, 4},
+    [POSITION_OFFSET]    = {0x60B0, 0, OD_SIGNED,   4},  [VELOCITY_OFFSET]    = {0x60B1, 0, OD_SIGNED,   4},
+    [TORQUE_OFFSET]      = {0x60B2, 0, OD_SIGNED,   2},  [DIGITAL_INPUTS]     = {0x60FD, 0, OD_UNSIGNED, 4},
+    [PROBE_FUNCTION]     = {0x60B8, 0, OD_UNSIGNED, 2},  [PROBE_STATUS]       = {0x60B9, 0, OD_UNSIGNED, 2},
+    [INTERPOLATION_DATA] = {0x60C1, 1, OD_SIGNED,   4},
 };
 /* clang-format on */
 
@@ -72,11 +78,52 @@ static void take_demands_as_targets(struct cia402_objects *objects)
 /* A value that can be written or stored is also reached in ways that do not refresh it. */
 static void choose_readings(struct cia402_objects *objects)
 {
-    for (size_t i = 0; i < PROCESS_COUNT; i++) {
+    for (size_t i = INCREMENTS; i < PROCESS_COUNT; i++) {
         const struct od_entry *entry = objects->process[i];
-        if (!objects->dialect.on_demand || !entry || entry->flags & (OD_WRITABLE | OD_STORABLE | OD_RX_ANY))
+        objects->readings.present |= entry ? 1U << i : 0;
+        if (entry && (!objects->dialect.on_demand || entry->flags & (OD_WRITABLE | OD_STORABLE | OD_RX_ANY)))
             objects->readings.at_once |= 1U << i;
     }
+}
+
+static int32_t offset_of(const struct od_entry *entry, enum process which)
+{
+    if (!entry)
+        return MISSING;
+    bool is_usual = entry->kind == addresses[which].kind && entry->size == addresses[which].size;
+    return is_usual && !(entry->flags & OD_PER_SETUP) ? (int32_t)entry->offset : OTHER_TYPE;
+}
+
+/* These are called with a constant `which`, and so come down to one load or store if the object has the usual type. */
+__attribute__((always_inline)) static inline int32_t get_usual(const struct cia402_objects *objects, enum process which)
+{
+    const uint8_t *bytes = objects->device->values.image + objects->offsets[which];
+    if (addresses[which].size == 2)
+        return addresses[which].kind == OD_SIGNED ? (int16_t)get_u16(bytes) : get_u16(bytes);
+    return addresses[which].size == 1 ? (int8_t)*bytes : (int32_t)get_u32(bytes);
+}
+
+__attribute__((always_inline)) static inline int64_t get(const struct cia402_objects *objects, enum process which)
+{
+    return objects->offsets[which] >= 0 ? get_usual(objects, which)
+                                        : values_get(&objects->device->values, objects->process[which]);
+}
+
+__attribute__((always_inline)) static inline double input(const struct cia402_objects *objects, enum process which)
+{
+    if (objects->offsets[which] >= 0)
+        return get_usual(objects, which);
+    return objects->offsets[which] == MISSING ? 0 : cia402_objects_value(objects, objects->process[which]);
+}
+
+__attribute__((always_inline)) static inline void set(const struct cia402_objects *objects, enum process which,
+                                                      int64_t value)
+{
+    struct values *values = &objects->device->values;
+    if (objects->offsets[which] >= 0)
+        put_uint(values->image + objects->offsets[which], addresses[which].size, (uint64_t)value);
+    else
+        values_set(values, objects->process[which], value);
 }
 
 _Static_assert(LOGICAL_DEVICES_MAX <= ZERO_POINTS_MAX, "each axis has a zero point");
@@ -105,7 +152,7 @@ static void keep_position(struct cia402_objects *objects)
         store_set_zero_point(objects->device, objects->dialect.axis, axis->origin);
     home->saves = objects->device->store.saves;
     /* A shaft that is placed before any time has passed has always been there. */
-    if (is_incremental(objects) && objects->machine->powered_time == 0 && !axis->operating && !axis->homed) {
+    if (!axis->operating && !axis->homed && is_incremental(objects) && objects->machine->powered_time == 0) {
         axis->origin = objects->machine->position;
         axis->position_demand = 0;
     }
@@ -130,6 +177,8 @@ void cia402_objects_start(struct cia402_objects *objects, struct device *device,
     for (size_t i = 0; i < PROCESS_COUNT; i++)
         objects->process[i] = cia402_objects_entry(objects, addresses[i].index, addresses[i].sub);
     take_demands_as_targets(objects);
+    for (enum process which = 0; which < PROCESS_COUNT; which++)
+        objects->offsets[which] = offset_of(objects->process[which], which);
     choose_readings(objects);
     objects->supported_modes = cia402_objects_entry(objects, OBJ_402_SUPPORTED_MODES, 0);
     for (unsigned i = 0; i < device->axis_count; i++)
@@ -191,11 +240,6 @@ static bool mode_supported(int64_t mode, int64_t supported)
            (supported == 0 || (supported & INT64_C(1) << (mode - 1)));
 }
 
-static double input(const struct cia402_objects *objects, enum process which)
-{
-    return cia402_objects_value(objects, objects->process[which]);
-}
-
 /* Of all the positions that wrap to `counts`, the one that is nearest to `near`, also in counts. */
 static double unwrap(double counts, double near, double range)
 {
@@ -217,7 +261,7 @@ static double streamed_position(const struct cia402_objects *objects, double cou
 }
 
 /* An absolute move stays in the range that the master sees now, unless 60F2h gives it a direction. */
-static double set_point(const struct cia402_objects *objects, double counts)
+__attribute__((noinline)) static double set_point(const struct cia402_objects *objects, double counts)
 {
     const struct cia402 *axis = objects->axis;
     double range = objects->range;
@@ -238,16 +282,10 @@ static double set_point(const struct cia402_objects *objects, double counts)
     }
 }
 
-static void take_mode(struct cia402_objects *objects)
+__attribute__((noinline)) static void request_mode(struct cia402_objects *objects, int64_t mode)
 {
     const struct values *values = &objects->device->values;
     struct cia402 *axis = objects->axis;
-    int64_t mode = cia402_mode_of(objects->process[MODE], values_get(values, objects->process[MODE]));
-    objects->selected_mode = mode;
-    if (mode && mode == objects->dialect.speed_mode)
-        mode = CIA402_CSV;
-    if (mode == axis->requested_mode)
-        return;
     if (objects->device->quirks.common[QUIRK_NO_MODE_CHANGE_ENABLED] && axis->state == CIA402_OPERATION_ENABLED &&
         (axis->control & CIA402_CW_COMMAND) == CIA402_CW_COMMAND)
         return;
@@ -264,15 +302,26 @@ static void take_mode(struct cia402_objects *objects)
     }
 }
 
+static void take_mode(struct cia402_objects *objects)
+{
+    int64_t mode = objects->selected_mode = cia402_mode_of(objects->process[MODE], get(objects, MODE));
+    if (mode && mode == objects->dialect.speed_mode)
+        mode = CIA402_CSV;
+    if (mode != objects->axis->requested_mode)
+        request_mode(objects, mode);
+}
+
 /* The bits of the control word that quirks make the drive ignore. */
 static unsigned ignored_bits(const struct cia402_objects *objects)
 {
     const int64_t *quirks = objects->device->quirks.common;
     const struct cia402 *axis = objects->axis;
-    bool needs_mode = quirks[QUIRK_NO_ENABLE_WITHOUT_MODE] && objects->process[MODE] && !objects->selected_mode &&
-                      axis->state < CIA402_OPERATION_ENABLED;
+    bool needs_mode = axis->state < CIA402_OPERATION_ENABLED && quirks[QUIRK_NO_ENABLE_WITHOUT_MODE] &&
+                      objects->process[MODE] && !objects->selected_mode;
     return (needs_mode ? CIA402_CW_ENABLE_OPERATION : 0U) |
-           (quirks[QUIRK_NO_CYCLIC_HALT] && axis->requested_mode >= CIA402_CSP ? CIA402_CW_HALT : 0U);
+           (axis->control & CIA402_CW_HALT && quirks[QUIRK_NO_CYCLIC_HALT] && axis->requested_mode >= CIA402_CSP
+                ? CIA402_CW_HALT
+                : 0U);
 }
 
 static void take_cycle(struct cia402_objects *objects)
@@ -292,59 +341,27 @@ void cia402_objects_take(struct cia402_objects *objects)
 
 void cia402_objects_take_commands(struct cia402_objects *objects)
 {
-    const struct values *values = &objects->device->values;
     struct cia402 *axis = objects->axis;
+    struct cia402_targets *target = &axis->target;
     const struct cia402_units *units = &objects->units;
-    axis->control = (uint16_t)values_get(values, objects->process[CONTROL_WORD]);
+    axis->control = (uint16_t)get(objects, CONTROL_WORD);
     take_mode(objects);
     axis->control &= (uint16_t)~ignored_bits(objects);
     take_cycle(objects);
     double counts = input(objects, TARGET_POSITION);
-    double position = axis->requested_mode == CIA402_PP ? set_point(objects, counts) * units->position
-                                                        : streamed_position(objects, counts);
+    target->position = axis->requested_mode == CIA402_PP ? set_point(objects, counts) * units->position
+                                                         : streamed_position(objects, counts);
     /* Masters that find no interpolation record stream the target position instead. */
-    double interpolated = position;
+    target->interpolated = target->position;
     if (axis->requested_mode == CIA402_IP && objects->process[INTERPOLATION_DATA])
-        interpolated = streamed_position(objects, objects->buffer.size ? cia402_objects_next_point(objects)
-                                                                       : input(objects, INTERPOLATION_DATA));
-    axis->target = (struct cia402_targets){
-        .vl_speed = input(objects, VL_TARGET) * units->vl_speed,
-        .speed = input(objects, TARGET_VELOCITY) * units->speed,
-        .position = position,
-        .interpolated = interpolated,
-        .torque = input(objects, TARGET_TORQUE) * PERCENT_PER_MILLE,
-        .position_offset = input(objects, POSITION_OFFSET) * units->position,
-        .speed_offset = input(objects, VELOCITY_OFFSET) * units->speed,
-        .torque_offset = input(objects, TORQUE_OFFSET) * PERCENT_PER_MILLE,
-    };
-}
-
-static inline void output(struct cia402_objects *objects, enum process which, double value, double unit)
-{
-    struct cia402_readings *readings = &objects->readings;
-    if (!(readings->at_once & 1U << which)) {
-        readings->values[which] = value / unit;
-        readings->waiting |= 1U << which;
-    } else if (objects->process[which]) {
-        values_set_real(&objects->device->values, objects->process[which], value / unit);
-    }
-}
-
-void cia402_objects_refresh(struct cia402_objects *objects)
-{
-    struct cia402_readings *readings = &objects->readings;
-    for (; readings->waiting; readings->waiting &= readings->waiting - 1) {
-        int which = __builtin_ctz(readings->waiting);
-        values_set_real(&objects->device->values, objects->process[which], readings->values[which]);
-    }
-}
-
-void cia402_objects_transmits(struct cia402_objects *objects, const struct od_entry *entry)
-{
-    cia402_objects_refresh(objects);
-    for (size_t i = 0; i < PROCESS_COUNT; i++)
-        if (objects->process[i] && objects->process[i]->offset == entry->offset)
-            objects->readings.at_once |= 1U << i;
+        target->interpolated = streamed_position(objects, objects->buffer.size ? cia402_objects_next_point(objects)
+                                                                               : input(objects, INTERPOLATION_DATA));
+    target->vl_speed = input(objects, VL_TARGET) * units->vl_speed;
+    target->speed = input(objects, TARGET_VELOCITY) * units->speed;
+    target->torque = input(objects, TARGET_TORQUE) * PERCENT_PER_MILLE;
+    target->position_offset = input(objects, POSITION_OFFSET) * units->position;
+    target->speed_offset = input(objects, VELOCITY_OFFSET) * units->speed;
+    target->torque_offset = input(objects, TORQUE_OFFSET) * PERCENT_PER_MILLE;
 }
 
 /* A position wraps where any other value saturates. */
@@ -356,18 +373,77 @@ static void put_counts(struct values *values, const struct od_entry *entry, doub
         values_set_real(values, entry, counts);
 }
 
-void cia402_objects_put_position(const struct cia402_objects *objects, const struct od_entry *entry, double position)
+static double counts_of(const struct cia402_objects *objects, double position)
 {
     double counts = position / objects->units.position;
-    if (objects->range < POSITION_RANGE)
-        counts = wrap(round(counts), objects->range_start, objects->range);
-    put_counts(&objects->device->values, entry, counts);
+    return objects->range < POSITION_RANGE ? wrap(round(counts), objects->range_start, objects->range) : counts;
 }
 
-static void put_actual_position(const struct cia402_objects *objects, double position)
+void cia402_objects_put_position(const struct cia402_objects *objects, const struct od_entry *entry, double position)
 {
-    cia402_objects_put_position(objects, objects->process[POSITION], position);
-    put_counts(&objects->device->values, objects->process[INCREMENTS], position / objects->units.increment);
+    put_counts(&objects->device->values, entry, counts_of(objects, position));
+}
+
+static inline void put_actual_position(const struct cia402_objects *objects, double position)
+{
+    double counts = counts_of(objects, position);
+    if (objects->offsets[POSITION] >= 0 && fabs(counts) < (double)EXACT_MAX)
+        set(objects, POSITION, (int64_t)(counts + copysign(0.5, counts)));
+    else
+        put_counts(&objects->device->values, objects->process[POSITION], counts);
+}
+
+/* In the object's unit. */
+static double reading(const struct cia402_objects *objects, enum process which)
+{
+    const struct cia402 *axis = objects->axis;
+    const struct machine *machine = objects->machine;
+    const struct cia402_units *units = &objects->units;
+    /* clang-format off */
+    switch (which) {
+    case INCREMENTS:      return cia402_position(axis, machine) / units->increment;
+    case POSITION_DEMAND: return counts_of(objects, axis->position_demand);
+    case FOLLOWING_ERROR: return (axis->position_demand - cia402_position(axis, machine)) / units->position;
+    case VL_DEMAND:       return axis->speed_demand / units->vl_speed;
+    case VL_ACTUAL:       return machine->speed / units->vl_speed;
+    case VELOCITY_DEMAND: return axis->speed_demand / units->speed;
+    case VELOCITY:        return machine->speed / units->speed;
+    case TORQUE_DEMAND:   return axis->torque_demand / PERCENT_PER_MILLE;
+    case TORQUE:          return machine->torque / PERCENT_PER_MILLE;
+    case CURRENT:         return machine->current / (machine->motor.current / 1000);
+    case DC_LINK:         return machine->dc_link / 1e-3;
+    default:              return machine_switches(machine);
+    }
+    /* clang-format on */
+}
+
+static void put_readings(const struct cia402_objects *objects, uint32_t readings)
+{
+    struct values *values = &objects->device->values;
+    for (; readings; readings &= readings - 1) {
+        enum process which = (enum process)__builtin_ctz(readings);
+        double value = reading(objects, which);
+        if (which == DIGITAL_INPUTS)
+            values_set(values, objects->process[which], (int64_t)value);
+        else if (which <= POSITION_DEMAND)
+            put_counts(values, objects->process[which], value);
+        else
+            values_set_real(values, objects->process[which], value);
+    }
+}
+
+void cia402_objects_refresh(struct cia402_objects *objects)
+{
+    put_readings(objects, objects->readings.waiting);
+    objects->readings.waiting = 0;
+}
+
+void cia402_objects_transmits(struct cia402_objects *objects, const struct od_entry *entry)
+{
+    cia402_objects_refresh(objects);
+    for (size_t i = 0; i < PROCESS_COUNT; i++)
+        if (objects->process[i] && objects->process[i]->offset == entry->offset)
+            objects->readings.at_once |= 1U << i;
 }
 
 void cia402_objects_refresh_position(struct cia402_objects *objects, double lag)
@@ -378,18 +454,20 @@ void cia402_objects_refresh_position(struct cia402_objects *objects, double lag)
     double way = machine->speed * lag / SECONDS_PER_MINUTE;
     if (machine->constrained)
         way = clamp_magnitude(way, machine_room(machine, way));
-    put_actual_position(objects, cia402_position(objects->axis, machine) + way);
+    double position = cia402_position(objects->axis, machine) + way;
+    put_actual_position(objects, position);
+    put_counts(&objects->device->values, objects->process[INCREMENTS], position / objects->units.increment);
 }
 
 /* Not at the start, where a model may not have its units yet. */
-static void place_shaft(struct cia402_objects *objects)
+__attribute__((noinline)) static void place_shaft(struct cia402_objects *objects)
 {
     machine_set_property(objects->machine, MACHINE_SHAFT_POSITION, objects->start_position * objects->units.position);
     cia402_update(objects->axis, objects->machine);
     objects->start_position = 0;
 }
 
-static void take_notices(struct cia402_objects *objects)
+__attribute__((noinline)) static void take_notices(struct cia402_objects *objects)
 {
     struct cia402 *axis = objects->axis;
     if (axis->notices & CIA402_RELEASED)
@@ -405,41 +483,50 @@ static void take_notices(struct cia402_objects *objects)
     axis->notices = 0;
 }
 
+/* All that the master has chosen but the targets, as one number, while the axis moves along a stream of positions.
+ * Else 0. */
+static uint64_t course_of(const struct cia402_objects *objects)
+{
+    const struct cia402 *axis = objects->axis;
+    uint64_t control = (uint16_t)get(objects, CONTROL_WORD);
+    if ((axis->mode != CIA402_CSP && axis->mode != CIA402_IP) || !axis->operating || !axis->remote ||
+        control & CIA402_CW_HALT || objects->machine->speed == 0)
+        return 0;
+    return (uint64_t)objects->selected_mode << 48 | (uint64_t)axis->mode << 32 | control << 16 | axis->control;
+}
+
+static void tell_observers(struct cia402_objects *objects)
+{
+    uint64_t course = course_of(objects);
+    bool same = course && course == objects->course && !objects->axis->notices;
+    objects->course = course;
+    EMIT(objects->device, same ? EVENT_CIA402_MOVED_ON : EVENT_CIA402_STEPPED,
+         .cia402 = {objects->axis, objects->machine, objects});
+}
+
 void cia402_objects_publish(struct cia402_objects *objects)
 {
-    struct values *values = &objects->device->values;
     const struct cia402 *axis = objects->axis;
-    const struct machine *machine = objects->machine;
-    const struct cia402_units *units = &objects->units;
+    struct cia402_readings *readings = &objects->readings;
     if (objects->start_position != 0)
         place_shaft(objects);
     keep_position(objects);
-    values_set(values, objects->process[MODE_DISPLAY],
-               objects->selected_mode < 0 && objects->selected_mode == objects->dialect.speed_mode
-                   ? objects->selected_mode
-               : axis->requested_mode < 0 ? axis->requested_mode
-                                          : (int)axis->mode);
-    if (objects->process[DIGITAL_INPUTS])
-        values_set(values, objects->process[DIGITAL_INPUTS], machine_switches(machine));
-    put_actual_position(objects, cia402_position(axis, machine));
-    cia402_objects_put_position(objects, objects->process[POSITION_DEMAND], axis->position_demand);
-    output(objects, FOLLOWING_ERROR, axis->position_demand - cia402_position(axis, machine), units->position);
-    output(objects, VL_DEMAND, axis->speed_demand, units->vl_speed);
-    output(objects, VL_ACTUAL, machine->speed, units->vl_speed);
-    output(objects, VELOCITY_DEMAND, axis->speed_demand, units->speed);
-    output(objects, VELOCITY, machine->speed, units->speed);
-    output(objects, TORQUE_DEMAND, axis->torque_demand, PERCENT_PER_MILLE);
-    output(objects, TORQUE, machine->torque, PERCENT_PER_MILLE);
-    output(objects, CURRENT, machine->current, machine->motor.current / 1000);
-    output(objects, DC_LINK, machine->dc_link, 1e-3);
-    if (objects->readings.waiting)
+    set(objects, MODE_DISPLAY,
+        objects->selected_mode < 0 && objects->selected_mode == objects->dialect.speed_mode ? objects->selected_mode
+        : axis->requested_mode < 0                                                          ? axis->requested_mode
+                                                                                            : (int)axis->mode);
+    put_actual_position(objects, cia402_position(axis, objects->machine));
+    if (readings->present & readings->at_once)
+        put_readings(objects, readings->present & readings->at_once);
+    readings->waiting = readings->present & ~readings->at_once;
+    if (readings->waiting)
         objects->device->stale_at = 0;
-    if (objects->process[PROBE_FUNCTION])
-        cia402_objects_probe(objects);
-    EMIT(objects->device, EVENT_CIA402_STEPPED, .cia402 = {axis, machine, objects});
+    if (objects->offsets[PROBE_FUNCTION] != MISSING)
+        cia402_objects_probe(objects, (uint16_t)get(objects, PROBE_FUNCTION));
+    tell_observers(objects);
     if (axis->notices)
         take_notices(objects);
-    cia402_objects_publish_status(objects);
+    set(objects, STATUS_WORD, cia402_objects_status(objects));
 }
 
 static uint32_t motion_interval(const struct cia402_objects *objects)
@@ -452,7 +539,7 @@ static uint32_t motion_interval(const struct cia402_objects *objects)
         axis->operating && axis->mode >= CIA402_IP)
         return ports[BUS_ETHERCAT].sync_period <= STREAM_INTERVAL * MILLISECOND ? PULSED_INTERVAL : STREAM_INTERVAL;
     uint32_t interval = cia402_interval(axis, objects->machine);
-    if (objects->machine->speed == 0 || !objects->process[POSITION])
+    if (objects->machine->speed == 0 || objects->offsets[POSITION] == MISSING)
         return interval;
     /* TPDOs take the position as it stands. On EtherCAT every cycle brings a step anyway. */
     return machine_sooner(interval, objects->probes.function ? 1 : !sending ? 100 : axis->mode == CIA402_VL ? 10 : 1);

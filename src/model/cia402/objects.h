@@ -97,38 +97,42 @@ struct cia402_held {
     nanos until;
 };
 
-/* Actual values that no TPDO carries wait here until somebody reads the dictionary. The sets have a bit for each. */
+/* Actual values that no TPDO carries are not worked out until somebody reads the dictionary. These are sets of them. */
 struct cia402_readings {
+    uint32_t present; /* in the dictionary */
     uint32_t at_once; /* those that never wait; it outlives a start */
     uint32_t waiting;
-    double values[CIA402_PROCESS_OBJECTS];
 };
 
 struct cia402_objects {
     struct cia402_dialect dialect; /* may be changed; then call cia402_objects_load_settings() */
     struct cia402_units units;
 
-    /* Private. */
+    /* Private. What every step reads comes first, so that it takes few cache lines. */
     struct device *device;
     struct cia402 *axis;
     struct axis *owner; /* of the machine, or NULL */
     struct machine *machine;
-    enum bus bus;
-    const struct od_entry *supported_modes;
     unsigned reload_on; /* enum values_change */
-    struct cia402_settings unset;
-    const struct od_entry *settings[CIA402_SETTING_OBJECTS];
-    const struct od_entry *process[CIA402_PROCESS_OBJECTS];
+    struct cia402_readings readings;
+    /* Of each process object's value in the image, if it has the standard's type. Else it is negative. */
+    int32_t offsets[CIA402_PROCESS_OBJECTS];
     double range_start, range;          /* 607Bh, in counts */
     double stated_cycle, initial_cycle; /* 60C2h */
     double start_position;              /* in counts; 0 once the shaft is there */
     int64_t selected_mode;              /* 6060h */
-    char foreign_mode[sizeof "6060h selects the manufacturer-specific mode -128, which is not modelled"];
+    uint64_t course;                    /* course_of() the last step; 0 after new settings */
     struct cia402_held held;
     struct cia402_home home;
     struct cia402_probes probes;
-    struct cia402_readings readings;
     struct cia402_buffer buffer;
+
+    enum bus bus;
+    const struct od_entry *process[CIA402_PROCESS_OBJECTS];
+    const struct od_entry *settings[CIA402_SETTING_OBJECTS];
+    const struct od_entry *supported_modes;
+    struct cia402_settings unset;
+    char foreign_mode[sizeof "6060h selects the manufacturer-specific mode -128, which is not modelled"];
 };
 
 /* After cia402_init(), at each start. Finds the objects, on whichever bus has the control word, and loads the

@@ -200,6 +200,7 @@ void cia402_objects_load_settings(struct cia402_objects *objects)
     loaded->position_count = fabs(objects->units.position);
     loaded->speed_count = fabs(objects->units.speed);
     objects->stated_cycle = loaded->cycle_time;
+    objects->course = 0;
     load_range(objects);
     cia402_objects_load_buffer(objects);
 }

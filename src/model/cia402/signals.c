@@ -115,11 +115,10 @@ static void arm(struct cia402_objects *objects, unsigned probe, unsigned functio
     probes->status = (probes->status & ~((unsigned)UINT8_MAX << shift)) | status << shift;
 }
 
-void cia402_objects_probe(struct cia402_objects *objects)
+void cia402_objects_probe(struct cia402_objects *objects, unsigned function)
 {
     struct cia402_probes *probes = &objects->probes;
     struct values *values = &objects->device->values;
-    unsigned function = (uint16_t)values_get(values, objects->process[PROBE_FUNCTION]);
     if (function || probes->function) {
         /* What has happened since the last step did so under the old function. */
         for (unsigned probe = 0; probe < CIA402_PROBES; probe++)

@@ -19,7 +19,7 @@ static unsigned cycles_until_sampled(const struct device *device)
     return can->state == PORT_OPERATIONAL && can->synced_at && now - can->synced_at < LONGEST_CYCLE;
 }
 
-static void pass(struct cia402_objects *objects, enum cia402_state state)
+__attribute__((noinline)) static void pass(struct cia402_objects *objects, enum cia402_state state)
 {
     struct device *device = objects->device;
     const struct port *can = &device->ports[BUS_CAN];
@@ -32,7 +32,7 @@ static void pass(struct cia402_objects *objects, enum cia402_state state)
     }
 }
 
-void cia402_objects_publish_status(struct cia402_objects *objects)
+uint16_t cia402_objects_status(struct cia402_objects *objects)
 {
     struct device *device = objects->device;
     struct port *can = &device->ports[BUS_CAN];
@@ -47,6 +47,5 @@ void cia402_objects_publish_status(struct cia402_objects *objects)
             pass(objects, (enum cia402_state)((axis->entered >> shift & STATE_MASK) - 1));
     axis->entered = 0;
     can->wants_sync = held->cycles || (can->wants_sync && objects->dialect.axis != 0);
-    values_set(&device->values, objects->process[STATUS_WORD],
-               held->cycles ? held->status : cia402_status(axis, objects->machine));
+    return held->cycles ? held->status : cia402_status(axis, objects->machine);
 }

@@ -72,12 +72,15 @@ static nanos step(struct instance *instance)
     struct generic_axis *self = instance->state;
     const struct device *device = instance->device;
     struct cia402_drive *drive = &self->drive;
-    drive->trips_on_following_error = device->quirks.model[QUIRK_FOLLOWING_ERROR_FAULT];
+    bool has_settings = device->values.changes & CHANGED_SETTING; /* as after each start, and each new quirk */
+    if (has_settings)
+        drive->trips_on_following_error = device->quirks.model[QUIRK_FOLLOWING_ERROR_FAULT];
     cia402_drive_advance(drive);
-    drive->profile.options.no_ramp_bits =
-        self->family->ignores_ramp_bits || device->quirks.model[QUIRK_IGNORE_RAMP_BITS];
+    if (has_settings)
+        drive->profile.options.no_ramp_bits =
+            self->family->ignores_ramp_bits || device->quirks.model[QUIRK_IGNORE_RAMP_BITS];
     nanos deadline = cia402_drive_update(drive);
-    if (device->environment->started && (!self->units_checked || device->values.changes & CHANGED_SETTING)) {
+    if ((has_settings || !self->units_checked) && device->environment->started) {
         self->units_checked = true;
         generic_log_units(device, self);
     }

@@ -15,11 +15,11 @@ struct family {
 };
 
 struct generic_axis {
-    struct cia402_drive drive;
     const struct family *family;
+    bool units_checked; /* since the start */
+    struct cia402_drive drive;
     struct cia402_unit_hints given;
     struct model_units units; /* as they were last logged */
-    bool units_checked;       /* since the start */
 };
 
 /* families.c: never NULL. */

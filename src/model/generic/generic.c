@@ -176,7 +176,7 @@ static nanos step(struct device *device)
 {
     struct generic *self = device->state;
     nanos deadline = NEVER;
-    for (struct instance *at = self->instances; at < self->instances + self->count; at++)
+    for (struct instance *at = self->instances, *end = at + self->count; at < end; at++)
         if (at->function->step)
             deadline = earlier(deadline, at->function->step(at));
     return deadline;

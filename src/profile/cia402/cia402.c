@@ -114,11 +114,6 @@ const struct cia402_mode_ops *cia402_ops(const struct cia402 *axis)
     return modes[axis->mode];
 }
 
-bool cia402_halted(const struct cia402 *axis)
-{
-    return (axis->control & CIA402_CW_HALT) && !axis->options.no_halt;
-}
-
 static enum cia402_stop stop_of(int option)
 {
     return option > CIA402_STOP_COAST && option <= CIA402_STOP_VOLTAGE_LIMIT ? (enum cia402_stop)option
@@ -289,7 +284,7 @@ static void start_mode(struct cia402 *axis, const struct machine *machine)
         cia402_ops(axis)->start(axis, machine);
 }
 
-static void mind_limits(struct cia402 *axis, struct machine *machine)
+__attribute__((noinline)) static void mind_limits(struct cia402 *axis, struct machine *machine)
 {
     const struct cia402_mode_ops *ops = cia402_ops(axis);
     /* The way back to a target is no jump of the master's. */
@@ -310,7 +305,8 @@ static void mind_limits(struct cia402 *axis, struct machine *machine)
         ops->give_way(axis, machine);
 }
 
-void cia402_update(struct cia402 *axis, struct machine *machine)
+/* Returns the control bits that have risen. */
+__attribute__((noinline)) static uint16_t update_state(struct cia402 *axis, struct machine *machine)
 {
     uint16_t rising = (uint16_t)(axis->control & ~axis->previous_control);
     axis->previous_control = axis->control;
@@ -336,14 +332,37 @@ void cia402_update(struct cia402 *axis, struct machine *machine)
     if (!axis->operating) {
         axis->following_error = axis->barred = false;
         cia402_rest_demands(axis, machine);
-        return;
-    }
-    if (!was_operating)
+    } else if (!was_operating) {
         start_mode(axis, machine);
-    ops->update(axis, machine, rising);
+    }
+    return rising;
+}
+
+/* Only a new control word, another mode, an inhibit or a trip can take the motor from a mode that is in charge. */
+static bool stays_in_charge(const struct cia402 *axis, const struct machine *machine)
+{
+    return axis->operating && axis->control == axis->previous_control && axis->requested_mode == (int)axis->mode &&
+           !axis->inhibit && !alarms_tripped(&machine->alarms);
+}
+
+void cia402_update(struct cia402 *axis, struct machine *machine)
+{
+    uint16_t rising = stays_in_charge(axis, machine) ? 0 : update_state(axis, machine);
+    if (!axis->operating)
+        return;
+    cia402_ops(axis)->update(axis, machine, rising);
     axis->fresh = false;
     if (machine->interlocks.limits != LIMITS_REPORT && axis->moves_motor)
         mind_limits(axis, machine);
+}
+
+/* Of all that could call for a transition, motion can only bring a trip, by way of a limit switch. */
+static void update_after_motion(struct cia402 *axis, struct machine *machine)
+{
+    if (axis->operating && cia402_ops(axis)->moved && machine->interlocks.limits == LIMITS_REPORT)
+        cia402_ops(axis)->moved(axis, machine);
+    else
+        cia402_update(axis, machine);
 }
 
 static struct machine_command stop_command(const struct cia402 *axis, const struct machine *machine)
@@ -361,14 +380,19 @@ static struct machine_command stop_command(const struct cia402 *axis, const stru
     return command;
 }
 
-struct machine_command cia402_command(struct cia402 *axis, const struct machine *machine, double seconds)
+static inline void renew_command(struct cia402 *axis, const struct machine *machine, double seconds)
 {
-    seconds = clamp(seconds, 0, MACHINE_LONGEST_STEP);
     axis->state_time += seconds;
     axis->last_command = axis->operating && !axis->barred ? cia402_ops(axis)->command(axis, machine, seconds)
                                                           : stop_command(axis, machine);
     const struct machine_torque_bounds *bounds = &axis->settings.torque;
     axis->last_command.bounds = bounds->positive < INFINITY || bounds->negative < INFINITY ? bounds : NULL;
+    axis->last_command.minds_limits = axis->moves_motor;
+}
+
+struct machine_command cia402_command(struct cia402 *axis, const struct machine *machine, double seconds)
+{
+    renew_command(axis, machine, clamp(seconds, 0, MACHINE_LONGEST_STEP));
     return axis->last_command;
 }
 
@@ -379,26 +403,29 @@ static bool mode_busy(const struct cia402 *axis, const struct machine *machine)
     return axis->operating && cia402_ops(axis)->busy && cia402_ops(axis)->busy(axis, machine);
 }
 
-void cia402_step(struct cia402 *axis, struct machine *machine, double seconds)
+void cia402_move(struct cia402 *axis, struct machine *machine, double seconds)
 {
     seconds = clamp(seconds, 0, MACHINE_LONGEST_STEP);
-    axis->moves_motor = true;
-    cia402_update(axis, machine);
-    if (seconds == 0 && axis->operating && cia402_ops(axis)->can_wait && cia402_ops(axis)->can_wait(axis, machine))
-        return;
     /* A trajectory advances cycle by cycle; past the bound on work, the cycles grow instead. */
     double cycle = CONTROL_CYCLE;
     int substeps = 0;
     do {
         double step = seconds >= 1.5 * cycle && mode_busy(axis, machine) ? cycle : seconds;
-        struct machine_command command = cia402_command(axis, machine, step);
-        command.minds_limits = true;
-        machine_step(machine, &command, step);
-        cia402_update(axis, machine);
+        renew_command(axis, machine, step);
+        machine_step(machine, &axis->last_command, step);
+        update_after_motion(axis, machine);
         seconds -= step;
         if (++substeps % SUBSTEPS_MAX == 0)
             cycle *= 10;
     } while (seconds > 0);
+}
+
+void cia402_step(struct cia402 *axis, struct machine *machine, double seconds)
+{
+    axis->moves_motor = true;
+    cia402_update(axis, machine);
+    if (seconds > 0 || !axis->operating || !cia402_ops(axis)->can_wait || !cia402_ops(axis)->can_wait(axis, machine))
+        cia402_move(axis, machine, seconds);
 }
 
 uint32_t cia402_interval(const struct cia402 *axis, const struct machine *machine)

@@ -289,6 +289,8 @@ void cia402_update(struct cia402 *axis, struct machine *machine);
 struct machine_command cia402_command(struct cia402 *axis, const struct machine *machine, double seconds);
 /* Update, command, machine_step() and update. Any length of time takes bounded work. */
 void cia402_step(struct cia402 *axis, struct machine *machine, double seconds);
+/* The same without the first update, for an owner that has changed nothing since its last cia402_step(). */
+void cia402_move(struct cia402 *axis, struct machine *machine, double seconds);
 
 uint16_t cia402_status(const struct cia402 *axis, const struct machine *machine);
 /* The status word that the axis had while it passed through that state. */

@@ -19,7 +19,7 @@
 #define INTEGRAL_TIME 0.02  /* s */
 #define FEED_MARGIN   1.1
 
-static void describe_stream(struct cia402 *axis, const struct machine *machine)
+static inline void describe_stream(struct cia402 *axis, const struct machine *machine)
 {
     const struct cia402_settings *settings = &axis->settings;
     bool positions = axis->mode != CIA402_CSV;
@@ -49,15 +49,10 @@ static void begin_following(struct cia402 *axis, const struct machine *machine, 
 }
 
 /* `demand` is where the straight line to the target begins. */
-static void take_target(struct cia402 *axis, const struct machine *machine, double goal, double demand)
+static void head_for(struct cia402 *axis, const struct machine *machine, double goal, double demand)
 {
     struct cia402_cyclic *cyclic = &axis->data.cyclic;
     struct stream *stream = &cyclic->stream;
-    if (goal == stream->value) {
-        if (axis->fresh)
-            stream_repeat(stream);
-        return;
-    }
     describe_stream(axis, machine);
     stream_take(stream, &cyclic->traits, goal);
     cyclic->time_left = stream->period;
@@ -68,8 +63,16 @@ static void take_target(struct cia402 *axis, const struct machine *machine, doub
     }
 }
 
+static inline void take_target(struct cia402 *axis, const struct machine *machine, double goal, double demand)
+{
+    if (goal != axis->data.cyclic.stream.value)
+        head_for(axis, machine, goal, demand);
+    else if (axis->fresh)
+        stream_repeat(&axis->data.cyclic.stream);
+}
+
 /* Returns the demand after that time. */
-static double interpolate(struct cia402_cyclic *cyclic, double seconds)
+static inline double interpolate(struct cia402_cyclic *cyclic, double seconds)
 {
     if (stream_wait(&cyclic->stream, seconds))
         stream_miss(&cyclic->stream, &cyclic->traits);
@@ -100,7 +103,7 @@ static double torque_push(struct cia402 *axis, const struct machine *machine, do
 }
 
 /* The position controller answers a speed that is pushed on it with a following error. Returns whether that changes. */
-static bool feed_position(struct cia402 *axis, const struct machine *machine, double seconds)
+__attribute__((noinline)) static bool feed_position(struct cia402 *axis, const struct machine *machine, double seconds)
 {
     struct cia402_cyclic *cyclic = &axis->data.cyclic;
     const struct stream *stream = &cyclic->stream;
@@ -120,6 +123,28 @@ static void notice_distance(struct cia402 *axis, unsigned notice, double distanc
     axis->distance = distance;
 }
 
+__attribute__((noinline)) static void take_first_position(struct cia402 *axis, const struct machine *machine,
+                                                          double goal)
+{
+    struct cia402_cyclic *cyclic = &axis->data.cyclic;
+    double rate = axis->speed_demand / SECONDS_PER_MINUTE;
+    begin_following(axis, machine, axis->position_demand, rate);
+    notice_distance(axis, cyclic->has_followed ? CIA402_JUMPED : CIA402_STARTED_FAR, goal - axis->position_demand,
+                    fabs(rate) * DELAY_CYCLES * cyclic->traits.period);
+    cyclic->has_followed = true;
+    take_target(axis, machine, goal, axis->position_demand);
+    stream_excuse(&cyclic->stream);
+}
+
+static inline void notice_jump(struct cia402 *axis)
+{
+    struct stream *stream = &axis->data.cyclic.stream;
+    if (stream->jump != 0) {
+        notice_distance(axis, CIA402_JUMPED, stream->jump, 0);
+        stream->jump = 0;
+    }
+}
+
 static void position_update(struct cia402 *axis, const struct machine *machine, uint16_t rising)
 {
     (void)rising;
@@ -135,49 +160,58 @@ static void position_update(struct cia402 *axis, const struct machine *machine, 
     double wanted = axis->mode == CIA402_IP ? target->interpolated : target->position + target->position_offset;
     double goal = cia402_limit_position(axis, wanted);
     cyclic->limited = goal != wanted;
-    if (!cyclic->following) {
-        double rate = axis->speed_demand / SECONDS_PER_MINUTE;
-        begin_following(axis, machine, axis->position_demand, rate);
-        notice_distance(axis, cyclic->has_followed ? CIA402_JUMPED : CIA402_STARTED_FAR, goal - axis->position_demand,
-                        fabs(rate) * DELAY_CYCLES * cyclic->traits.period);
-        cyclic->has_followed = true;
+    if (cyclic->following)
         take_target(axis, machine, goal, axis->position_demand);
-        stream_excuse(&cyclic->stream);
-    } else {
-        take_target(axis, machine, goal, axis->position_demand);
+    else
+        take_first_position(axis, machine, goal);
+    notice_jump(axis);
+}
+
+static void position_moved(struct cia402 *axis, const struct machine *machine)
+{
+    if (!axis->data.cyclic.following) {
+        position_update(axis, machine, 0);
+        return;
     }
-    if (cyclic->stream.jump != 0) {
-        notice_distance(axis, CIA402_JUMPED, cyclic->stream.jump, 0);
-        cyclic->stream.jump = 0;
-    }
+    cia402_watch_following(axis, machine);
+    notice_jump(axis);
+}
+
+__attribute__((noinline)) static struct machine_command halt_command(struct cia402 *axis, const struct machine *machine,
+                                                                     double seconds)
+{
+    /* After a jump the demand is far ahead and meaningless, so the stop starts from the shaft. */
+    if (machine->chasing || fabs(axis->speed_demand) > fabs(machine->speed))
+        cia402_rest_demands(axis, machine);
+    cia402_ramp_demand(axis, 0, cia402_stop_slope(axis, cia402_halt_stop(axis)), seconds);
+    return cia402_follow(axis, machine, seconds);
 }
 
 static struct machine_command position_command(struct cia402 *axis, const struct machine *machine, double seconds)
 {
     struct cia402_cyclic *cyclic = &axis->data.cyclic;
     const struct stream *stream = &cyclic->stream;
-    if (!cyclic->following) {
-        /* After a jump the demand is far ahead and meaningless, so the stop starts from the shaft. */
-        if (machine->chasing || fabs(axis->speed_demand) > fabs(machine->speed))
-            cia402_rest_demands(axis, machine);
-        cia402_ramp_demand(axis, 0, cia402_stop_slope(axis, cia402_halt_stop(axis)), seconds);
-        return cia402_follow(axis, machine, seconds);
-    }
+    if (!cyclic->following)
+        return halt_command(axis, machine, seconds);
     bool leaping = stream->broken && cyclic->time_left > 0;
     axis->position_demand = interpolate(cyclic, seconds);
     double speed = (stream->rate - stream->bend * cyclic->time_left) * SECONDS_PER_MINUTE;
-    axis->speed_demand = clamp_magnitude(cia402_limit_speed(axis, speed), machine->limits.speed);
+    axis->speed_demand = clamp_magnitude(speed, clamp(axis->settings.max_speed, 0, machine->limits.speed));
 
     struct machine_command command = cia402_follow(axis, machine, seconds);
     bool too_fast = fabs(speed - axis->speed_demand) > stream->rate_doubt * SECONDS_PER_MINUTE + FINEST;
-    command.smoothed = !(leaping && seconds > 0) && !too_fast;
-    if (machine->chasing && fabs(machine->speed - command.speed) <= stream->rate_doubt * SECONDS_PER_MINUTE)
-        command.speed = machine->speed; /* it need not match the noise to be back on the path */
-    command.acceleration = stream->bend * SECONDS_PER_MINUTE;
-    command.slack = stream->resting ? 0 : stream->noise + fabs(stream->rate) * stream->period / 2;
+    /* It need not match the noise to be back on the path. */
+    bool is_back = machine->chasing && fabs(machine->speed - command.speed) <= stream->rate_doubt * SECONDS_PER_MINUTE;
     cyclic->feeding = axis->mode == CIA402_CSP && feeds_forward(axis) && feed_position(axis, machine, seconds);
-    command.position += cyclic->lead;
-    return command;
+    return (struct machine_command){
+        .action = command.action,
+        .position = command.position + cyclic->lead,
+        .speed = is_back ? machine->speed : command.speed,
+        .top_speed = command.top_speed,
+        .acceleration = stream->bend * SECONDS_PER_MINUTE,
+        .smoothed = !(leaping && seconds > 0) && !too_fast,
+        .slack = stream->resting ? 0 : stream->noise + fabs(stream->rate) * stream->period / 2,
+    };
 }
 
 static bool streaming(const struct cia402 *axis, const struct machine *machine)
@@ -233,6 +267,7 @@ static void stop_following(struct cia402 *axis, const struct machine *machine)
 }
 
 const struct cia402_mode_ops cia402_cyclic_position = {.update = position_update,
+                                                       .moved = position_moved,
                                                        .command = position_command,
                                                        .status = position_status,
                                                        .busy = position_busy,

@@ -4,12 +4,17 @@
 
 #include "profile/cia402/cia402.h"
 
-/* A mode is in charge only in Operation enabled. `start`, `busy`, `can_wait` and `give_way` may be NULL. */
+#define CIA402_ON_THE_SPOT 1e-9 /* revolutions */
+#define CIA402_SLOWEST     1e-9 /* rpm */
+
+/* A mode is in charge only in Operation enabled. `start`, `moved`, `busy`, `can_wait` and `give_way` may be NULL. */
 struct cia402_mode_ops {
     /* The mode takes charge. Its data is zeroed and the demands equal the actual values. */
     void (*start)(struct cia402 *axis, const struct machine *machine);
     /* Looks at the inputs and at where the last step took the drive. `rising` has the control bits that just rose. */
     void (*update)(struct cia402 *axis, const struct machine *machine, uint16_t rising);
+    /* Stands in for `update` after a step in which the inputs have stayed the same. */
+    void (*moved)(struct cia402 *axis, const struct machine *machine);
     struct machine_command (*command)(struct cia402 *axis, const struct machine *machine, double seconds);
     /* Status bits 10 to 13. */
     uint16_t (*status)(const struct cia402 *axis, const struct machine *machine);
@@ -32,7 +37,11 @@ extern const struct cia402_mode_ops cia402_vl, cia402_pv, cia402_torque, cia402_
 /* The operations of the mode in force, or NULL without one. */
 const struct cia402_mode_ops *cia402_ops(const struct cia402 *axis);
 
-bool cia402_halted(const struct cia402 *axis);
+static inline bool cia402_halted(const struct cia402 *axis)
+{
+    return (axis->control & CIA402_CW_HALT) && !axis->options.no_halt;
+}
+
 /* The slope of that kind of stop in the present mode. */
 double cia402_stop_slope(const struct cia402 *axis, enum cia402_stop stop);
 /* A ramp to standstill by that kind of stop, which then holds the motor or, if the options say so, releases it. */
@@ -73,15 +82,42 @@ static inline double cia402_limit_speed(const struct cia402 *axis, double speed)
 }
 
 /* The position within 607Dh. */
-double cia402_limit_position(const struct cia402 *axis, double position);
+static inline double cia402_limit_position(const struct cia402 *axis, double position)
+{
+    const struct cia402_settings *settings = &axis->settings;
+    if (settings->min_position < settings->max_position)
+        position = clamp(position, settings->min_position, settings->max_position);
+    return clamp_magnitude(position, MACHINE_FARTHEST);
+}
 
 /* Moves the position and speed demands on: along a ramp to `speed`, or along a trapezoid. True on arrival. */
 void cia402_ramp_demand(struct cia402 *axis, double speed, double slope, double seconds);
 bool cia402_move_demand(struct cia402 *axis, const struct cia402_move *move, double seconds);
 
+static inline bool cia402_lagging(const struct cia402 *axis, const struct machine *machine)
+{
+    return fabs(axis->position_demand - cia402_position(axis, machine)) >
+           axis->settings.following_window + CIA402_ON_THE_SPOT;
+}
+
 /* A mode that positions calls these three from its `update`, `command` and `busy`. */
-void cia402_watch_following(struct cia402 *axis, const struct machine *machine);
-struct machine_command cia402_follow(struct cia402 *axis, const struct machine *machine, double seconds);
+static inline void cia402_watch_following(struct cia402 *axis, const struct machine *machine)
+{
+    bool outside = cia402_lagging(axis, machine);
+    cia402_time(&axis->lagging_time, outside, 0);
+    axis->following_error = cia402_held(axis->lagging_time, outside, axis->settings.following_window_time);
+}
+
+static inline struct machine_command cia402_follow(struct cia402 *axis, const struct machine *machine, double seconds)
+{
+    cia402_time(&axis->lagging_time, axis->lagging_time >= 0, seconds);
+    axis->torque_demand = machine->torque;
+    return (struct machine_command){.action = MACHINE_POSITION,
+                                    .position = axis->position_demand + axis->origin,
+                                    .speed = axis->speed_demand,
+                                    .top_speed = greater(axis->settings.max_speed, CIA402_SLOWEST)};
+}
+
 bool cia402_following_busy(const struct cia402 *axis, const struct machine *machine);
 
 #endif

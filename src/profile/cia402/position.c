@@ -1,10 +1,8 @@
-/* What the modes that position share: the trajectory generator, the limits and the following error. */
+/* What the modes that position share: the trajectory generator. mode.h has their limits and following error. */
 #include "profile/cia402/mode.h"
 
-#define PHASES_MAX  8    /* a move has at most: stop, accelerate or slow down, cruise, brake */
-#define ON_THE_SPOT 1e-9 /* revolutions */
-#define GENTLEST    1e-6 /* rpm/s */
-#define SLOWEST     1e-9 /* rpm */
+#define PHASES_MAX 8    /* a move has at most: stop, accelerate or slow down, cruise, brake */
+#define GENTLEST   1e-6 /* rpm/s */
 
 static double bounded_slope(double slope)
 {
@@ -41,7 +39,7 @@ bool cia402_move_demand(struct cia402 *axis, const struct cia402_move *move, dou
         double direction = move->position < axis->position_demand ? -1 : 1;
         /* Distances are in rpm times seconds here, which spares every formula a factor of 60. */
         double distance = fabs(move->position - axis->position_demand) * SECONDS_PER_MINUTE;
-        double tolerance = (ON_THE_SPOT + fabs(move->position) * 1e-14) * SECONDS_PER_MINUTE;
+        double tolerance = (CIA402_ON_THE_SPOT + fabs(move->position) * 1e-14) * SECONDS_PER_MINUTE;
         double speed = axis->speed_demand * direction;
         double braking = speed * speed / (2 * down);
         if (distance <= tolerance && braking <= tolerance) {
@@ -62,38 +60,8 @@ bool cia402_move_demand(struct cia402 *axis, const struct cia402_move *move, dou
     return false;
 }
 
-double cia402_limit_position(const struct cia402 *axis, double position)
-{
-    const struct cia402_settings *settings = &axis->settings;
-    if (settings->min_position < settings->max_position)
-        position = clamp(position, settings->min_position, settings->max_position);
-    return clamp_magnitude(position, MACHINE_FARTHEST);
-}
-
-static bool lagging(const struct cia402 *axis, const struct machine *machine)
-{
-    return fabs(axis->position_demand - cia402_position(axis, machine)) > axis->settings.following_window + ON_THE_SPOT;
-}
-
-void cia402_watch_following(struct cia402 *axis, const struct machine *machine)
-{
-    bool outside = lagging(axis, machine);
-    cia402_time(&axis->lagging_time, outside, 0);
-    axis->following_error = cia402_held(axis->lagging_time, outside, axis->settings.following_window_time);
-}
-
 bool cia402_following_busy(const struct cia402 *axis, const struct machine *machine)
 {
     return axis->speed_demand != 0 || machine->speed != 0 ||
-           cia402_timing(axis->lagging_time, lagging(axis, machine), axis->settings.following_window_time);
-}
-
-struct machine_command cia402_follow(struct cia402 *axis, const struct machine *machine, double seconds)
-{
-    cia402_time(&axis->lagging_time, axis->lagging_time >= 0, seconds);
-    axis->torque_demand = machine->torque;
-    return (struct machine_command){.action = MACHINE_POSITION,
-                                    .position = axis->position_demand + axis->origin,
-                                    .speed = axis->speed_demand,
-                                    .top_speed = greater(axis->settings.max_speed, SLOWEST)};
+           cia402_timing(axis->lagging_time, cia402_lagging(axis, machine), axis->settings.following_window_time);
 }

@@ -23,8 +23,10 @@
 #define DENSE_TARGETS   8
 #define SPARSE_TARGETS  3
 #define SETTLING_STEPS  3
+#define EVEN_STEPS      4    /* that the last two scatters are made of */
 #define JITTER          0.85 /* cycles by which a gap may look shorter than it is */
 #define EARLY           0.3  /* cycles after the one before, at which a target is ahead of the clock */
+#define ON_THE_BEAT     0.25 /* cycles of lateness that leave no doubt about a target's cycle */
 #define ROUNDING_DOUBT  0.7  /* of the noise, by which a step may differ from the last two */
 #define FEW_COUNTS      4    /* in a step: from there on, rounding cannot be taken for a cycle */
 #define TINY            1e-9
@@ -33,7 +35,7 @@ enum { WIDEST = STREAM_KNOTS / 2 - 1 };
 
 static double within(double value, double middle, double margin)
 {
-    return clamp(value, middle - margin, middle + margin);
+    return lesser(greater(value, middle - margin), middle + margin);
 }
 
 static double whole(double cycles)
@@ -60,9 +62,11 @@ static double needed_window(const struct stream *stream, const struct stream_tra
 }
 
 /* Replaces the past by the parabola that has this pace and curve now. */
-static void replace_past(struct stream *stream, const struct stream_traits *traits, double pace, double curve)
+__attribute__((noinline)) static void replace_past(struct stream *stream, const struct stream_traits *traits,
+                                                   double pace, double curve)
 {
     stream->now[BY_CYCLE] = stream->now[BY_CLOCK] = stream->lateness = 0;
+    stream->even = 0;
     stream->pace = pace;
     stream->curve = curve;
     stream->steps[0] = stream->steps[1] = (struct stream_step){pace, .time = {1, stream->period}};
@@ -94,13 +98,15 @@ struct window {
     double length, pace, curve, curve_doubt;
 };
 
-static struct window look_back(const struct stream *stream, unsigned knots)
+static inline struct window look_back(const struct stream *stream, unsigned knots)
 {
     const struct stream_knot *middle = knot(stream, knots), *first = knot(stream, 2 * knots);
-    enum stream_scale scale = scale_of(stream);
-    double cycle = scale == BY_CLOCK ? stream->period : 1;
-    double length = (stream->now[scale] - middle->time[scale]) / cycle;
-    double before = (middle->time[scale] - first->time[scale]) / cycle;
+    double length = stream->now[BY_CYCLE] - middle->time[BY_CYCLE];
+    double before = middle->time[BY_CYCLE] - first->time[BY_CYCLE];
+    if (scale_of(stream) == BY_CLOCK) {
+        length = (stream->now[BY_CLOCK] - middle->time[BY_CLOCK]) / stream->period;
+        before = (middle->time[BY_CLOCK] - first->time[BY_CLOCK]) / stream->period;
+    }
     double pace = (stream->value - middle->value) / length;
     double curve = 2 * (pace - (middle->value - first->value) / before) / (length + before);
     return (struct window){length, pace, curve, 2 * stream->noise / (length * before)};
@@ -111,27 +117,21 @@ static void estimate(struct stream *stream, const struct stream_traits *traits, 
 {
     unsigned widest = (unsigned)clamp(needed / stream->spacing + 0.9, 1, WIDEST);
     unsigned narrowest = (unsigned)clamp(SHORTEST_WINDOW / (stream->period * stream->spacing) + 0.5, 1, widest);
-    struct window windows[LEVELS_MAX];
-    unsigned levels = 0;
-    windows[levels++] = look_back(stream, widest);
-    for (unsigned knots = widest; knots > narrowest && levels < LEVELS_MAX;) {
+    struct window longest = look_back(stream, widest), shorter[LEVELS_MAX - 1];
+    double curve = traits->curved && fabs(longest.curve) > longest.curve_doubt * (1 + TINY) ? longest.curve : 0;
+    unsigned count = 0;
+    for (unsigned knots = widest; knots > narrowest && count < LEVELS_MAX - 1; count++) {
         knots = knots / LEVEL_RATIO > narrowest ? knots / LEVEL_RATIO : narrowest;
-        windows[levels++] = look_back(stream, knots);
+        shorter[count] = look_back(stream, knots);
+        if (traits->curved)
+            curve = within(curve, shorter[count].curve, SHORT_MARGIN * shorter[count].curve_doubt);
     }
-
-    double curve = 0;
-    if (traits->curved) {
-        curve = fabs(windows[0].curve) > windows[0].curve_doubt * (1 + TINY) ? windows[0].curve : 0;
-        for (unsigned i = 1; i < levels; i++)
-            curve = within(curve, windows[i].curve, SHORT_MARGIN * windows[i].curve_doubt);
-    }
-    double pace = windows[0].pace + curve * windows[0].length / 2;
-    for (unsigned i = 1; i < levels; i++)
-        pace = within(pace, windows[i].pace + curve * windows[i].length / 2,
-                      SHORT_MARGIN * stream->noise / windows[i].length);
+    double pace = longest.pace + curve * longest.length / 2;
+    for (const struct window *window = shorter; window < shorter + count; window++)
+        pace = within(pace, window->pace + curve * window->length / 2, SHORT_MARGIN * stream->noise / window->length);
     stream->pace = pace;
     stream->curve = curve;
-    stream->rate_doubt = 2 * stream->noise / (windows[0].length * stream->period);
+    stream->rate_doubt = 2 * stream->noise / (longest.length * stream->period);
     publish(stream);
 }
 
@@ -156,18 +156,11 @@ static double miss_after(const struct stream *stream, double step, double cycles
     return step - (stream->pace + stream->curve * cycles / 2) * cycles;
 }
 
-/*
- * How many of the master's cycles a step spans. The clock only says how many it can be: a late target may be the next
- * one, or the ones before it may be lost. So it is the number nearest to the clock's that fits the last two steps.
- */
-static double cycles_in(const struct stream *stream, double count, double step, double gap)
+/* The number of cycles nearest to the clock's, which is `expected`, that fits the last two steps. */
+__attribute__((noinline)) static double fit_cycles(const struct stream *stream, double count, double step, double gap,
+                                                   double expected)
 {
     double due = stream->lateness + gap;
-    double expected = greater(whole(greater(due, 0)), 1);
-    if (due < EARLY && fabs(step) < 1.5 * count)
-        return 0.5; /* a single count proves no whole cycle, so the clock can catch up */
-    if ((expected == 1 && gap + JITTER < 2) || stream->young || stream->uncounted > 0)
-        return expected;
     const struct stream_step *last = &stream->steps[0], *before = &stream->steps[1];
     double span = last->time[BY_CYCLE] + before->time[BY_CYCLE];
     double pace = (last->size + before->size) / span;
@@ -191,6 +184,18 @@ static double cycles_in(const struct stream *stream, double count, double step, 
     return clamp(whole(within(due, step / pace, doubt)), 1, most);
 }
 
+/* How many of the master's cycles a step spans. The clock only says how many it can be: a late target may be the next
+ * one, or the ones before it may be lost. */
+static double cycles_in(const struct stream *stream, double count, double step, double gap)
+{
+    double due = stream->lateness + gap;
+    double expected = greater(whole(greater(due, 0)), 1);
+    if (due < EARLY && fabs(step) < 1.5 * count)
+        return 0.5; /* a single count proves no whole cycle, so the clock can catch up */
+    bool is_certain = (expected == 1 && gap + JITTER < 2) || stream->young || stream->uncounted > 0;
+    return is_certain ? expected : fit_cycles(stream, count, step, gap, expected);
+}
+
 /* The width of the narrowest band around a parabola that holds the last three targets and a new one, if they lie `a`,
  * `b` and `c` apart. It has the sign of their third difference. */
 static double scatter(const struct stream_step *last, double step, double a, double b, double c)
@@ -203,24 +208,36 @@ static double scatter(const struct stream_step *last, double step, double a, dou
  * The time scale on which the targets scatter less is the master's. A path's own jerk repeats itself, and is no
  * scatter.
  */
-static void choose_scale(struct stream *stream, double count, struct stream_step step)
+__attribute__((noinline)) static void choose_scale(struct stream *stream, double count, struct stream_step *step)
 {
     const struct stream_step *last = stream->steps;
     double unexplained[STREAM_SCALES];
     for (enum stream_scale scale = 0; scale < STREAM_SCALES; scale++) {
-        double now = scatter(last, step.size, last[1].time[scale], last[0].time[scale], step.time[scale]);
+        double now = scatter(last, step->size, last[1].time[scale], last[0].time[scale], step->time[scale]);
         unexplained[scale] = lesser(fabs(now), fabs(now - last->scatter[scale]));
-        step.scatter[scale] = now;
+        step->scatter[scale] = now;
     }
     /* A target that was put in the wrong cycle says nothing for the clock. */
-    unexplained[BY_CYCLE] = lesser(unexplained[BY_CYCLE], fabs(scatter(last, step.size, 1, 1, 1)));
+    unexplained[BY_CYCLE] = lesser(unexplained[BY_CYCLE], fabs(scatter(last, step->size, 1, 1, 1)));
     double by_cycle = greater(unexplained[BY_CYCLE], ROUNDING_DOUBT * count);
     double by_clock = greater(unexplained[BY_CLOCK], ROUNDING_DOUBT * count);
     double evidence = (by_cycle - by_clock) / (by_cycle + by_clock);
     stream->clock_evidence = clamp_magnitude(stream->clock_evidence + evidence, CERTAIN);
-    bool irregular = step.time[BY_CLOCK] > 1.9 * stream->period || step.time[BY_CLOCK] < stream->period / 2;
+    bool irregular = step->time[BY_CLOCK] > 1.9 * stream->period || step->time[BY_CLOCK] < stream->period / 2;
     if (irregular && by_clock > REFUTED * by_cycle)
         stream->clock_evidence = lesser(stream->clock_evidence, -1);
+}
+
+/* Targets that come evenly, as under SYNC0, scatter alike on both scales, and so speak for neither. */
+static void add_step(struct stream *stream, double count, struct stream_step step)
+{
+    const struct stream_step *last = stream->steps;
+    bool is_even = step.time[BY_CYCLE] == 1 && step.time[BY_CLOCK] == last->time[BY_CLOCK];
+    stream->even = is_even ? stream->even + (stream->even < EVEN_STEPS) : 0;
+    if (stream->even == EVEN_STEPS)
+        step.scatter[BY_CYCLE] = step.scatter[BY_CLOCK] = scatter(last, step.size, 1, 1, 1);
+    else
+        choose_scale(stream, count, &step);
     stream->steps[1] = stream->steps[0];
     stream->steps[0] = step;
 }
@@ -253,12 +270,16 @@ static void measure_period(struct stream *stream, const struct stream_traits *tr
     }
     bool slower = lesser(stream->period, seconds) > stated * OTHER_PERIOD;
     bool faster = greater(stream->period, seconds) < stated / OTHER_PERIOD && seconds > 0;
-    stream->off_period = (int)clamp(stream->off_period + (slower || faster ? 1 : -2), 0, STREAM_SURE);
+    if (slower || faster)
+        stream->off_period += stream->off_period < STREAM_SURE;
+    else
+        stream->off_period = stream->off_period > 2 ? stream->off_period - 2 : 0;
 }
 
 /* The path goes on as it was found by the clock. If the old period kept breaking it, or has left a rate that is
  * far from the newest step, that step is all there is. */
-static void adopt_period(struct stream *stream, const struct stream_traits *traits, double step)
+__attribute__((noinline)) static void adopt_period(struct stream *stream, const struct stream_traits *traits,
+                                                   double step)
 {
     double before = stream->steps[1].size;
     stream->timing.seconds = stream->run.seconds;
@@ -287,10 +308,15 @@ static bool has_other_period(struct stream *stream, double seconds, bool large)
     bool bursts = !skips && large && stream->run.length > 0 && stream->timing.means[0] == 0 &&
                   spare > -SILENT_CYCLES * stream->period;
     int side = bursts ? 1 : early ? -1 : skips && large && seconds <= LONGEST_CYCLE;
-    bool continues = side * stream->run.length > 0;
-    stream->run.length = side + (continues ? stream->run.length : 0);
-    stream->run.seconds = continues ? stream->run.seconds + seconds : 0; /* the first gap may be a pause */
-    stream->run.timely += !skips && !stream->resting && SPARSE_TARGETS + stream->run.timely < STREAM_SURE;
+    if (SPARSE_TARGETS + stream->run.timely < STREAM_SURE)
+        stream->run.timely += !skips && !stream->resting;
+    if (side * stream->run.length <= 0) {
+        stream->run.length = side;
+        stream->run.seconds = 0; /* the first gap may be a pause */
+        return false;
+    }
+    stream->run.length += side;
+    stream->run.seconds += seconds;
     double ahead = -stream->run.length - 1 - stream->run.seconds / stream->period;
     return side < 0 ? -stream->run.length >= DENSE_TARGETS && ahead > SILENT_CYCLES
                     : stream->run.length >= SPARSE_TARGETS + stream->run.timely &&
@@ -322,7 +348,8 @@ static bool breaks_path(const struct stream *stream, const struct stream_traits 
     return fabs(miss) > 4 * stream->noise + 2 * traits->utmost * seconds * (traits->curved ? seconds : 1);
 }
 
-static void break_path(struct stream *stream, const struct stream_traits *traits, double miss, double pace)
+__attribute__((noinline)) static void break_path(struct stream *stream, const struct stream_traits *traits, double miss,
+                                                 double pace)
 {
     bool again = stream->broken;
     bool catches_up = stream->age < LONGEST_STALL && pace * stream->interrupted_pace > 0 &&
@@ -352,12 +379,16 @@ void stream_take(struct stream *stream, const struct stream_traits *traits, doub
     bool large = fabs(step) > 1.5 * traits->count;
     if (stream->timing.cycles == 0 && stream->timing.means[0] == 0)
         stream->period = traits->period;
-    double gap = stream->resting ? 1 : greater(seconds / stream->period - stream->uncounted, 0);
-    double cycles = stream->resting ? 1 : cycles_in(stream, traits->count, step, gap);
+    bool on_time = seconds == stream->period && stream->uncounted == 0 && fabs(stream->lateness) < ON_THE_BEAT;
+    double gap = 1, cycles = 1;
+    if (!on_time && !stream->resting) {
+        gap = greater(seconds / stream->period - stream->uncounted, 0);
+        cycles = cycles_in(stream, traits->count, step, gap);
+    }
     double elapsed = greater(gap, FORGETTING) * stream->period;
     struct stream_step taken = {step,
                                 .time = {stream->uncounted + cycles, stream->uncounted * stream->period + elapsed}};
-    choose_scale(stream, traits->count, taken);
+    add_step(stream, traits->count, taken);
     double span = scale_of(stream) == BY_CLOCK ? elapsed / stream->period : cycles;
     double miss = miss_after(stream, step, span);
     double pace = step / span;

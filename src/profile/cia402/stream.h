@@ -53,6 +53,7 @@ struct stream {
     double leap, interrupted_pace;
     bool young; /* only one target has come since the rest, and nothing says how long its step took */
     int repeats, settling;
+    int even; /* steps in a row that have taken one cycle, and just as long by the clock as the one before */
     struct {
         double seconds, cycles, targets, stalled, means[2];
     } timing;
@@ -65,7 +66,7 @@ struct stream {
         double size, time[STREAM_SCALES], scatter[STREAM_SCALES];
     } steps[2]; /* to the newest target, and to the one before */
     unsigned newest;
-    double spacing;
+    double spacing; /* in cycles, that the newest knot is to have from its neighbour */
     struct stream_knot {
         double value, time[STREAM_SCALES];
     } knots[STREAM_KNOTS];

@@ -19,7 +19,7 @@
 #define PROOF_CYCLES   20 /* for which a value must stand */
 #define PROOF_CHANGES  4  /* of a target position, after it has jumped */
 #define PROOF_TIME     (100 * MILLISECOND)
-#define WATCHED_EVENTS (EVENT_BIT(EVENT_PDO) | EVENT_BIT(EVENT_CIA402_STEPPED))
+#define WATCHED_EVENTS (EVENT_BIT(EVENT_PDO) | EVENTS_CIA402_STEP)
 #define PACK_IT        "pack the struct, or use the mapping's offsets"
 #define TORQUE_MAX     10000 /* thousandths of the rated torque */
 
@@ -212,7 +212,7 @@ static void hear(struct observation *self, const struct event *event)
             layout->unpadded = true;
             observe_events(self, WATCHED_EVENTS, false);
         }
-    } else if (event->type == EVENT_CIA402_STEPPED) {
+    } else if (EVENT_BIT(event->type) & EVENTS_CIA402_STEP) {
         note_speed_max(layout, event->cia402.objects);
     } else if (event->type == EVENT_TIMER) {
         release_symptom(self);
