@@ -147,23 +147,19 @@ enum remote_state boot_end_step(struct remote *remote)
     return next_step(remote);
 }
 
-static void adopt(struct boot_step *step, uint16_t index, uint8_t sub, const uint8_t *data, size_t size)
-{
-    for (; step; step = step->next) {
-        if (step->index != index || step->sub != sub || step->kind < STEP_ENSURE || step->kind == STEP_TRY)
-            continue;
-        step->is_dropped = size > step->capacity && !step->is_number;
-        if (step->is_dropped)
-            continue;
-        memset(step->data, 0, step->capacity);
-        memcpy(step->data, data, earlier(size, step->capacity)); /* a node may take a number that is too wide */
-        step->size = step->is_number ? step->size : size;
-    }
-}
-
 void boot_adopt(struct remote *remote, uint16_t index, uint8_t sub, const uint8_t *data, size_t size)
 {
-    for (enum step_list list = 0; list < LIST_COUNT; list++)
-        adopt(remote->steps[list], index, sub, data, size);
     remote->marker_shows_restart &= index != OBJ_STORE;
+    for (enum step_list list = LIST_SUPERVISION; list < LIST_COUNT; list++) {
+        for (struct boot_step *step = remote->steps[list]; step; step = step->next) {
+            if (step->index != index || step->sub != sub || step->kind == STEP_TRY)
+                continue;
+            step->is_dropped = size > step->capacity && !step->is_number;
+            if (step->is_dropped)
+                continue;
+            memset(step->data, 0, step->capacity);
+            memcpy(step->data, data, earlier(size, step->capacity)); /* a node may take a number that is too wide */
+            step->size = step->is_number ? step->size : size;
+        }
+    }
 }

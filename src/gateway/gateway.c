@@ -3,8 +3,6 @@
 
 #include <stdio.h>
 
-#define SILENCE_MAX (2 * SECOND) /* that the first heartbeat waits for a node, beyond the silence */
-
 struct gateway *gateway_of(const struct device *device)
 {
     return *(struct gateway **)device->state;
@@ -77,35 +75,6 @@ void gateway_send_heartbeat(struct gateway *gateway)
         gateway->heartbeat_sent_at = device_now(gateway->device);
 }
 
-static bool holds_up_heartbeat(const struct remote *remote)
-{
-    bool is_coming = remote->state >= REMOTE_BOOTING && remote->state < REMOTE_ARMING_GUARD;
-    bool may_hold_word = remote->last_command || (remote->state == REMOTE_BOOTING && remote->boot.list == LIST_READS);
-    return remote->supervision == BY_HEARTBEATS && remote->control && is_coming && may_hold_word;
-}
-
-/* All nodes hear the one heartbeat, so it begins only when it can revive no old command in any of them. */
-static nanos produce_heartbeat(struct gateway *gateway)
-{
-    nanos now = device_now(gateway->device);
-    if (!gateway->active || !gateway->has_consumers)
-        return NEVER;
-    if (!gateway->heartbeat.period) {
-        nanos at = gateway->silent_until > gateway->active_at ? gateway->silent_until : gateway->active_at;
-        bool is_early = false;
-        for (size_t i = 0; i < gateway->count && !is_early; i++)
-            is_early = holds_up_heartbeat(&gateway->remotes[i]);
-        at += is_early ? SILENCE_MAX : 0;
-        if (now < at)
-            return at;
-        gateway->heartbeat = (struct ticker){gateway->period, now};
-        gateway->heartbeat_sent_at = now;
-    }
-    if (ticker_ticks(&gateway->heartbeat, now))
-        gateway_send_heartbeat(gateway);
-    return gateway->heartbeat.due;
-}
-
 /* The nodes must miss their master, however soon that is back. */
 static void fall_silent(struct gateway *gateway)
 {
@@ -130,7 +99,7 @@ static void follow_ethercat(struct gateway *gateway, const struct port *port)
     if (gateway->active || port->state != PORT_OPERATIONAL || !(port->events & PORT_GOT_OUTPUTS || !gateway->next_turn))
         return;
     gateway->active = true;
-    gateway->active_at = now;
+    gateway->first_heartbeat_by = NEVER;
     warn_of_watchdog(gateway);
     for (size_t i = 0; i < gateway->count; i++)
         outputs_send_all(&gateway->remotes[i]);
@@ -163,15 +132,22 @@ static void publish(struct gateway *gateway, struct remote *remote)
     values_set(values, entry, state);
 }
 
+static void boot_all(struct gateway *gateway)
+{
+    warn_of_plan(gateway);
+    gateway->running = true;
+    for (struct remote *remote = gateway->remotes; remote < gateway->remotes + gateway->count; remote++) {
+        remote->guard_lapses_at = remote_now(remote) + SILENT_PERIODS * remote->period; /* of an earlier master */
+        remote_enter(remote, REMOTE_BOOTING);
+    }
+}
+
 nanos gateway_step(struct device *device)
 {
     struct gateway *gateway = gateway_of(device);
     const struct port *port = &device->ports[BUS_ETHERCAT];
     if (!gateway->running)
-        warn_of_plan(gateway);
-    for (size_t i = 0; i < gateway->count && !gateway->running; i++)
-        remote_enter(&gateway->remotes[i], REMOTE_BOOTING);
-    gateway->running = true;
+        boot_all(gateway);
     if (port->state < PORT_PREOP) /* the mailbox has forgotten its request */
         gateway->access.remote = NULL;
     emergencies_pass_on(gateway);
@@ -183,14 +159,15 @@ nanos gateway_step(struct device *device)
 
     nanos deadline = outputs_send(gateway);
     send_sync(gateway);
-    deadline = earlier(deadline, produce_heartbeat(gateway));
+    if (ticker_ticks(&gateway->heartbeat, device_now(device)))
+        gateway_send_heartbeat(gateway);
     for (struct remote *remote = gateway->remotes; remote < gateway->remotes + gateway->count; remote++) {
         deadline = earlier(deadline, sdo_step(remote, supervision_step(remote)));
         deadline = earlier(deadline, earlier(remote->life.due, remote->poll.due));
         deadline = earlier(deadline, remote->due > device_now(device) ? remote->due : NEVER);
         publish(gateway, remote);
     }
-    return earlier(deadline, gateway->sync.due);
+    return earlier(deadline, earlier(gateway->heartbeat.due, gateway->sync.due));
 }
 
 void gateway_start(struct device *device, enum start_cause cause)

@@ -9,6 +9,8 @@ static void expect_again(struct remote_pdo *pdo)
 void inputs_take(struct remote_pdo *pdo, const struct can_message *message)
 {
     struct gateway *gateway = pdo->remote->gateway;
+    if (!pdo->remote->is_operational) /* it may have dropped them */
+        outputs_send_all(pdo->remote);
     pdo->remote->is_operational = true;
     device_wake(gateway->device);
     if (!gateway->active)

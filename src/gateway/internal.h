@@ -209,7 +209,7 @@ struct gateway {
     bool active; /* EtherCAT is in OP and has brought outputs */
     bool running, bus_off;
     struct ticker heartbeat, sync;
-    nanos active_at, heartbeat_sent_at;
+    nanos first_heartbeat_by, heartbeat_sent_at;
     uint64_t sync_count;
     nanos silent_until;           /* of the heartbeat */
     struct remote_pdo *next_turn; /* the RPDO that is looked at first */

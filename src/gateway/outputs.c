@@ -53,8 +53,8 @@ void outputs_note_read_word(struct remote *remote)
     const struct sdo_client *client = &remote->client;
     if (!client->result && client->size >= sizeof(uint16_t))
         note_held_word(remote, get_u16(client->buffer));
-    else
-        remote->held_word = remote->last_command = 0;
+    else if (remote->state == REMOTE_CHECKING_STOP) /* a word that cannot be read is the one that was sent last */
+        note_held_word(remote, remote->stop_word);
 }
 
 void outputs_send_all(struct remote *remote)

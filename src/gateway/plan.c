@@ -299,7 +299,7 @@ static bool plan_node(struct plan *plan, struct error *error)
 {
     struct remote *remote = plan->remote;
     struct remote_pdo **end = &remote->pdos;
-    uint32_t emergency = find(plan, OBJ_EMCY_ID, 0) ? (uint32_t)get(plan, OBJ_EMCY_ID, 0) & CAN_STANDARD_MASK : 0;
+    uint32_t emergency = (uint32_t)get(plan, OBJ_EMCY_ID, 0) & CAN_STANDARD_MASK;
     plan->gateway->by_emergency[emergency > COB_SYNC ? emergency : COB_EMCY + (uint32_t)remote->id] = remote;
     plan_identity(plan);
     struct boot_step **end_of_reads = plan->end;

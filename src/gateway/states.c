@@ -62,8 +62,6 @@ static nanos silence_end(const struct remote *remote)
 /* The one fork on the way to REMOTE_RUNNING, taken when the node's control word is known. */
 static enum remote_state choose_next(struct remote *remote)
 {
-    if (must_stay_unguarded(remote)) /* it must have missed the gateway first */
-        remote->silent_until = remote->guard_lapses_at;
     if (needs_stop(remote))
         return REMOTE_SENDING_STOP;
     if (remote_now(remote) < silence_end(remote)) /* it may leave Operational when it misses the gateway */
@@ -160,9 +158,18 @@ static enum remote_state checking_stop_on_sdo_done(struct remote *remote)
     return needs_stop(remote) ? REMOTE_STARTING : choose_next(remote);
 }
 
+/* It may leave Operational when it misses the gateway, so it is started again until that has surely happened. If it has
+ * not heard this start, the next poll repeats it. */
+static enum remote_state unguarded_on_enter(struct remote *remote)
+{
+    remote->poll.due = remote_now(remote) + remote->repeat;
+    remote->due = remote_now(remote) < remote->guard_lapses_at ? remote->poll.due : NEVER;
+    return REMOTE_SAME;
+}
+
 static enum remote_state unguarded_on_step(struct remote *remote)
 {
-    return outputs_control_word(remote) ? REMOTE_READING_WORD : REMOTE_SAME;
+    return outputs_control_word(remote) ? REMOTE_READING_WORD : is_due(remote) ? REMOTE_STARTING : REMOTE_SAME;
 }
 
 static enum remote_state arming_guard_on_step(struct remote *remote)
@@ -178,18 +185,35 @@ static enum remote_state arming_guard_on_step(struct remote *remote)
     return REMOTE_SAME;
 }
 
+static bool any_consumer_may_need_stop(const struct gateway *gateway)
+{
+    for (const struct remote *other = gateway->remotes; other < gateway->remotes + gateway->count; other++)
+        if (other->supervision == BY_HEARTBEATS && other->control && other->state >= REMOTE_BOOTING &&
+            other->state < REMOTE_CONFIGURING)
+            return true;
+    return false;
+}
+
 static enum remote_state arming_heartbeat_on_step(struct remote *remote)
 {
     return needs_stop(remote) ? REMOTE_SENDING_STOP : REMOTE_SAME;
 }
 
-/* Nothing confirms a heartbeat. Two go before a request and one after its reply, which shows that the cable was in. */
+/* All nodes hear the first heartbeat, so it leaves the others as much time for their stops as this node can spare.
+ * Nothing confirms a heartbeat. Two go before a request and one after its reply, which shows that the cable was in. */
 static void arming_heartbeat_on_sdo_idle(struct remote *remote)
 {
-    if (!remote->gateway->heartbeat.period)
-        return;
-    gateway_send_heartbeat(remote->gateway);
-    gateway_send_heartbeat(remote->gateway);
+    struct gateway *gateway = remote->gateway;
+    nanos now = remote_now(remote);
+    if (!gateway->heartbeat.period) {
+        remote->due = gateway->first_heartbeat_by = earlier(gateway->first_heartbeat_by, now + remote->repeat);
+        if (!is_due(remote) && any_consumer_may_need_stop(gateway))
+            return;
+        gateway->heartbeat_sent_at = now;
+        gateway->heartbeat = (struct ticker){gateway->period, now};
+    }
+    gateway_send_heartbeat(gateway);
+    gateway_send_heartbeat(gateway);
     read_marker(remote);
 }
 
@@ -238,7 +262,8 @@ static const struct state states[REMOTE_SAME] = {
                                  .on_sdo_idle = arming_heartbeat_on_sdo_idle,
                                  .on_sdo_done = arming_heartbeat_on_sdo_done},
     [REMOTE_CONFIRMING]       = {NODE_PREOP, .on_step = confirming_on_step},
-    [REMOTE_UNGUARDED]        = {NODE_OPERATIONAL, .sends_rpdos = true, .on_step = unguarded_on_step},
+    [REMOTE_UNGUARDED]        = {NODE_OPERATIONAL, .sends_rpdos = true,
+                                 .on_enter = unguarded_on_enter, .on_step = unguarded_on_step},
     [REMOTE_RUNNING]          = {NODE_OPERATIONAL, .sends_rpdos = true, .on_enter = running_on_enter},
 };
 /* clang-format on */
@@ -328,10 +353,10 @@ void remote_on_error_control(struct remote *remote, uint8_t byte)
     }
 }
 
-/* It has probably left Operational, which its heartbeat would show only a period later. */
+/* It has probably left Operational, which would otherwise show only a period later, or more. */
 void remote_on_emergency(struct remote *remote, uint16_t code)
 {
-    if (code == EMCY_LIFE_GUARD && remote->supervision == BY_HEARTBEATS && remote->state == REMOTE_RUNNING)
+    if (code == EMCY_LIFE_GUARD && remote_is_started(remote))
         remote_enter(remote, REMOTE_STARTING);
 }
 

@@ -52,7 +52,7 @@ static inline void run(struct bench *bench, unsigned milliseconds)
 }
 
 /* "plain.eds" has one word of outputs, and no means of supervision. "drive.eds" has a control word before it, and
- * "guarded.eds" guarding too. "wide.eds" has a control word of 32 bits, and a target position. */
+ * "guarded.eds" guarding and a TPDO too. "wide.eds" has a control word of 32 bits, and a target position. */
 static inline struct rig *start_nodes(const char *arguments)
 {
     static const char plain[] = "[1400sub1]\nDataType=7\nAccessType=rw\n[1400sub2]\nDataType=5\nAccessType=rw\n"
@@ -79,6 +79,9 @@ static inline struct rig *start_nodes(const char *arguments)
     rig_put_file(rig, "guarded.eds", drive, strlen(drive));
     text_printf(&rig_file(rig, "guarded.eds")->content,
                 "[100C]\nDataType=6\nAccessType=rw\n[100D]\nDataType=5\nAccessType=rw\n"
+                "[1800sub1]\nDataType=7\nAccessType=rw\n[1800sub2]\nDataType=5\nAccessType=rw\n"
+                "[1A00sub0]\nDataType=5\nAccessType=ro\nDefaultValue=1\n"
+                "[1A00sub1]\nDataType=7\nAccessType=ro\nDefaultValue=0x60410010\n"
                 "[6007]\nDataType=3\nAccessType=rw\nDefaultValue=0\n");
     rig_put_file(rig, "plain.eds", plain, strlen(plain));
     rig_launch(rig, arguments);

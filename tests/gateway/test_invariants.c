@@ -6,15 +6,14 @@
 #include "sim/gateway.h"
 #include "support/can.h"
 #include "support/ecat.h"
+#include "support/trial.h"
 
 #define NODES_MAX 60
 #define BIT_RATE  125000
 #define WIRE_MAX  4096
 #define RAMP_MS   200 /* more than any ramp here takes, at the torque limit too */
 
-#define HEARTBEAT_WAIT_MS 2000
-
-enum { RESET_BIT = 0x80, BOOTING = 8, GATEWAY_HEARTBEAT = 0x77E, OBJ_MAXIMUM_REFERENCE = 0x212F };
+enum { TRIALS = 4, RESET_BIT = 0x80, BOOTING = 8, OBJ_MAXIMUM_REFERENCE = 0x212F };
 
 /* Guarded with a trip, guarded with a stop that ends when the master is back, and on heartbeats with a trip. Then under
  * CiA 402: two on heartbeats, and a guarded one from a file, which is stopped by a word of 0. */
@@ -23,16 +22,15 @@ static const struct kind {
     const char *model, *alarm;
     uint16_t control, reference, status, reference_scale, ready, run, stop;
     size_t size, offset; /* of its outputs, and of the control word and reference in them */
-    bool on_heartbeats;
     const char *settings[6];
 } kinds[] = {
-    { "fc302",   "10",     0x6040, 0x6042, 0x6041, 8, 0x043C, 0x047C, 0x043C, 6, 2, false, { "8-04=5", "3-41=5", "3-42=5" } },
-    { "fc302",   "10",     0x6040, 0x6042, 0x6041, 8, 0x043C, 0x047C, 0x043C, 6, 2, false, { "8-04=2", "3-41=5", "3-42=5" } },
-    { "ic7",     "0x2350", 0x2537, 0x253B, 0x251B, 8, 0x0438, 0x0478, 0x0438, 4, 0, true,  { "1303=4", "1101=0.05", "1102=0.05" } },
-    { "sinus-h", "0x2330", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0006, 4, 0, true,  { "PRT-12=1", "PRT-13=0.1s" } },
-    { "feca01",  "0x2310", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0006, 4, 0, true,
+    { "fc302",   "10",     0x6040, 0x6042, 0x6041, 8, 0x043C, 0x047C, 0x043C, 6, 2, { "8-04=5", "3-41=5", "3-42=5" } },
+    { "fc302",   "10",     0x6040, 0x6042, 0x6041, 8, 0x043C, 0x047C, 0x043C, 6, 2, { "8-04=2", "3-41=5", "3-42=5" } },
+    { "ic7",     "0x2350", 0x2537, 0x253B, 0x251B, 8, 0x0438, 0x0478, 0x0438, 4, 0, { "1303=4", "1101=0.05", "1102=0.05" } },
+    { "sinus-h", "0x2330", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0006, 4, 0, { "PRT-12=1", "PRT-13=0.1s" } },
+    { "feca01",  "0x2310", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0006, 4, 0,
       { "0x1401.1=0x80000000", "0x1600.0=0", "0x1600.2=0x60420010", "0x1600.0=2", "50.03=0.1s" } },
-    { "vfd.eds", "0x2310", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0000, 4, 0, false, { "0x6007=1" } },
+    { "vfd.eds", "0x2310", 0x6040, 0x6042, 0x6041, 1, 0x0006, 0x007F, 0x0000, 4, 0, { "0x6007=1" } },
 };
 /* clang-format on */
 
@@ -58,8 +56,7 @@ struct node {
     uint16_t control, reference;
     long changed_at, run_at, reset_at; /* when the outputs last changed, said run, and had the reset bit */
     long cut_until, owed_from;         /* from then on it is reachable, and its period counts */
-    long lost_frame_at;
-    long powered_at, zero_at; /* the second: when its control word was last 0 */
+    long powered_at;
     uint16_t status;
     long shown_at;                  /* when that last changed, or was in the inputs */
     int64_t written;                /* through the tunnel, or 0 */
@@ -73,7 +70,7 @@ struct world {
     struct rig *rig;
     struct master *master; /* NULL while the gateway is dead */
     bool in_op;
-    long can_cut_until, ethercat_cut_until, dead_until, masterless_since, op_at, heartbeat_at;
+    long can_cut_until, ethercat_cut_until, dead_until, masterless_since;
     struct node nodes[NODES_MAX];
 
     struct {
@@ -90,7 +87,7 @@ struct world {
 #define CHECK(world, node, condition, what)                                                                            \
     do {                                                                                                               \
         if (!(condition))                                                                                              \
-            fail_msg("seed %lu, %ld ms, node %u: %s", (unsigned long)(world)->first_seed, (world)->now,                \
+            fail_msg("VFDSIM_TRIAL_SEED=%lu, %ld ms, node %u: %s", (unsigned long)(world)->first_seed, (world)->now,   \
                      (node)->device->number, what);                                                                    \
     } while (0)
 
@@ -173,24 +170,19 @@ static struct node *node_of(struct world *world, const struct can_message *messa
 static bool is_lost(struct world *world, const struct can_message *message)
 {
     struct node *node = node_of(world, message);
-    if (world->now < world->can_cut_until)
-        return true;
-    if (below(world, 1000) >= world->loss)
+    if (world->now >= world->can_cut_until && below(world, 1000) >= world->loss)
         return false;
-    if (node) {
-        node->owed_from = later(node->owed_from, world->now + world->allowance);
-        node->lost_frame_at = world->now;
-    } else {
+    bool is_boot_up = message->id >> 7 == 0x700 >> 7 && !message->data[0]; /* without it, it is first given up */
+    if (node)
+        node->owed_from = later(node->owed_from, world->now + (is_boot_up ? 4 * world->period : 0) + world->allowance);
+    else
         owe_all_from(world, world->now + world->allowance);
-    }
     return true;
 }
 
 static void put_on_wire(struct world *world, struct rig *rig)
 {
     for (struct rig_frame frame; rig_take_frame(rig, &frame);) {
-        if (frame.message.id == GATEWAY_HEARTBEAT)
-            world->heartbeat_at = world->now;
         if (is_lost(world, &frame.message))
             continue;
         nanos now = (nanos)world->now * MILLISECOND;
@@ -247,8 +239,8 @@ static void run_master(struct world *world)
         master_go(master, AL_SAFEOP);
         master_go(master, AL_OP);
         world->in_op = true;
-        world->op_at = world->now;
-        owe_all_from(world, world->now + 4 * world->period + world->allowance); /* the silence that it must keep */
+        long silent_until = world->masterless_since + 4 * world->period;
+        owe_all_from(world, later(world->now, silent_until) + world->allowance);
     }
     master_exchange(master);
 }
@@ -264,12 +256,6 @@ static int64_t state_of(const struct world *world, const struct node *node)
     return values_get_at(values, BUS_ETHERCAT, 0xF102, (uint8_t)node->device->number);
 }
 
-/* After a loss, before a guarded node whose word is 0 is left without guarding. */
-static long silence_of(const struct world *world, const struct node *node)
-{
-    return node->kind->stop || world->now > node->zero_at + 5 * world->period ? 0 : 4 * world->period;
-}
-
 /* Not one of the four, but a master that does not see the stop or the trip is as badly off. */
 static void check_inputs(struct world *world, struct node *node)
 {
@@ -281,9 +267,7 @@ static void check_inputs(struct world *world, struct node *node)
     bool is_shown = values_get_at(values, BUS_ETHERCAT, inputs, 1) == status;
     node->shown_at = is_shown || status != node->status ? world->now : node->shown_at;
     node->status = status;
-    CHECK(world, node,
-          world->now <=
-              later(node->owed_from + silence_of(world, node), node->shown_at) + world->refresh + 2 * world->period,
+    CHECK(world, node, world->now <= later(node->owed_from, node->shown_at) + world->refresh + 2 * world->period,
           "its inputs are stale");
     world->reported += is_shown;
 }
@@ -292,22 +276,11 @@ static void check_node(struct world *world, struct node *node)
 {
     long now = world->now, period = world->period;
     node->run_at = (node->control & ~RESET_BIT) == node->kind->run ? now : node->run_at;
-    node->zero_at = node->control ? node->zero_at : now;
     node->reset_at = node->control & RESET_BIT ? now : node->reset_at;
-    bool booting = world->master && state_of(world, node) == BOOTING;
-    if (booting)
+    if (world->master && state_of(world, node) == BOOTING)
         node->owed_from = later(node->owed_from, now + world->allowance);
-    /* The first heartbeat waits for the nodes that may hold an old CiA 402 command; at the gateway's start, for all. */
-    bool is_away = now < later(node->cut_until, node->lost_frame_at) + period;
-    bool is_awaited = node->kind->ready == 0x0006 && node->kind->on_heartbeats && (booting || is_away);
-    if (is_awaited && world->heartbeat_at < world->op_at && now < world->op_at + 4 * period + HEARTBEAT_WAIT_MS)
-        for (struct node *other = world->nodes; other < world->nodes + world->count; other++)
-            if (other->kind->on_heartbeats)
-                other->owed_from = later(other->owed_from, now + world->allowance);
-    if (booting && now < world->dead_until + period + 8 * world->allowance)
-        owe_all_from(world, now + world->allowance);
 
-    if (world->in_op && now > later(node->owed_from + silence_of(world, node), node->changed_at) + period) {
+    if (world->in_op && now > later(node->owed_from, node->changed_at) + period) {
         CHECK(world, node,
               value_of(node, node->kind->control) == node->control &&
                   (uint16_t)value_of(node, node->kind->reference) == node->reference,
@@ -408,8 +381,7 @@ static void do_something(struct world *world, unsigned rare)
         rig_ctl(world->rig, "power-cycle %u", number);
         node->written = 0;
         node->powered_at = world->now;
-        /* If its boot-up is lost, it is first given up. */
-        node->owed_from = later(node->owed_from, world->now + 4 * world->period + world->allowance);
+        node->owed_from = later(node->owed_from, world->now + (long)(CAN_BOOT_TIME / MILLISECOND) + world->allowance);
     } else if (what < 91) {
         if (strcmp(node->kind->model, "fc302") == 0 && world->in_op && world->now >= world->ethercat_cut_until)
             write_through_tunnel(world, node);
@@ -439,11 +411,6 @@ struct coverage {
     unsigned long duration, delivered, trips;
 };
 
-static void assert_enough(const struct coverage *coverage)
-{
-    assert_true(coverage->delivered > coverage->duration / 20 && coverage->trips);
-}
-
 /* `period` and the TPDOs' `refresh` are what the page's rules give. `allowance` is the time on the wire of starting all
  * nodes at once. */
 static void live(struct coverage *coverage, uint64_t seed, unsigned count, long period, long refresh, long allowance,
@@ -454,7 +421,6 @@ static void live(struct coverage *coverage, uint64_t seed, unsigned count, long 
     world->first_seed = seed;
     world->seed = seed * 0x9E3779B97F4A7C15U;
     world->count = count;
-    world->heartbeat_at = -1;
     world->period = period;
     world->refresh = refresh;
     world->allowance = allowance;
@@ -501,28 +467,24 @@ static void live(struct coverage *coverage, uint64_t seed, unsigned count, long 
     free(world);
 }
 
-/* VFDSIM_ROUNDS asks for more seeds than the few of every run. */
-static uint64_t rounds(uint64_t usual)
+/* Goes on past `trials` seeds until enough has been checked. */
+static void try_seeds(unsigned trials, unsigned count, long period, long refresh, long allowance, long duration)
 {
-    const char *text = getenv("VFDSIM_ROUNDS");
-    uint64_t asked = 0;
-    return text && parse_unsigned(text, &asked) ? asked : usual;
+    struct coverage coverage = {0};
+    for (unsigned n = 0; n < trials || coverage.delivered <= coverage.duration / 20 || !coverage.trips; n++) {
+        assert_true(n < trials + 20);
+        live(&coverage, trial_seed(), count, period, refresh, allowance, duration);
+    }
 }
 
 TEST(the_invariants_hold_for_3_nodes)
 {
-    struct coverage coverage = {0};
-    for (uint64_t seed = 1; seed <= rounds(4); seed++)
-        live(&coverage, seed, 3, 100, 100, 30, 40000);
-    assert_enough(&coverage);
+    try_seeds(trial_count(TRIALS), 3, 100, 100, 30, 40000);
 }
 
 TEST(the_invariants_hold_for_60_nodes)
 {
-    struct coverage coverage = {0};
-    for (uint64_t seed = 1; seed <= (rounds(4) + 9) / 10; seed++)
-        live(&coverage, seed, 60, 312, 620, 700, 12000);
-    assert_enough(&coverage);
+    try_seeds((trial_count(TRIALS) + 9) / 10, 60, 312, 620, 700, 12000);
 }
 
 int main(void)
