@@ -13,6 +13,7 @@
 #define NAP_MAX        MILLISECOND
 #define NAP_HALTED     (10 * MILLISECOND) /* while nothing is expected soon */
 #define SAMPLES_AFTER  (50 * MILLISECOND) /* of a thread that keeps running */
+#define WAIT_DOUBTED   (2 * SECOND)       /* likewise, although it shows a wait */
 #define STOP_NOTICED   (10 * SECOND)
 #define STRETCH_MAX    (5 * MILLISECOND) /* for which the devices may run without a look at the loop */
 #define QUICK_LOOKS    3
@@ -161,7 +162,7 @@ static bool await_sleep(struct lockstep *lockstep, struct error *error)
                 runner_fire_commands(lockstep->runner);
             if (busy > STOP_NOTICED)
                 tell_of_stop(lockstep, awake->id);
-        } else if (place && place->wait.state == THREAD_WAITING) {
+        } else if (place && place->wait.state == THREAD_WAITING && busy < WAIT_DOUBTED) {
             if (quick_looks++ < QUICK_LOOKS) { /* it is about to sleep, or has just been woken */
                 sched_yield();
                 continue;

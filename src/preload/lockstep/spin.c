@@ -52,12 +52,15 @@ void spin_restart(void)
 #define DOUBT      20                 /* what a new state takes off: a computation keeps showing its counters */
 #define RENEWAL    4                  /* known states after which a thread is parked again */
 #define SAMPLE_GAP (20 * MICROSECOND) /* of processor time, so that the thread has moved between two */
+#define WAIT_ENTRY (10 * MILLISECOND) /* of processor time, far more than it takes to enter or leave a wait */
 #define PATIENCE   (5 * SECOND)       /* of processor time, for a loop that counts while it waits */
 
 static PER_THREAD struct {
     uint32_t states[STATES];
     unsigned next, evidence;
     nanos instant, busy_since, sampled_at;
+    uint32_t waits; /* the page's count, which the samples have seen since `waits_since` */
+    nanos waits_since;
 } sampler;
 
 void spin_note_progress(void)
@@ -91,13 +94,23 @@ static bool others_wait(void)
     return shared->has_timeline;
 }
 
+/* A thread that siglongjmp() has taken out of a wait still shows that wait, but goes on computing. */
+static bool is_within_wait(const struct lockstep_thread *thread, nanos used)
+{
+    if (sampler.waits != page()->waits) {
+        sampler.waits = page()->waits;
+        sampler.waits_since = used;
+    }
+    return thread->wait.state != THREAD_RUNNING && used - sampler.waits_since < WAIT_ENTRY;
+}
+
 void spin_sample(const ucontext_t *context)
 {
     struct lockstep_thread *thread = this_thread();
     struct timespec processor;
     libc()->clock_gettime(CLOCK_THREAD_CPUTIME_ID, &processor);
     nanos used = to_nanos(&processor), gap = used - sampler.sampled_at;
-    if (thread->wait.state != THREAD_RUNNING || gap < SAMPLE_GAP)
+    if (gap < SAMPLE_GAP || is_within_wait(thread, used))
         return;
     if (sampler.instant != page()->now || !sampler.sampled_at || used < sampler.sampled_at)
         sampler.busy_since = used;

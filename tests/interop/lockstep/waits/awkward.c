@@ -79,6 +79,19 @@ CASE(pause_after_a_sleep_that_was_jumped_out_of)
     CHECK(signals_caught == 1);
 }
 
+SPIN(spin_after_a_sleep_that_was_jumped_out_of)
+{
+    signal(SIGALRM, jump);
+    if (!sigsetjmp(escape, true)) {
+        setitimer(ITIMER_REAL, &(struct itimerval){.it_value = as_timeval(span / 4)}, NULL);
+        sleep_for(2 * span);
+    }
+    catch_signal(SIGALRM);
+    setitimer(ITIMER_REAL, &(struct itimerval){.it_value = as_timeval(span - span / 4)}, NULL);
+    while (!signals_caught) {
+    }
+}
+
 SCENE(stdio_on_a_socket)
 {
     FILE *file = fdopen(socket_with(SO_RCVTIMEO), "r");
