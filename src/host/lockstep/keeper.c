@@ -138,7 +138,7 @@ static bool await_sleep(struct lockstep *lockstep, struct error *error)
         uint32_t waits = lockstep->page->waits;
         size_t count = threads->count;
         pid_t known = threads->known_up_to;
-        enum threads_state state = threads_look(threads);
+        enum threads_state state = threads_look(threads, lockstep->page);
         nanos now = loop_now(), busy = now - since;
         if (threads->failure)
             return fail(error, "cannot follow the command's threads in /proc: %s", strerror(threads->failure));
@@ -215,7 +215,7 @@ static unsigned count_listeners(const struct lockstep_page *page)
     for (uint32_t i = 0; i < page_threads(page); i++) {
         const struct lockstep_waiting *wait = &page->threads[i].wait;
         count += page->threads[i].id && wait->state == THREAD_WAITING &&
-                 (wait->kind == WAIT_PLAIN || wait->kind == WAIT_TERMINAL);
+                 (wait->kind == WAIT_PLAIN || wait->kind == WAIT_TRANSFER || wait->kind == WAIT_TERMINAL);
     }
     return count;
 }

@@ -23,6 +23,20 @@ size_t threads_rank(const struct threads *threads, pid_t id)
     return rank;
 }
 
+static int open_file(pid_t process, pid_t id, const char *name)
+{
+    char file[sizeof "task/2147483647/syscall"];
+    snprintf(file, sizeof file, "task/%d/%s", (int)id, name);
+    return process_open(process, file, O_RDONLY);
+}
+
+static void close_files(const struct thread *thread)
+{
+    close(thread->stat);
+    if (thread->call >= 0)
+        close(thread->call);
+}
+
 static bool add(struct threads *threads, pid_t process, pid_t id)
 {
     if (threads->count == threads->room) {
@@ -34,14 +48,14 @@ static bool add(struct threads *threads, pid_t process, pid_t id)
         threads->list = list;
         threads->room = 2 * threads->room + 16;
     }
-    char file[sizeof "task/2147483647/stat"];
-    snprintf(file, sizeof file, "task/%d/stat", (int)id);
-    struct thread thread = {id, process, process_open(process, file, O_RDONLY), .state = 'R'};
+    struct thread thread = {id, process, open_file(process, id, "stat"), .state = 'R'};
     if (thread.stat < 0) {
         if (errno != ENOENT && errno != ESRCH)
             threads->failure = errno;
         return false;
     }
+    if ((thread.call = open_file(process, id, "syscall")) < 0 && (errno == EMFILE || errno == ENFILE))
+        threads->failure = errno;
     if (clock_getcpuclockid(process, &thread.clock) != 0)
         thread.clock = CLOCK_MONOTONIC; /* it has just ended, and the next look drops it */
     threads->list[threads->count++] = thread;
@@ -53,15 +67,19 @@ static bool is_known(const struct threads *threads, pid_t id)
     return threads_rank(threads, id) < threads->count;
 }
 
-/* Returns whether the command has, or has just had, a new thread of that ID. */
-static bool probe(struct threads *threads, pid_t id)
+enum probe { NOT_NEW, GONE, FOUND };
+
+static enum probe probe(struct threads *threads, pid_t id)
 {
     struct process_status status;
-    if (id == threads->stranger || is_known(threads, id) || !process_status(id, &status) ||
-        !(is_known(threads, status.process) || is_known(threads, status.parent) || status.parent == getpid()))
-        return false;
+    if (id == threads->stranger || is_known(threads, id))
+        return NOT_NEW;
+    if (!process_status(id, &status) || !status.parent)
+        return GONE;
+    if (!is_known(threads, status.process) && !is_known(threads, status.parent) && status.parent != getpid())
+        return NOT_NEW;
     add(threads, status.process, id);
-    return true;
+    return FOUND;
 }
 
 static bool probe_folder(struct threads *threads, const char *path)
@@ -70,7 +88,7 @@ static bool probe_folder(struct threads *threads, const char *path)
     DIR *folder = opendir(path);
     for (const struct dirent *entry; folder && (entry = readdir(folder));) {
         pid_t id = (pid_t)strtol(entry->d_name, NULL, 10);
-        found |= id > 0 && probe(threads, id);
+        found |= id > 0 && probe(threads, id) == FOUND;
     }
     if (folder)
         closedir(folder);
@@ -97,22 +115,28 @@ static pid_t last_id(const struct threads *threads)
     return last ? (pid_t)strtol(last, NULL, 10) : 0;
 }
 
-/* The kernel gives out IDs in rising order, so only those up to `last` can be new. A new thread may be in the middle of
- * starting another, whose ID does not show yet: the search goes on behind the first that was found. */
-static bool find_new(struct threads *threads, pid_t *last)
+/* Returns whether the command has, or may just have had, a new thread: one that is gone may have woken another.
+ *
+ * The kernel gives out IDs in rising order, so only those up to `last` can be new. A new thread may be in the middle of
+ * starting another, whose ID does not show yet: the next search begins behind the first that was found. */
+static bool find_new(struct threads *threads, pid_t last)
 {
-    if (!*last || *last < threads->known_up_to || *last - threads->known_up_to > PROBES_MAX) {
-        bool found = probe_all(threads);
-        *last = found ? threads->known_up_to : *last;
-        return found;
+    if (!last || last < threads->known_up_to || last - threads->known_up_to > PROBES_MAX) {
+        if (probe_all(threads))
+            return true;
+        threads->known_up_to = last;
+        return last != 0;
     }
     pid_t first = 0;
-    for (pid_t id = threads->known_up_to + 1; id <= *last; id++) {
-        if (probe(threads, id) && !first)
+    bool any_gone = false;
+    for (pid_t id = threads->known_up_to + 1; id <= last; id++) {
+        enum probe result = probe(threads, id);
+        any_gone |= result == GONE;
+        if (result == FOUND && !first)
             first = id;
     }
-    *last = first ? first : *last;
-    return first;
+    threads->known_up_to = first ? first : last;
+    return first || any_gone;
 }
 
 void threads_open(struct threads *threads, pid_t command, pid_t stranger)
@@ -135,7 +159,7 @@ void threads_open(struct threads *threads, pid_t command, pid_t stranger)
 void threads_close(struct threads *threads)
 {
     for (size_t i = 0; i < threads->count; i++)
-        close(threads->list[i].stat);
+        close_files(&threads->list[i]);
     if (threads->last_id > 0)
         close(threads->last_id);
     free(threads->list);
@@ -165,7 +189,7 @@ static enum threads_state look_at(struct threads *threads, size_t rank)
     case 't':
         return THREADS_STOPPED;
     case '\0':
-        close(thread->stat);
+        close_files(thread);
         memmove(thread, thread + 1, (--threads->count - rank) * sizeof *thread);
         return THREADS_CHANGED;
     default:
@@ -184,10 +208,22 @@ static nanos processor_time(const struct threads *threads)
     return sum;
 }
 
+/* In some calls, such as wait4() and read() on a pipe, a thread shows as asleep before it has looked whether it must
+ * sleep, and the kernel may preempt it there. A read of its `syscall` file waits until it has left the run queue. That
+ * can take a timer tick, so it is left out for the sleeps, polls and futexes of the page, which look first. */
+static bool only_seems_asleep(const struct thread *thread, struct lockstep_page *page)
+{
+    const struct lockstep_thread *place = page_thread(page, thread->id);
+    if (thread->state != 'S' || (place && place->wait.state == THREAD_WAITING && place->wait.kind != WAIT_TRANSFER))
+        return false;
+    char first; /* of "running", or of the call's number */
+    return pread(thread->call, &first, 1, 0) == 1 && first == 'r';
+}
+
 /* The threads are read one after another, so one that was read last could have woken one that was read first. It has
  * then used processor time, which the kernel books when it falls asleep. It shows as asleep a moment before that, so
  * the earlier ones are read twice. */
-enum threads_state threads_look(struct threads *threads)
+enum threads_state threads_look(struct threads *threads, struct lockstep_page *page)
 {
     size_t count = threads->count, first = threads->awake < count ? threads->awake : 0;
     nanos before = processor_time(threads);
@@ -196,11 +232,13 @@ enum threads_state threads_look(struct threads *threads)
         if (state != THREADS_ASLEEP)
             return state;
     }
+    for (size_t i = 0; i < count; i++) {
+        if (only_seems_asleep(&threads->list[i], page))
+            return THREADS_CHANGED;
+    }
     pid_t last = last_id(threads);
-    if (processor_time(threads) != before)
+    if (processor_time(threads) != before || find_new(threads, last) || (!last && processor_time(threads) != before))
         return THREADS_CHANGED;
     threads->processor_time = before;
-    bool found = (!last || last != threads->known_up_to) && find_new(threads, &last);
-    threads->known_up_to = last;
-    return found ? THREADS_CHANGED : THREADS_ASLEEP;
+    return THREADS_ASLEEP;
 }

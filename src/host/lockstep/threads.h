@@ -2,14 +2,14 @@
 #ifndef VFDSIM_HOST_LOCKSTEP_THREADS_H
 #define VFDSIM_HOST_LOCKSTEP_THREADS_H
 
-#include "base/base.h"
+#include "preload/lockstep/page.h"
 
 #include <sys/types.h>
 #include <time.h>
 
 struct thread {
     pid_t id, process;
-    int stat;        /* its file in /proc, which stays open */
+    int stat, call;  /* its files `stat` and `syscall` in /proc, which stay open; the second may be refused */
     clockid_t clock; /* of its process's processor time */
     char state;      /* the letter that was last seen */
 };
@@ -36,7 +36,7 @@ enum threads_state {
 void threads_open(struct threads *threads, pid_t command, pid_t stranger);
 void threads_close(struct threads *threads);
 
-enum threads_state threads_look(struct threads *threads);
+enum threads_state threads_look(struct threads *threads, struct lockstep_page *page);
 
 /* Its place in the list, or `count`. */
 size_t threads_rank(const struct threads *threads, pid_t id);

@@ -36,6 +36,7 @@ enum lockstep_state { THREAD_RUNNING, THREAD_WAITING, THREAD_EXPIRED };
 
 enum lockstep_wait {
     WAIT_PLAIN,
+    WAIT_TRANSFER, /* in a call that reads or writes a descriptor */
     WAIT_SLEEP,    /* for the time alone */
     WAIT_LIMITED,  /* in a call that was given `limit` */
     WAIT_TERMINAL, /* for the user, among other things */

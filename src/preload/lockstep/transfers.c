@@ -121,7 +121,7 @@ static enum outlook prepare(const char *function, int fd, enum direction directi
         if (outlook == HAS_FAILED)                                                                                     \
             return -1;                                                                                                 \
         if (outlook == MAY_SLEEP)                                                                                      \
-            wait_begin(&wait, WAIT_PLAIN, #name, deadline);                                                            \
+            wait_begin(&wait, WAIT_TRANSFER, #name, deadline);                                                         \
         type result = libc()->name arguments;                                                                          \
         if (outlook == MAY_SLEEP) {                                                                                    \
             if (result < 0 && errno == EINTR && wait_has_expired(&wait))                                               \

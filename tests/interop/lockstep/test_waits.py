@@ -31,6 +31,11 @@ def test_a_loop_that_never_sleeps_ends(lockstep: Lockstep, case: str) -> None:
     assert 20 <= elapsed(lockstep, case, 20) < 22
 
 
+def test_the_clock_never_runs_ahead_of_a_parent_or_its_child(lockstep: Lockstep) -> None:
+    with busy_loops():
+        lockstep.run("", "./waits children_take_no_time 1000")
+
+
 def test_waiters_that_are_due_together_wake_in_one_order(lockstep: Lockstep) -> None:
     with busy_loops():
         outputs = {lockstep.run("", "./waits due_together 1000").stdout for _ in range(4)}

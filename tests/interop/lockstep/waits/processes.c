@@ -108,6 +108,29 @@ CASE(orphan)
     CHECK(read(ends[0], &(char){0}, 1) == 0);
 }
 
+/* A parent shows as asleep while it collects a child, and a child may be gone before vfdsim has seen it. Either could
+ * let the clock run on to the sleeper's deadline. */
+SCENE(children_take_no_time)
+{
+    pid_t sleeper = fork();
+    if (!sleeper)
+        for (;;)
+            sleep_for(span);
+    for (int round = 0; round < 20; round++) {
+        sleep_for(1000); /* or so many readings of the clock would pass for a loop on it */
+        int64_t start = now(CLOCK_MONOTONIC);
+        signal(SIGCHLD, round % 2 ? SIG_IGN : SIG_DFL);
+        for (int n = 0; n < 250; n++) {
+            pid_t child = fork();
+            if (!child)
+                _exit(0);
+            waitpid(child, NULL, 0);
+        }
+        CHECK(now(CLOCK_MONOTONIC) == start);
+    }
+    kill(sleeper, SIGKILL);
+}
+
 SCENE(io_uring)
 {
     syscall(SYS_io_uring_setup, 1, &(struct io_uring_params){0});
