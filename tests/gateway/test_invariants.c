@@ -277,8 +277,11 @@ static void check_node(struct world *world, struct node *node)
     long now = world->now, period = world->period;
     node->run_at = (node->control & ~RESET_BIT) == node->kind->run ? now : node->run_at;
     node->reset_at = node->control & RESET_BIT ? now : node->reset_at;
-    if (world->master && state_of(world, node) == BOOTING)
+    bool booting = world->master && state_of(world, node) == BOOTING;
+    if (booting)
         node->owed_from = later(node->owed_from, now + world->allowance);
+    if (booting && world->busy_until > (nanos)(now + period / 10) * MILLISECOND) /* many boots fill the bus */
+        owe_all_from(world, now + world->allowance);
 
     if (world->in_op && now > later(node->owed_from, node->changed_at) + period) {
         CHECK(world, node,
