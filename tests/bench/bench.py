@@ -71,9 +71,9 @@ def over_veth(stack, name, count):
     return master_in_op(stack, (), veth.master, count), sim, veth
 
 
-def against_echo(stack, count, *options):
+def against_echo(stack, name, count, *options):
     """The master is set up against a vfdsim, which the echo then replaces."""
-    master, stand_in, veth = over_veth(stack, "echo", count)
+    master, stand_in, veth = over_veth(stack, name, count)
     stand_in.stop()
     echo = stack.enter_context(subprocess.Popen([PROGRAMS / "echo", veth.device, *options], stdout=subprocess.PIPE))
     stack.callback(echo.kill)
@@ -81,31 +81,32 @@ def against_echo(stack, count, *options):
     return master
 
 
-def compare(work, count, target, ours, theirs, their_counter):
-    """Each master has a cycle every millisecond, halfway between two of the other's."""
+def compare(work, target, *sides):
+    """A side is a master and the working counter that it expects. Each has a cycle every millisecond, halfway between
+    two of the other's."""
     start = time.monotonic_ns() + 50_000_000
-    print(start, 3 * count, file=ours.stdin)
-    print(start + 500_000, their_counter, file=theirs.stdin)
-    select.select([theirs.stdout], [], [])
-    times = [[*map(float, master.stdout.readline().split())] for master in (ours, theirs)]
+    for n, (master, counter) in enumerate(sides):
+        print(start + n * 500_000, counter, file=master.stdin)
+    select.select([master.stdout], [], [])
+    times = [[*map(float, master.stdout.readline().split())] for master, _ in sides]
     (a, a99), (b, b99) = ((statistics.median(t), statistics.quantiles(t, n=100)[98]) for t in times)
     result = f"{a / b:.2f}x: {a:.1f} against {b:.1f} µs; p99 {a99:.0f} against {b99:.0f} µs"
-    report(
-        f"{work}, {plural(count, 'drive')}",
-        result,
-        f"{target}x" if target else "-",
-        target and round(a / b, 2) <= target,
-    )
+    report(work, result, f"{target}x" if target else "-", target and round(a / b, 2) <= target)
 
 
 def round_trip():
-    echoes = {"epoll": "an echo that waits in epoll", "pcap": "an echo that also reads through libpcap"}
-    others = (1, None, "epoll"), (128, None, "epoll"), (1, None, "pcap")
-    for count, target, *options in (1, 1.1), (32, 1.1), (128, 1.25), *others:
-        work = "Round trip against " + (echoes[options[0]] if options else "the echo")
+    for count, target in (1, 1.1), (32, 1.1), (128, 1.25):
         with contextlib.ExitStack() as stack:
-            baseline = against_echo(stack, count, *options)
-            compare(work, count, target, over_veth(stack, "line", count)[0], baseline, 0)
+            ours, baseline = over_veth(stack, "line", count)[0], against_echo(stack, "echo", count)
+            compare(f"Round trip against the echo, {plural(count, 'drive')}", target, (ours, 3 * count), (baseline, 0))
+    for option, work in (
+        ("epoll", "waits in epoll"),
+        ("pcap", "waits in epoll and reads through libpcap"),
+        ("pages", "reads 40 pages of memory"),
+    ):
+        with contextlib.ExitStack() as stack:
+            ours, baseline = against_echo(stack, "line", 1, option), against_echo(stack, "echo", 1)
+            compare(f"An echo that {work}, against the echo", None, (ours, 0), (baseline, 0))
 
 
 def under_with(*arguments):
@@ -118,7 +119,8 @@ def with_round_trip():
         with contextlib.ExitStack() as stack:
             baseline = over_veth(stack, "line", count)[0]
             private = master_in_op(stack, under_with("--ethercat", "eth1", *drives(count)), "eth1", count)
-            compare("Round trip under `with` against veth", count, 1.3, private, baseline, 3 * count)
+            work = f"Round trip under `with` against veth, {plural(count, 'drive')}"
+            compare(work, 1.3, (private, 3 * count), (baseline, 3 * count))
 
 
 def counted(function, *arguments):

@@ -1,6 +1,7 @@
-/* echo IFACE [epoll|pcap]: the baseline of the round trip. It returns each EtherCAT frame unchanged, with the least
- * that Linux allows: one blocking receive and one send. With `epoll` it waits as a program with several inputs must.
- * With `pcap` it also reads through libpcap's ring, as vfdsim does. */
+/* echo IFACE [epoll|pcap|pages]: the baseline of the round trip. It returns each EtherCAT frame unchanged, with the
+ * least that Linux allows: one blocking receive and one send. With `epoll` it waits as a program with several inputs
+ * must. With `pcap` it also reads through libpcap's ring, as vfdsim does. With `pages` it reads one byte from each of
+ * PAGES pages of memory before it answers. */
 #include <arpa/inet.h>
 #include <linux/if_packet.h>
 #include <net/if.h>
@@ -12,8 +13,12 @@
 
 #include "ethercat/line.h"
 
-#define RING_SIZE (512 * 1024)
-#define FRAME_MAX 1600
+#define RING_SIZE   (512 * 1024)
+#define FRAME_MAX   1600
+#define PAGES       40
+#define PAGE_STRIDE (4096 + 64) /* so that the bytes do not compete for one set of the cache */
+
+static volatile char memory[PAGES * PAGE_STRIDE];
 
 static void send_back(u_char *pcap, const struct pcap_pkthdr *header, const u_char *frame)
 {
@@ -50,7 +55,10 @@ int main(int argc, char **argv)
                                   .sll_ifindex = argc >= 2 ? (int)if_nametoindex(argv[1]) : 0};
     int fd = socket(AF_PACKET, SOCK_RAW, 0);
     int epoll = epoll_create1(0);
-    bool waits = argc > 2;
+    bool waits = argc > 2 && strcmp(argv[2], "epoll") == 0;
+    size_t touched = argc > 2 && strcmp(argv[2], "pages") == 0 ? sizeof memory : 0;
+    for (size_t at = 0; at < touched; at += PAGE_STRIDE)
+        memory[at] = 1;
     struct epoll_event event = {.events = EPOLLIN};
     if (!address.sll_ifindex || bind(fd, (struct sockaddr *)&address, sizeof address) != 0 ||
         (waits && epoll_ctl(epoll, EPOLL_CTL_ADD, fd, &event) != 0)) {
@@ -61,7 +69,11 @@ int main(int argc, char **argv)
     fflush(stdout);
     char frame[FRAME_MAX];
     for (ssize_t size;
-         (!waits || epoll_wait(epoll, &event, 1, -1) == 1) && (size = recv(fd, frame, sizeof frame, 0)) >= 0;)
+         (!waits || epoll_wait(epoll, &event, 1, -1) == 1) && (size = recv(fd, frame, sizeof frame, 0)) >= 0;) {
+        /* Each address depends on the byte before, as when a program follows pointers. */
+        for (size_t at = 0; at < touched;)
+            at += PAGE_STRIDE * (size_t)memory[at];
         send(fd, frame, (size_t)size, 0);
+    }
     return 1;
 }
