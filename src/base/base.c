@@ -77,6 +77,22 @@ void *allocate(size_t size, struct error *error)
     return memory ? memory : fail_null(error, "out of memory");
 }
 
+void *grow(void *array, size_t *capacity, size_t count, size_t element_size)
+{
+    if (count <= *capacity)
+        return array;
+    size_t larger = count > 2 * *capacity ? count : 2 * *capacity;
+    array = reallocarray(array, larger, element_size);
+    if (array)
+        *capacity = larger;
+    return array;
+}
+
+const char *path_name(const char *path)
+{
+    return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+}
+
 void copy_bits(uint8_t *to, size_t to_bit, const uint8_t *from, size_t from_bit, size_t count)
 {
     while (count) {

@@ -61,6 +61,12 @@ bool fail(struct error *error, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Zeroed memory for free(), or NULL. */
 void *allocate(size_t size, struct error *error);
 
+/* An array from the heap with room for `count` elements, at least one. NULL without memory: the old one is intact. */
+void *grow(void *array, size_t *capacity, size_t count, size_t element_size);
+
+/* What follows the last slash. */
+const char *path_name(const char *path);
+
 /* The length of the UTF-8 character at `data`, or 0 if it is not one. `size` is at least 1. */
 size_t utf8_length(const uint8_t *data, size_t size);
 /* The code point of a character of that length. */

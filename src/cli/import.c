@@ -1,6 +1,7 @@
 #include "host/import/import.h"
 #include "cli/cli.h"
 #include "host/files.h"
+#include "host/output/log.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,15 +16,6 @@ static const struct cli_option options[] = {
     {0},
 };
 
-static void tell(void *context, const char *line)
-{
-    (void)context;
-    struct error copy;
-    fail(&copy, "%s", line);
-    make_printable(copy.text);
-    fprintf(stderr, "%s\n", copy.text);
-}
-
 /* As for 'vfdsim run', a folder of the environment may be missing. */
 static bool add_folders(struct text *all, const char *folders, bool must_exist, struct error *error)
 {
@@ -36,7 +28,7 @@ static bool add_folders(struct text *all, const char *folders, bool must_exist, 
         if (files.list(text_string(&folder), &names, error))
             text_printf(all, "%s:", text_string(&folder));
         else if ((good = !must_exist))
-            tell(NULL, error->text);
+            print_warning(NULL, error->text);
     }
     text_free(&folder);
     text_free(&names);
@@ -77,7 +69,7 @@ static enum command_result import(struct arguments *arguments, struct error *err
         return wrong_usage(error, "import takes one file, as in 'vfdsim import bus.yml -o cell.plant'");
     if (which && !parse_integer(which, 0, UINT16_MAX, &master))
         return wrong_usage(error, "'%.40s' is not the idx of a master, such as 1", which);
-    struct import_request request = {.path = arguments->operands[0], .master = (int)master, .tell = tell};
+    struct import_request request = {.path = arguments->operands[0], .master = (int)master, .tell = print_warning};
     if (output && is_same_file(request.path, output))
         return wrong_usage(error, "%s is the file to import: give the plant file another name", output);
 

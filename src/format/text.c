@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define FIRST_CAPACITY 128
+#define SPARE_ROOM 128
 
 static bool make_room(struct text *text, size_t size)
 {
@@ -16,15 +16,10 @@ static bool make_room(struct text *text, size_t size)
         return false;
     if (text->capacity - text->length > size)
         return true;
-    size_t capacity = text->capacity ? text->capacity : FIRST_CAPACITY;
-    while (capacity - text->length <= size)
-        capacity *= 2;
-    char *data = realloc(text->data, capacity);
+    char *data = grow(text->data, &text->capacity, text->length + size + SPARE_ROOM, 1);
     text->failed = !data;
-    if (data) {
+    if (data)
         text->data = data;
-        text->capacity = capacity;
-    }
     return data != NULL;
 }
 

@@ -442,15 +442,6 @@ bool host_run(struct host *host, struct error *error)
     return stopped;
 }
 
-static void print_warning(void *context, const char *line)
-{
-    (void)context;
-    char copy[sizeof(struct error)];
-    snprintf(copy, sizeof copy, "%s", line);
-    make_printable(copy);
-    fprintf(stderr, "%s\n", copy);
-}
-
 struct sim *host_offline_sim(unsigned buses, bool warns, struct error *error)
 {
     const struct sim_host calls = {

@@ -9,14 +9,10 @@
 
 static bool append(struct sim *sim, struct scheduled entry, struct error *error)
 {
-    if (sim->timeline_count == sim->timeline_capacity) {
-        size_t capacity = sim->timeline_capacity * 2 + 16;
-        struct scheduled *timeline = realloc(sim->timeline, capacity * sizeof *timeline);
-        if (!timeline)
-            return fail(error, "out of memory");
-        sim->timeline = timeline;
-        sim->timeline_capacity = capacity;
-    }
+    struct scheduled *timeline = grow(sim->timeline, &sim->timeline_capacity, sim->timeline_count + 1, sizeof entry);
+    if (!timeline)
+        return fail(error, "out of memory");
+    sim->timeline = timeline;
     entry.order = sim->timeline_count;
     sim->timeline[sim->timeline_count++] = entry;
     sim->timeline_sorted = false;

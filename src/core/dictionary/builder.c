@@ -137,14 +137,10 @@ static void insert(struct builder *builder, struct sketch *sketch, const struct 
 {
     size_t place = place_of(sketch, draft->entry.sub);
     if (place == sketch->count || sketch->drafts[place].entry.sub != draft->entry.sub) {
-        if (sketch->count == sketch->capacity) {
-            size_t capacity = sketch->capacity ? sketch->capacity * 2 : 1;
-            struct draft *drafts = checked(builder, realloc(sketch->drafts, capacity * sizeof *drafts));
-            if (!drafts)
-                return;
-            sketch->drafts = drafts;
-            sketch->capacity = capacity;
-        }
+        struct draft *drafts = grow(sketch->drafts, &sketch->capacity, sketch->count + 1, sizeof *drafts);
+        if (!checked(builder, drafts))
+            return;
+        sketch->drafts = drafts;
         memmove(&sketch->drafts[place + 1], &sketch->drafts[place], (sketch->count++ - place) * sizeof *draft);
     }
     sketch->drafts[place] = *draft;

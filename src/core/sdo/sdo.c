@@ -62,12 +62,9 @@ static bool reserve(struct sdo *sdo, size_t size)
 {
     if (size <= sdo->capacity)
         return true;
-    size_t capacity = size > 2 * sdo->capacity ? size : 2 * sdo->capacity;
-    uint8_t *buffer = realloc(sdo->buffer, capacity);
-    if (buffer) {
+    uint8_t *buffer = grow(sdo->buffer, &sdo->capacity, size, 1);
+    if (buffer)
         sdo->buffer = buffer;
-        sdo->capacity = capacity;
-    }
     return buffer != NULL;
 }
 

@@ -8,7 +8,6 @@
 #define MIB            ((size_t)1024 * 1024)
 #define FILE_SIZE_MAX  (16 * MIB)
 #define LINE_BYTES_MAX (256 * MIB)
-#define FIRST_CAPACITY 4096
 
 static void discard(struct esc *esc, struct foe_file *file)
 {
@@ -99,14 +98,10 @@ static bool append(struct esc *esc, const uint8_t *data, size_t size)
     struct foe_file *file = &esc->foe->incoming;
     if (file->size + size > FILE_SIZE_MAX || esc->line->file_bytes + size > LINE_BYTES_MAX)
         return false;
-    while (file->size + size >= file->capacity) {
-        size_t capacity = file->capacity ? 2 * file->capacity : FIRST_CAPACITY;
-        uint8_t *larger = realloc(file->data, capacity);
-        if (!larger)
-            return false;
-        file->data = larger;
-        file->capacity = capacity;
-    }
+    uint8_t *room = grow(file->data, &file->capacity, file->size + size + 1, 1);
+    if (!room)
+        return false;
+    file->data = room;
     memcpy(file->data + file->size, data, size);
     file->size += size;
     esc->line->file_bytes += size;

@@ -202,7 +202,7 @@ static void put_list(struct writer *writer, enum eds_list list)
 /* The name without folders, and without the ending of a file that the device came from. */
 static void put_file_info(struct writer *writer, const char *name)
 {
-    const char *base = strrchr(name, '/') ? strrchr(name, '/') + 1 : name;
+    const char *base = path_name(name);
     const char *dot = strrchr(base, '.');
     text_printf(writer->out, "[FileInfo]" EOL "FileName=");
     eds_plain(writer->out, base, dot ? (size_t)(dot - base) : strlen(base));

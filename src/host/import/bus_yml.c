@@ -133,8 +133,7 @@ static bool write_model(struct bus_file *bus, const yaml_node_t *node, const cha
         write_bit_rate(bus, dictionary, NULL);
         return good;
     }
-    write_comment(bus->writer, "%s has the identity of this built-in model.",
-                  strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
+    write_comment(bus->writer, "%s has the identity of this built-in model.", path_name(path));
     text_printf(bus->writer->out, "model = %s\n", built_in->model->name);
     write_bit_rate(bus, dictionary, built_in);
     if (!setting(bus, node, "revision_number"))

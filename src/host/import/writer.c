@@ -106,7 +106,7 @@ static void put_path(const struct writer *writer, const char *real, struct text 
 /* The links in a file's folder are followed, but not the file's own: its name may be what tells its kind. */
 static bool make_absolute(const struct writer *writer, const char *path, struct text *real)
 {
-    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *name = path_name(path);
     text_printf(real, "%.*s.", (int)(name - path), path);
     char *folder = writer->files.resolve(text_string(real)), *target = writer->files.resolve(path);
     bool lasts = folder && target && strncmp(folder, "/proc/", strlen("/proc/")) != 0;

@@ -20,7 +20,7 @@
 
 void guard_say(struct guard *guard, const char *path, const char *obstacle)
 {
-    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    const char *name = path_name(path);
     for (size_t i = 0; i < guard->named_count && i < GUARD_NAMED_MAX; i++) {
         if (strncmp(guard->named[i], name, sizeof *guard->named - 1) == 0)
             return;

@@ -173,3 +173,12 @@ void log_line(struct log *log, const char *format, ...)
     log->length += length + 1;
     loop_set_timer(log->loop, &log->timer, LOOP_RECORDS);
 }
+
+void print_warning(void *unused, const char *line)
+{
+    (void)unused;
+    char copy[sizeof(struct error)];
+    snprintf(copy, sizeof copy, "%s", line);
+    make_printable(copy);
+    fprintf(stderr, "%s\n", copy);
+}

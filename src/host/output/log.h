@@ -36,4 +36,7 @@ void log_set_speed(struct log *log, double speed);
 /* Writes now what the reader takes. It waits only in a patient loop. */
 void log_flush(struct log *log);
 
+/* A callback for those who have no log: prints the line, made printable, to standard error. */
+void print_warning(void *unused, const char *line);
+
 #endif

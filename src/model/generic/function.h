@@ -31,7 +31,8 @@ struct instance {
 struct function {
     size_t state_size;
     size_t (*more_state)(const struct dictionary *dictionary, unsigned logical); /* the bytes that follow those */
-    /* With this, `logical` counts the modules of profile 5001, of which the device may have so many. */
+    /* With this, `logical` counts the modules of profile 5001, of which the device may have so many, and `claims` is
+     * asked only about the entries of that module. */
     unsigned (*modules)(const struct dictionary *dictionary);
     /* Whether the device gets an instance for that logical device. A function of the whole device takes number 0. */
     bool (*serves)(const struct dictionary *dictionary, unsigned logical);

@@ -3,6 +3,7 @@
 
 #include "model/cia402/drive.h"
 #include "model/generic/function.h"
+#include "model/generic/io/module.h"
 
 /* They start and step in this order. One of the first two gives the device its axes. */
 static const struct function *const functions[] = {
@@ -126,6 +127,8 @@ static bool bind(struct dictionary *dictionary)
         return false;
     for (struct instance at = {0}; next_instance(dictionary, &at);) {
         for (size_t n = 0; at.function->claims && n < dictionary->entry_count; n++) {
+            if (at.function->modules && !module_has(at.logical, &dictionary->entries[n]))
+                continue;
             enum claim claim = at.function->claims(dictionary, at.logical, &dictionary->entries[n]);
             claims[n] = claim > claims[n] ? (uint8_t)claim : claims[n];
         }

@@ -161,11 +161,6 @@ bool sim_list_file(struct sim *sim, const char *path, struct text *out, struct e
     return good;
 }
 
-static const char *base_name(const char *path)
-{
-    return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-}
-
 const struct device_type *sim_add_type(struct sim *sim, const struct model *model, struct dictionary *dictionary,
                                        unsigned buses, const char *source, const char *stem, struct error *error)
 {
@@ -214,7 +209,7 @@ static const struct device_type *slave_type(struct sim *sim, const char *source,
     const struct device_type *type = known_type(sim, source, ON_ETHERCAT);
     if (!type && catalog_of(sim, error) && has_line(sim, source, error))
         type = sim_add_type(sim, &generic_model, slave_read(sim->catalog, text_string(&path), selector, error),
-                            ON_ETHERCAT, source, base_name(text_string(&path)), error);
+                            ON_ETHERCAT, source, path_name(text_string(&path)), error);
     text_free(&path);
     return type;
 }
@@ -233,7 +228,7 @@ static const struct device_type *esi_type(struct sim *sim, const char *path, con
     const struct device_type *type = known_type(sim, text_string(&source), ON_ETHERCAT);
     if (!type)
         type = sim_add_type(sim, &generic_model, esi_read(sim->catalog, &choice, error), ON_ETHERCAT,
-                            text_string(&source), by_type ? choice.type : base_name(choice.path), error);
+                            text_string(&source), by_type ? choice.type : path_name(choice.path), error);
     text_free(&source);
     return type;
 }
@@ -264,7 +259,7 @@ static const struct device_type *file_type(struct sim *sim, const char *source, 
     } else if (is_image(path)) {
         if (has_line(sim, path, error))
             type = sim_add_type(sim, &generic_model, sii_read(path, data, size, warn, sim, error), ON_ETHERCAT, path,
-                                base_name(path), error);
+                                path_name(path), error);
     } else if (kind != FILE_XDD && is_xml(data, size)) {
         if (catalog_of(sim, error) && esi_add_file(sim->catalog, path, data, size, error))
             type = esi_type(sim, path, options + (*options == ':'), error);
@@ -277,7 +272,7 @@ static const struct device_type *file_type(struct sim *sim, const char *source, 
                                             .warn = warn,
                                             .lose = lose,
                                             .context = sim};
-        type = sim_add_type(sim, &generic_model, eds_read(&request, error), sim->device_buses, source, base_name(path),
+        type = sim_add_type(sim, &generic_model, eds_read(&request, error), sim->device_buses, source, path_name(path),
                             error);
     }
     free(data);

@@ -139,14 +139,10 @@ static struct wire *new_wire(struct wiring *wiring, struct error *error)
 {
     if (wiring->count == WIRES_MAX)
         return fail_null(error, "a simulation has at most %d wires", WIRES_MAX);
-    if (wiring->count == wiring->capacity) {
-        size_t capacity = wiring->capacity * 2 + 4;
-        struct wire *wires = realloc(wiring->wires, capacity * sizeof *wires);
-        if (!wires)
-            return fail_null(error, "out of memory");
-        wiring->wires = wires;
-        wiring->capacity = capacity;
-    }
+    struct wire *wires = grow(wiring->wires, &wiring->capacity, wiring->count + 1, sizeof *wires);
+    if (!wires)
+        return fail_null(error, "out of memory");
+    wiring->wires = wires;
     return &wiring->wires[wiring->count++];
 }
 

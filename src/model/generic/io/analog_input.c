@@ -87,10 +87,8 @@ static bool serves(const struct dictionary *dictionary, unsigned module)
 static enum claim claims(const struct dictionary *dictionary, unsigned module, const struct od_entry *entry)
 {
     const struct od_entry *entries[ROW_COUNT];
-    if (!module_claim(module, NULL, 0, entry))
-        return CLAIM_NONE;
     find_entries(dictionary, module, entries);
-    return module_claim(module, entries, ROW_COUNT, entry);
+    return module_claim(entries, ROW_COUNT, entry);
 }
 
 static void written(struct instance *instance, const struct od_entry *entry, double value, enum values_origin origin)

@@ -46,12 +46,14 @@ unsigned module_count(const struct dictionary *dictionary)
     return count && generic_is_motorless(dictionary, 0) ? count : 0;
 }
 
-enum claim module_claim(unsigned module, const struct od_entry *const *entries, size_t count,
-                        const struct od_entry *entry)
+bool module_has(unsigned module, const struct od_entry *entry)
 {
-    if (entry->index < MODULE_INPUTS || entry->index >= MODULE_SETTINGS + AREA_SIZE ||
-        entry->index % AREA_SIZE != module * MODULE_STRIDE)
-        return CLAIM_NONE;
+    return entry->index >= MODULE_INPUTS && entry->index < MODULE_SETTINGS + AREA_SIZE &&
+           entry->index % AREA_SIZE == module * MODULE_STRIDE;
+}
+
+enum claim module_claim(const struct od_entry *const *entries, size_t count, const struct od_entry *entry)
+{
     for (size_t i = 0; i < count; i++)
         if (entry == entries[i])
             return entry->index < MODULE_OUTPUTS ? CLAIM_WRITES : CLAIM_WITH_EFFECT;

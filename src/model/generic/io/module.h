@@ -24,10 +24,10 @@ void module_entries(const struct dictionary *dictionary, unsigned module, const 
 
 /* How many modules the device may have: 0 with another profile. */
 unsigned module_count(const struct dictionary *dictionary);
+bool module_has(unsigned module, const struct od_entry *entry);
 
 /* The claim of a function that acts on those entries, some of which may be NULL, and on no other of the module. */
-enum claim module_claim(unsigned module, const struct od_entry *const *entries, size_t count,
-                        const struct od_entry *entry);
+enum claim module_claim(const struct od_entry *const *entries, size_t count, const struct od_entry *entry);
 
 /* The user scale: a gain in which 65536 is 1, then an offset. */
 double module_scale(const struct device *device, double value, const struct od_entry *gain,
