@@ -136,7 +136,7 @@ TEST(a_fault_needs_an_edge_once_its_cause_is_gone)
     bench_send(&bench, 0xFF);
     assert_int_equal(bench.axis.state, SOD);
     assert_false(bench.machine.running);
-    alarms_set_warning(&bench.machine.alarms, 5, true);
+    alarm_set_put(&bench.machine.alarms.warnings, 5, true);
     assert_int_equal(bench_status(&bench), 0x02D0);
 }
 
@@ -199,13 +199,11 @@ TEST(vendors_ramp_bits_and_stops)
 TEST(vendors_status_bits)
 {
     struct bench bench;
-    spin(&bench, &(struct cia402_options){.voltage_bit = CIA402_VOLTAGE_STATE,
-                                          .fault_bits = 0x20,
-                                          .running_bit = 0x4000,
-                                          .fault_reaction_time = 0.1});
-    assert_int_equal(bench_status(&bench), 0x4637);
+    spin(&bench,
+         &(struct cia402_options){.voltage_bit = CIA402_VOLTAGE_STATE, .fault_bits = 0x20, .fault_reaction_time = 0.1});
+    assert_int_equal(bench_status(&bench), 0x0637);
     bench_send(&bench, 0x02);
-    assert_int_equal(bench_status(&bench), 0x4207);
+    assert_int_equal(bench_status(&bench), 0x0207);
     bench_send(&bench, 0x00);
     assert_int_equal(bench_status(&bench), 0x0240);
     alarms_trip(&bench.machine.alarms, 0);

@@ -49,11 +49,6 @@ void alarms_set_cause(struct alarms *alarms, int slot, bool present, bool lock)
     }
 }
 
-void alarms_set_warning(struct alarms *alarms, int slot, bool present)
-{
-    alarm_set_put(&alarms->warnings, slot, present);
-}
-
 bool alarms_reset(struct alarms *alarms)
 {
     if (alarms->locked)

@@ -69,7 +69,6 @@ static inline bool alarms_changed(const struct alarms *alarms)
 void alarms_set_cause(struct alarms *alarms, int slot, bool present, bool lock);
 /* Trips for an event that leaves no cause behind, so the next reset succeeds. */
 void alarms_trip(struct alarms *alarms, int slot);
-void alarms_set_warning(struct alarms *alarms, int slot, bool present);
 /* Unlatches the alarms whose cause is gone, unless locked. True if the drive is now free of trips. */
 bool alarms_reset(struct alarms *alarms);
 /* Takes one change that has not been taken yet, for emergencies and logs. False when there is none. */

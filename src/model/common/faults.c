@@ -66,7 +66,7 @@ bool faults_describe(const struct faults *faults, size_t n, struct model_alarm *
 void faults_latch(struct faults *faults, int slot)
 {
     unsigned kinds = faults->raised[slot] | faults->found[slot];
-    alarms_set_warning(faults->alarms, slot, kinds & ALARM_WARNING);
+    alarm_set_put(&faults->alarms->warnings, slot, kinds & ALARM_WARNING);
     alarms_set_cause(faults->alarms, slot, kinds & ALARM_TRIP, faults->locks && faults->locks(faults->owner, slot));
 }
 

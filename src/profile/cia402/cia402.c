@@ -482,8 +482,7 @@ uint16_t cia402_status_in(const struct cia402 *axis, const struct machine *machi
     return state_bits[state] | cia402_bit(state >= CIA402_FAULT_REACTION_ACTIVE, axis->options.fault_bits) |
            cia402_bit(echoes && axis->control & CIA402_CW_NO_QUICK_STOP, CIA402_SW_NO_QUICK_STOP) |
            cia402_bit(voltage_enabled(axis, machine, state), CIA402_SW_VOLTAGE_ENABLED) |
-           cia402_bit(alarms_warning(&machine->alarms), CIA402_SW_WARNING) |
-           cia402_bit(axis->remote, CIA402_SW_REMOTE) | cia402_bit(machine->running, axis->options.running_bit);
+           cia402_bit(alarms_warning(&machine->alarms), CIA402_SW_WARNING) | cia402_bit(axis->remote, CIA402_SW_REMOTE);
 }
 
 uint16_t cia402_status(const struct cia402 *axis, const struct machine *machine)

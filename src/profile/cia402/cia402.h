@@ -141,7 +141,6 @@ struct cia402_options {
     enum cia402_voltage_bit voltage_bit;
     uint16_t fault_bits;        /* added to the status word in both fault states: 0020h gives 023Fh and 0238h, and
                                    0027h keeps 023Fh */
-    uint16_t running_bit;       /* a status bit that is set while the output is on */
     double fault_reaction_time; /* Fault reaction active lasts at least this long, so that a master can see it */
 };
 
