@@ -3,7 +3,6 @@
 #define VFDSIM_CLI_SERVE_H
 
 #include "cli/cli.h"
-#include "cli/options.h"
 #include "cli/verdict.h"
 #include "host/host.h"
 #include "host/launch/time_limit.h"
@@ -62,8 +61,7 @@ enum command_result add_gateway(struct sim *sim, const struct arguments *argumen
 void explain_devices(void);
 
 /* clock.c: the options that choose the clock, and those of the lockstep clock. */
-/* --epoch, --pace, --jitter and --seed. */
-extern const struct cli_option lockstep_options[];
+extern const struct cli_option lockstep_options[]; /* --epoch, --pace, --jitter and --seed */
 
 /* Ignores an option that is not about the clock. */
 bool clock_read_option(const struct argument *argument, struct host_settings *settings, struct error *error);

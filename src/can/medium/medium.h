@@ -4,7 +4,6 @@
 #define VFDSIM_CAN_MEDIUM_MEDIUM_H
 
 #include "can/bus.h"
-#include "can/frame.h"
 #include "can/medium/controller.h"
 
 struct can_medium;
@@ -27,8 +26,7 @@ nanos can_medium_deadline(const struct can_medium *medium);
 /* For bus.c. False if the node's queue is full. */
 bool can_medium_queue(struct can_medium *medium, struct node *node, const struct can_message *message);
 
-/* bits.c: A classical CAN frame as the bits that ISO 11898-1 makes of it. */
-/* With its stuff bits, and the three bits of intermission behind it. */
+/* bits.c: the bits that ISO 11898-1 makes of a classical frame, with stuff bits and the three of intermission. */
 unsigned can_frame_bits(const struct can_message *message);
 
 /* Of two frames that begin together, the one with the lower rank wins the bus. */

@@ -29,8 +29,7 @@ const char *export_access(const struct od_entry *entry);
 /* A limit of a number as on the bus, in entry->size of `bytes`. */
 struct export_value export_limit(const struct od_entry *entry, union od_number limit, uint8_t bytes[8]);
 
-/* reference.c: the parameter reference of a device, for people. */
-/* A Markdown table of every entry that a started device has on its buses. `name` is the model's. */
+/* reference.c: a Markdown table of every entry that a started device has on its buses. `name` is the model's. */
 void reference_write(struct text *out, struct device *device, const char *name);
 
 #endif

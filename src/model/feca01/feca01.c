@@ -29,7 +29,7 @@ static const struct values_hook hooks[] = {
     {GROUP(16),                                                ON_BOTH, .check = feca01_save_parameters},
     {ONLY(OBJ_402_POSITION),                                   ON_BOTH, .read = read_position},
     {ONLY(OBJ_402_DIMENSION_FACTOR),                           ON_BOTH, .check = check_setting},
-    {ONLY(OBJ_402_HOMING_METHOD), ON_BOTH, .check = check_setting},
+    {ONLY(OBJ_402_HOMING_METHOD),                              ON_BOTH, .check = check_setting},
     {0},
 };
 /* clang-format on */
@@ -110,7 +110,7 @@ static nanos step(struct device *device)
         .options = {[BUS_CAN] = "CiA 301 (extension)", [BUS_ETHERCAT] = "FECA-01"},          \
         .profiles = "CiA 402 (" modes "), ABB Drives, Transparent 16 and 32",                \
         .application = {.state_size = sizeof(struct feca01),                                 \
-                        .hooks = {hooks},                                                        \
+                        .hooks = {hooks},                                                    \
                         .init = init_##id,                                                   \
                         .start = start,                                                      \
                         .step = step,                                                        \

@@ -2,8 +2,6 @@
  * each control place. */
 #include "model/ic7/propulsion.h"
 
-#include "profile/danfoss/ic.h"
-
 enum { CW_402_SHUTDOWN = 0x0006, CW_402_QUICK_STOP = 0x007B, CW_402_RUN = 0x007F };
 
 /* Tables 12, 13 and 15. */

@@ -1,8 +1,6 @@
 /* Danfoss iC7-Marine with the Propulsion & Machinery application: a motor under iC Generic, iC Speed or CiA 402. */
 #include "model/ic7/propulsion.h"
 
-#include "profile/danfoss/ic.h"
-
 #define POWER_READY_LEVEL 360.0 /* V in the DC link */
 #define THERMAL_FULL      100.0 /* % */
 

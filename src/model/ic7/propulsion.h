@@ -4,7 +4,6 @@
 
 #include "model/cia402/objects.h"
 #include "model/ic7/unit.h"
-#include "profile/danfoss/ic.h"
 
 enum ic7_profile { IC_GENERIC = 1, IC_SPEED, CIA_402 }; /* 1301 */
 

@@ -35,9 +35,7 @@ const char *transparent_why_not_running(const struct transparent *profile, const
 const char *const *transparent_control_names(const struct transparent *profile);
 const char *const *transparent_status_names(const struct transparent *profile);
 
-/* fba.c: ABB's FBA profile: the own 32-bit words of the ACSM1 and the ACS850, converted to and from those of the DCU
- * profile.
- */
+/* fba.c: the FBA profile has the own 32-bit words of the ACSM1 and the ACS850, converted to and from the DCU's. */
 uint32_t fba_to_dcu_control(uint32_t control);
 
 /* `control` is the FBA control word, whose emergency stops and start inhibit the status word acknowledges. */

@@ -93,9 +93,8 @@ const char *ic_speed_why_not_running(const struct ic_motor *motor, const struct 
 extern const char *const ic_speed_control_bit_names[IC_WORD_BITS];
 extern const char *const ic_speed_status_bit_names[IC_WORD_BITS];
 
-/* ic_generic.c: Danfoss's iC Generic profile (tables 6 and 7 of the iC7-Marine EtherCAT guide): it starts on an edge.
- */
-/* A zeroed struct is a stopped drive that coasts. */
+/* ic_generic.c: Danfoss's iC Generic profile (tables 6 and 7 of the iC7-Marine EtherCAT guide). It starts on an edge.
+ * A zeroed struct is a stopped drive that coasts. */
 struct ic_generic {
     bool started;
     bool inhibited;    /* after a fault, until control bit 0 has been 0 */
