@@ -138,6 +138,15 @@ def test_the_power_switch_and_what_it_cuts_off(vfdsim, panel):
     expect(page.locator("#power")).to_have_text("Power off")
 
 
+def test_the_can_bus_begins_at_a_gateway(vfdsim, panel):
+    page = panel(vfdsim("--ethercat", "udp:0", "--http", 0, "--clock", "manual", "--gateway", "fc302@1-2"))
+    script = """({ offsetLeft, offsetWidth }) => {
+        const start = document.querySelector("#cables > path.can")?.getPointAtLength(0).x;
+        return offsetLeft < start && start < offsetLeft + offsetWidth;
+    }"""
+    wait_until(lambda: tile(page, "gateway").evaluate(script), "a CAN bus from the gateway")
+
+
 def test_gears_are_shown(vfdsim, panel):
     sim = vfdsim(*MANUAL, "fc302@1-2")
     page = panel(sim)

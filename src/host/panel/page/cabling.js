@@ -97,12 +97,13 @@ function cable(number, bus, d) {
   return node;
 }
 
+// The bus begins at its master, which is the gateway if there is one.
 function drawCan(devices, boxes, { gapY }) {
   const members = devices.filter((device) => device.can);
-  const master = boxes.get(0);
+  const master = boxes.get(devices.find((device) => device.model === "gateway")?.number ?? 0);
   const ends = new Map();
   const level = (box) => box.top - 0.42 * gapY;
-  const spine = master.right + MARGIN / 2;
+  const spine = boxes.get(0).right + MARGIN / 2;
   const stubs = members.map(({ number }) => {
     const box = boxes.get(number);
     ends.set(level(box), box.x);
@@ -110,7 +111,9 @@ function drawCan(devices, boxes, { gapY }) {
   });
   if (!stubs.length) return [];
   const rows = [...ends].map(([y, x]) => `M${spine},${y} H${x}`).join(" ");
-  const d = `M${master.x},${master.top} V${level(master)} H${spine} V${Math.max(...ends.keys())} ${rows}`;
+  const levels = [level(master), ...ends.keys()];
+  const trunk = `M${spine},${Math.min(...levels)} V${Math.max(...levels)}`;
+  const d = `M${master.x},${master.top} V${level(master)} H${spine} ${trunk} ${rows}`;
   return [shape("path", { d, class: "can" }), ...stubs];
 }
 
