@@ -328,13 +328,14 @@ nanos cia402_drive_update(struct cia402_drive *drive)
     cia402_objects_take(&drive->objects);
     take_inputs(drive);
     cia402_objects_publish(&drive->objects);
-    values_set(&device->values, axis->faults.error_code,
-               alarms_tripped(&axis->machine.alarms) ? faults_error_code(&axis->faults) : EMCY_NO_ERROR);
     if (drive->profile.state != drive->logged_state && drive->logged_state != CIA402_NOT_READY)
         device_log(device, "%s%s", drive->subject, cia402_state_name(drive->profile.state));
     drive->logged_state = drive->profile.state;
     if (alarms_changed(&axis->machine.alarms))
         report_faults(axis);
+    /* Unlike faults_report(), it shows no warning. */
+    values_set(&device->values, axis->faults.error_code,
+               alarms_tripped(&axis->machine.alarms) ? faults_error_code(&axis->faults) : EMCY_NO_ERROR);
     return model_deadline(device, cia402_objects_interval(&drive->objects));
 }
 

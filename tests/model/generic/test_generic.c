@@ -131,6 +131,9 @@ TEST(a_fault_needs_its_cause_gone_and_a_reset)
     expect_frame(rig, "081#0000000000000000");
     assert_int_equal(rig_get(rig, "0x6041") & 0x4F, 0x40);
     assert_int_equal(rig_get(rig, "0x603F"), 0);
+    rig_ctl(rig, "warning 1 0x4210 on");
+    expect_frame(rig, "081#1042090000000000");
+    assert_int_equal(sdo_read(rig, 1, 0x603F, 0), 0);
     rig_free(rig);
 }
 
