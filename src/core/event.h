@@ -43,6 +43,7 @@ enum event_type {
     EVENT_SYNC0_OFF,       /* at each step in OP after SYNC0 was switched off */
     EVENT_OUTPUTS_RESUMED, /* a SYNC0 pulse finds outputs, and the one before found none */
     EVENT_SYNC0_STARTED,   /* the master has switched it on */
+    EVENT_CLOCK_SET,       /* the offset in 0920h has been written while SYNC0 runs */
     EVENT_AL_REQUEST,      /* al: an EtherCAT device with firmware is asked for a state; `code` is its present error */
     EVENT_AL_REFUSED,      /* al */
     EVENT_PDO_CHOICE,      /* text: the assigned PDOs break a rule of the device's file */

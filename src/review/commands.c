@@ -2,12 +2,15 @@
  * what a correct master does for a moment, so each is a doubt at first, and a finding once it has lasted. */
 #include "review/review.h"
 
+#include "core/sdo/sdo.h"
 #include "model/cia402/binding.h"
 
 #define ELSEWHERE 0.01 /* revolutions */
 #define PATIENCE  (500 * MILLISECOND)
 #define PREPARING (800 * MILLISECOND) /* for which a target may wait for its start */
 #define CROSSING  (100 * MILLISECOND) /* a command this soon after a change of state may have been on its way */
+
+enum { COMMAND_BITS = CIA402_CW_COMMAND | CIA402_CW_FAULT_RESET };
 
 enum doubt {
     DOUBT_NONE,
@@ -45,6 +48,7 @@ struct axis_review {
     uint16_t control;
     bool is_preset; /* the control word is still the one that the device started with, as from a DCF */
     bool commanded; /* the command is newer than the state */
+    bool is_left;   /* it has had its effect, and has only been left standing since */
     bool mode_chosen, positioning;
     int64_t selected_mode, set_point; /* 6060h, and 607Ah at the last handshake */
     nanos taken_at;                   /* of that handshake */
@@ -163,8 +167,9 @@ static void report_doubt(const struct observation *self, struct axis_review *rev
     if (doubts[review->doubt].detail)
         review_report(self, doubts[review->doubt].finding, "%s", doubts[review->doubt].detail);
     else
-        review_report(self, doubts[review->doubt].finding, "%s, %04Xh, in %s", cia402_command_name(review->control),
-                      review->control, cia402_state_name(review->state));
+        review_report_as(self, REPORT(FINDING_COMMAND_IGNORED, .risk = review->is_left), "%s, %04Xh, in %s%s",
+                         cia402_command_name(review->control), review->control, cia402_state_name(review->state),
+                         review->is_left ? ", left standing from before the drive stopped itself" : "");
 }
 
 static void report_lasting_doubts(struct observation *self)
@@ -191,6 +196,8 @@ static void review_step(struct observation *self, struct axis_review *review, co
     } else if (new_command && now - review->state_since >= CROSSING) {
         review->commanded = true;
     }
+    review->is_left = (review->is_left && !((axis->control ^ review->control) & COMMAND_BITS)) ||
+                      axis->state == CIA402_SWITCHED_ON || axis->state == CIA402_OPERATION_ENABLED;
     review->is_preset &= axis->control == review->control;
     review->state = axis->state;
     review->control = axis->control;
@@ -208,10 +215,27 @@ static void review_step(struct observation *self, struct axis_review *review, co
         observe_at(self, earlier(self->due, review->due));
 }
 
+/* Process data repeats a command by itself, but a master that writes it again by SDO expects an effect. */
+static void note_write(struct observation *self, const struct od_entry *entry)
+{
+    if (!profile_is_control_word(self->device->values.dictionary, entry))
+        return;
+    struct axis_review *review = (struct axis_review *)(void *)self->state + logical_device_of(entry->index);
+    if (review->is_left && review->doubt == DOUBT_COMMAND) {
+        review->is_left = false;
+        review->due = device_now(self->device) + PATIENCE;
+        observe_at(self, earlier(self->due, review->due));
+    }
+}
+
 static void hear(struct observation *self, const struct event *event)
 {
     if (event->type == EVENT_TIMER) {
         report_lasting_doubts(self);
+        return;
+    }
+    if (event->type == EVENT_SDO_WRITTEN) {
+        note_write(self, event->sdo.transfer->entry);
         return;
     }
     const struct cia402_objects *objects = event->cia402.objects;
@@ -226,5 +250,6 @@ static void hear(struct observation *self, const struct event *event)
         *review = (struct axis_review){0};
 }
 
-const struct observer commands_observer = {hear, EVENT_BIT(EVENT_CIA402_STARTED) | EVENT_BIT(EVENT_CIA402_STEPPED),
-                                           .place_size = sizeof(struct axis_review)};
+const struct observer commands_observer = {
+    hear, EVENT_BIT(EVENT_CIA402_STARTED) | EVENT_BIT(EVENT_CIA402_STEPPED) | EVENT_BIT(EVENT_SDO_WRITTEN),
+    .place_size = sizeof(struct axis_review)};

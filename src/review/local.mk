@@ -1,8 +1,10 @@
 libengine_la_SOURCES += \
+	src/review/clipping.c \
 	src/review/commands.c \
 	src/review/fidelity.c \
 	src/review/finding.c src/review/finding.h \
 	src/review/homing.c \
+	src/review/leftovers.c \
 	src/review/limits.c \
 	src/review/modes.c \
 	src/review/overwrites.c \
@@ -12,6 +14,7 @@ libengine_la_SOURCES += \
 	src/review/steps.c \
 	src/review/streams.c \
 	src/review/supervision.c \
+	src/review/words.c \
 	src/review/targets.c
 
 libengine_la_SOURCES += \

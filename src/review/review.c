@@ -5,7 +5,8 @@
 extern const struct observer frames_observer, commands_observer, fidelity_observer, outputs_observer,
     overwrites_observer, repeats_observer, streams_observer, supervision_observer, sync0_observer;
 extern const struct observer layout_observer, limits_observer, modes_observer, refusals_observer, rpdos_observer,
-    steps_observer, targets_observer, controller_observer, homing_observer, tpdos_observer;
+    steps_observer, targets_observer, controller_observer, homing_observer, tpdos_observer, clipping_observer,
+    leftovers_observer, words_observer;
 extern const struct observer cadence_observer, dc_modes_observer, delivery_observer, output_layout_observer,
     mapping_observer, start_up_observer, states_observer, writes_observer;
 
@@ -15,6 +16,7 @@ static const struct observer *const observers[] = {
     &rpdos_observer,
     &tpdos_observer,
     &layout_observer,
+    &words_observer,
     &frames_observer,
     &refusals_observer,
     &modes_observer,
@@ -30,6 +32,8 @@ static const struct observer *const observers[] = {
     &supervision_observer,
     &sync0_observer,
     &limits_observer,
+    &clipping_observer,
+    &leftovers_observer,
     /* EtherCAT */
     &cadence_observer,
     &dc_modes_observer,
@@ -143,4 +147,13 @@ bool review_can_write(const struct device *device, enum bus bus, uint16_t index,
 {
     const struct od_entry *entry = NULL;
     return !values_find(&device->values, bus, index, sub, &entry) && entry->flags & OD_WRITABLE;
+}
+
+const struct pdo_copy *review_control_word_in(const struct device *device, const struct pdo_map *map)
+{
+    const struct od_entry *word = dictionary_entry(device->values.dictionary, map->bus, OBJ_402_CONTROL_WORD, 0);
+    for (const struct pdo_copy *copy = map->copies; word && copy < map->copies + map->count; copy++)
+        if (copy->entry->offset == word->offset && copy->bits >= 16)
+            return copy;
+    return NULL;
 }

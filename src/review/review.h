@@ -67,6 +67,9 @@ const char *review_obstacle(const struct device *device, unsigned place);
 /* Whether the device has that entry, and lets SDO write it: a cure may name it. */
 bool review_can_write(const struct device *device, enum bus bus, uint16_t index, uint8_t sub);
 
+/* The first axis's control word in a mapping, as 6040h or as a vendor's object with the same value; or NULL. */
+const struct pdo_copy *review_control_word_in(const struct device *device, const struct pdo_map *map);
+
 /* streams.c: FINDING_ENABLED_FAR_FROM_TARGET or FINDING_TARGET_JUMP, with the distance. */
 void review_report_target(const struct observation *self, enum finding finding, double counts);
 

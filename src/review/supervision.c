@@ -9,13 +9,18 @@
 #define NEARLY_PERCENT 80
 
 /* What happens only once in each run of the motor. */
-enum { REPORTED_SUPERVISION = 1, REPORTED_REACTION = 2, WAITED_FOR_BEGINNING = 4 };
+enum { REPORTED_SUPERVISION = 1, REPORTED_REACTION = 2 };
+
+struct run {
+    unsigned done;
+    nanos begins_by; /* when a supervision that is set up must have begun; 0 until one is seen waiting */
+};
 
 static bool is_first_of_run(struct observation *self, unsigned what)
 {
-    unsigned *done = (void *)self->state;
-    bool first = !(*done & what);
-    *done |= what;
+    struct run *run = (void *)self->state;
+    bool first = !(run->done & what);
+    run->done |= what;
     return first;
 }
 
@@ -74,8 +79,11 @@ static void check_supervision(struct observation *self)
     nanos unbegun = 0;
     if (handling.by_itself || port->ops->supervises(port->transport, &unbegun) & handling.heeded)
         return;
-    if (unbegun && is_first_of_run(self, WAITED_FOR_BEGINNING)) {
-        observe_at(self, device_now(device) + unbegun);
+    struct run *run = (void *)self->state;
+    if (unbegun && !run->begins_by)
+        run->begins_by = device_now(device) + unbegun;
+    if (unbegun && device_now(device) < run->begins_by) {
+        observe_at(self, run->begins_by);
     } else if (is_first_of_run(self, REPORTED_SUPERVISION)) {
         static const char *const causes[BUS_COUNT][2] = {
             [BUS_CAN] = {"on CAN", "it is set up, but has not begun"},
@@ -109,7 +117,7 @@ static void hear(struct observation *self, const struct event *event)
     } else if (event->type == EVENT_TIMER) {
         check_supervision(self);
     } else if (event->type == EVENT_MOTOR_STARTED) {
-        *(unsigned *)(void *)self->state = 0;
+        *(struct run *)(void *)self->state = (struct run){0};
         observe_at(self, device_now(self->device));
     } else if (device_is_running(self->device)) {
         observe_at(self, device_now(self->device));
@@ -118,4 +126,4 @@ static void hear(struct observation *self, const struct event *event)
 
 const struct observer supervision_observer = {
     hear, EVENT_BIT(EVENT_FED_LATE) | EVENT_BIT(EVENT_MOTOR_STARTED) | EVENT_BIT(EVENT_SETTINGS),
-    .state_size = sizeof(unsigned)};
+    .state_size = sizeof(struct run)};

@@ -296,6 +296,36 @@ TEST(a_target_with_a_6_in_it_is_no_control_word)
     rig_free(rig);
 }
 
+TEST(bit_30_of_a_tpdo_s_cob_id_is_to_be_kept)
+{
+    for (int64_t bit = 0; bit <= 0x40000000; bit += 0x40000000) {
+        struct rig *rig = from_file("[1800]\nObjectType=9\n" OBJECT(1800sub1, 7, rw, "DefaultValue=0xC0000181")
+                                        OBJECT(1800sub2, 5, rw, "DefaultValue=255"),
+                                    "a.eds@1");
+        sdo_write(rig, 1, 0x1800, 1, 0x181 | bit);
+        assert_string_equal(rig_findings(rig), bit ? "" : "remote-allowed");
+        rig_free(rig);
+    }
+}
+
+TEST(a_setting_does_not_cut_short_the_wait_for_the_first_heartbeat)
+{
+    for (int beats = 0; beats < 2; beats++) {
+        struct rig *rig = from_file(
+            CONTROL AXIS "[1016]\nObjectType=8\n" OBJECT(1016sub1, 7, rw, "") OBJECT(6083, 7, rw, ""), "a.eds@1");
+        sdo_write(rig, 1, 0x1016, 1, 0x7F0000 | 1000);
+        enable(rig, 3);
+        rig_advance(rig, 100 * MILLISECOND);
+        set(0x6083, 1000);
+        rig_advance(rig, 400 * MILLISECOND);
+        if (beats)
+            can_put(rig, "77F#05");
+        rig_advance(rig, 600 * MILLISECOND);
+        assert_int_equal(strstr(rig_findings(rig), "no-supervision") != NULL, !beats);
+        rig_free(rig);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -314,6 +344,8 @@ int main(void)
         cmocka_unit_test(a_domain_takes_a_firmware_image),
         cmocka_unit_test(a_synchronous_tpdo_that_never_gets_a_sync),
         cmocka_unit_test(a_target_with_a_6_in_it_is_no_control_word),
+        cmocka_unit_test(bit_30_of_a_tpdo_s_cob_id_is_to_be_kept),
+        cmocka_unit_test(a_setting_does_not_cut_short_the_wait_for_the_first_heartbeat),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,8 +5,9 @@
 #include "support/can.h"
 #include "support/ecat.h"
 
-#define set(index, value) sdo_write(rig, 1, index, 0, value)
-#define wait_ms(time)     rig_advance(rig, (nanos)(time)*MILLISECOND)
+#define set(index, value)   sdo_write(rig, 1, index, 0, value)
+#define wait_ms(time)       rig_advance(rig, (nanos)(time)*MILLISECOND)
+#define OBJECT(index, type) "[" #index "]\nParameterName=X\nDataType=" #type "\nAccessType=rw\n"
 
 /* These masters do not guard their nodes, which is another matter. */
 static void expect_findings(struct rig *rig, const char *expected)
@@ -454,6 +455,145 @@ TEST(an_fc302_that_gets_the_target_of_a_mode_that_it_lacks)
     }
 }
 
+TEST(a_command_that_is_left_standing_after_safe_torque_off_is_a_risk)
+{
+    for (int repeats = 0; repeats < 2; repeats++) {
+        struct rig *rig = enable("feca01@1", 3);
+        rig_ctl(rig, "input 1 enable 0");
+        wait_ms(1000);
+        rig_ctl(rig, "input 1 enable 1");
+        wait_ms(1000);
+        if (repeats)
+            set(0x6040, 0x0F);
+        wait_ms(1000);
+        assert_contains(rig_ctl(rig, "findings"),
+                        repeats ? "by the status word. [mistake]" : "by the status word. [risk]");
+        finish(rig, repeats ? "command-ignored command-ignored" : "command-ignored");
+    }
+}
+
+TEST(targets_that_the_limits_cut)
+{
+    static const struct {
+        const char *limits;
+        int mode, step;
+        const char *words;
+    } rows[] = {
+        {"--set 0x6080=3000", 3, 1000, NULL},
+        {"--set 0x6080=800", 3, 1000, "ask for 1000 rpm, and 607Fh or 6080h allows 800 rpm"},
+        {"--set 0x6080=800", 9, 1000, "allows 800 rpm"},
+        {"--set 0x6080=800", 8, 10, NULL}, /* 600 rpm */
+        {"--set 0x6080=400", 8, 10, "ask for 600 rpm"},
+        {"--set 0x607D.1=-100 --set 0x607D.2=6000", 8, 10, NULL},
+        {"--set 0x607D.1=-100 --set 0x607D.2=1000", 8, 10, "outside 607Dh, -100 to 1000"},
+        {"--set 0x607D.1=-100 --set 0x607D.2=1000", 1, 10, "outside 607Dh"},
+        {"--set 0x607D.2=-1", 8, 10, "607Dh.1 is 0, which is above the -1"},
+    };
+    static const char file[] = OBJECT(6040, 6) OBJECT(6041, 6) OBJECT(6060, 2) OBJECT(6064, 4) OBJECT(607A, 4)
+        OBJECT(6080, 7) OBJECT(60FF, 4) "[607D]\nObjectType=8\n" OBJECT(607Dsub1, 4) OBJECT(607Dsub2, 4);
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        char arguments[200];
+        snprintf(arguments, sizeof arguments, "a.eds@1 --option speed-unit=rpm --option counts-per-revolution=1000 %s",
+                 rows[i].limits);
+        struct rig *rig = rig_new(ON_CAN);
+        rig_put_file(rig, "a.eds", file, strlen(file));
+        rig_launch(rig, arguments);
+        can_drop(rig);
+        set(0x6060, rows[i].mode);
+        set(0x6040, 0x06);
+        set(0x6040, 0x0F);
+        wait_ms(1000);
+        if (rows[i].mode == 1 || rows[i].mode == 8)
+            stream(rig, 0, rows[i].step, 500, 1);
+        else
+            set(0x60FF, rows[i].step);
+        if (rows[i].mode == 1)
+            set(0x6040, 0x1F);
+        wait_ms(300);
+        const char *findings = rig_ctl(rig, "findings");
+        if (rows[i].words)
+            assert_contains(findings, rows[i].words);
+        else
+            assert_null(strstr(findings, "target-limited"));
+        rig_free(rig);
+    }
+}
+
+TEST(a_target_of_the_run_before)
+{
+    enum { FORGETS, WRITES_IT_AGAIN, HALTS, RESETS_THE_NODE };
+    for (int master = FORGETS; master <= RESETS_THE_NODE; master++) {
+        struct rig *rig = enable("feca01@1", 1);
+        set(0x6060, 3);
+        assert_int_equal(sdo_read(rig, 1, 0x6061, 0), 3);
+        set(0x60FF, 100);
+        wait_ms(100);
+        set(0x6040, 0);
+        can_put(rig, master == RESETS_THE_NODE ? "000#8101" : "000#8201");
+        wait_ms(10000);
+        can_drop(rig);
+        if (master == WRITES_IT_AGAIN)
+            set(0x60FF, 100);
+        set(0x6060, 3);
+        set(0x6040, 0x06);
+        set(0x6040, master == HALTS ? 0x10F : 0x0F);
+        wait_ms(100);
+        finish(rig, master == FORGETS ? "left-over" : "");
+    }
+}
+
+TEST(an_fc302_s_control_word_out_of_its_place)
+{
+    static const struct {
+        const char *arguments, *first, *second, *words;
+    } rows[] = {
+        {"fc302@1", "301#3C047C04", "301#7C047C04", NULL},
+        {"fc302@1", "301#043C2000", "301#047C2000", "047Ch comes with its bytes swapped"},
+        {"fc302@1", "301#00203C04", "301#00207C04", "mapped at byte 0, but 047Ch comes at byte 2"},
+        {"fc302@1 --set 8-10=7", "301#06000600", "301#7F000600", NULL},
+        {"fc302@1 --set 8-10=7", "301#00060000", "301#007F0000", "swapped or shifted"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        struct rig *rig = can_start(rows[i].arguments);
+        can_put(rig, "000#0101");
+        can_put(rig, rows[i].first);
+        wait_ms(10);
+        can_put(rig, rows[i].second);
+        wait_ms(600);
+        if (rows[i].words)
+            assert_contains(rig_ctl(rig, "status"), rows[i].words);
+        finish(rig, rows[i].words ? "control-word-misplaced" : "");
+    }
+
+    for (size_t at = 0; at <= 2; at += 2) {
+        struct master *master = master_start("fc302");
+        master_go(master, AL_OP);
+        put_u16(master_outputs(master, 1) + at, 0x047C);
+        master_run(master, 10 * MILLISECOND);
+        expect_findings(master->rig, at ? "pdo-layout" : "");
+        master_free(master);
+
+        master = master_start("fc302 --set 8-10=7");
+        master_go(master, AL_OP);
+        for (const char *command = "\x06\x07\x7F"; *command; command++) {
+            master_outputs(master, 1)[at] = (uint8_t)*command;
+            master_run(master, 10 * MILLISECOND);
+        }
+        expect_findings(master->rig, at ? "pdo-layout" : "");
+        master_free(master);
+    }
+}
+
+TEST(an_fc302_that_is_asked_for_a_mode_that_it_lacks)
+{
+    struct rig *rig = can_start("fc302@1 --set 8-10=7");
+    assert_int_not_equal(sdo_try_write(rig, 1, 0x6060, 0, 3), ABORT_NONE);
+    set(0x6040, 0x06);
+    set(0x6040, 0x7F);
+    assert_contains(rig_ctl(rig, "findings"), "6060h");
+    finish(rig, "abort-ignored");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -475,6 +615,11 @@ int main(void)
         cmocka_unit_test(an_image_of_zeros_may_be_filled_in_before_the_start),
         cmocka_unit_test(a_position_that_is_read_through_a_padded_struct),
         cmocka_unit_test(an_fc302_that_gets_the_target_of_a_mode_that_it_lacks),
+        cmocka_unit_test(a_command_that_is_left_standing_after_safe_torque_off_is_a_risk),
+        cmocka_unit_test(targets_that_the_limits_cut),
+        cmocka_unit_test(a_target_of_the_run_before),
+        cmocka_unit_test(an_fc302_s_control_word_out_of_its_place),
+        cmocka_unit_test(an_fc302_that_is_asked_for_a_mode_that_it_lacks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

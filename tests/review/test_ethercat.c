@@ -386,6 +386,74 @@ TEST(sync0_on_a_device_without_process_data_does_not_reach_the_drive)
     }
 }
 
+TEST(padding_is_named_in_a_second_sync_manager)
+{
+    for (int padded = 0; padded < 2; padded++) {
+        struct master *master = from_file(
+            ">", "",
+            "<Sm StartAddress='#x1200' ControlByte='#x24'>Outputs</Sm><RxPdo Sm='4'><Index>#x1601</Index>"
+            "<Entry><Index>#x6060</Index><BitLen>8</BitLen></Entry><Entry><Index>#x6040</Index><BitLen>16</BitLen>"
+            "</Entry></RxPdo><TxPdo><Index>#x1A01</Index><Entry><Index>#x6041</Index><BitLen>16</BitLen></Entry></"
+            "TxPdo>",
+            "");
+        master_write(master, 1, 0x0820, 8, 0x0001002400031200);
+        master_go(master, AL_OP);
+        for (int n = 0; n < 30; n++) {
+            master_write(master, 1, 0x1200, 3, padded ? 0x060000 : 0x000600);
+            master_run(master, MILLISECOND);
+        }
+        assert_int_equal(strstr(rig_ctl(master->rig, "findings"), "at byte 1, but comes at byte 2") != NULL, padded);
+        master_free(master);
+    }
+}
+
+TEST(an_empty_sync_manager_is_to_be_disabled)
+{
+    for (uint64_t enabled = 0; enabled < 2; enabled++) {
+        struct master *master = from_file(">", "", "<Sm StartAddress='#x1200' ControlByte='#x24'>Outputs</Sm>", "");
+        master_write(master, 1, 0x0820, 8, 0x2400001200 | enabled << 48);
+        master_go(master, AL_OP);
+        assert_findings(enabled ? "pdo-length" : "");
+        master_free(master);
+    }
+}
+
+TEST(the_outputs_must_come_the_file_s_shift_before_sync0)
+{
+    for (nanos lead = 200 * MICROSECOND; lead < MILLISECOND; lead += 400 * MICROSECOND) {
+        struct master *master = from_file(">", "",
+                                          "<Dc><OpMode><AssignActivate>#x300</AssignActivate>"
+                                          "<ShiftTimeSync0>500000</ShiftTimeSync0></OpMode></Dc>",
+                                          "");
+        master_start_sync0(master, 1, MILLISECOND);
+        master_go(master, AL_OP);
+        uint64_t to_pulse = master_read(master, 1, 0x0990, 8) - master_read(master, 1, 0x0910, 8);
+        rig_advance(master->rig, (to_pulse + MILLISECOND - lead) % MILLISECOND);
+        run_distributing(master, 400);
+        assert_findings(lead < 500 * MICROSECOND ? "dc-mode" : "");
+        master_free(master);
+    }
+}
+
+TEST(sync0_of_the_run_before_is_to_be_stopped_before_the_clock_is_set)
+{
+    enum { FORGETS, STOPS_IT, ONLY_RECOVERS };
+    for (int habit = FORGETS; habit <= ONLY_RECOVERS; habit++) {
+        struct master *master = plain(1, "");
+        master_start_sync0(master, 1, MILLISECOND);
+        master_write(master, 1, 0x0920, 8, master_read(master, 1, 0x0920, 8));
+        master_go(master, AL_OP);
+        master_go(master, AL_INIT);
+        if (habit == STOPS_IT)
+            master_write(master, 1, 0x0981, 1, 0);
+        if (habit != ONLY_RECOVERS)
+            align(master);
+        master_go(master, AL_PREOP);
+        assert_findings(habit == FORGETS ? "left-over" : "");
+        master_free(master);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -409,6 +477,10 @@ int main(void)
         cmocka_unit_test(a_master_that_ends_without_having_seen_the_watchdog),
         cmocka_unit_test(option_codes_without_a_default_get_the_standard_s),
         cmocka_unit_test(sync0_on_a_device_without_process_data_does_not_reach_the_drive),
+        cmocka_unit_test(padding_is_named_in_a_second_sync_manager),
+        cmocka_unit_test(an_empty_sync_manager_is_to_be_disabled),
+        cmocka_unit_test(the_outputs_must_come_the_file_s_shift_before_sync0),
+        cmocka_unit_test(sync0_of_the_run_before_is_to_be_stopped_before_the_clock_is_set),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

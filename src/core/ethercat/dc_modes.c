@@ -18,8 +18,8 @@ static bool next_in_image(const struct dictionary *dictionary, size_t *place, st
         return false;
     const uint8_t *bytes = modes.body + *place;
     *mode = (struct dc_mode){signals_of(get_u16(bytes + SII_DC_ACTIVATE)), get_u32(bytes + SII_DC_CYCLE0),
-                             (int16_t)get_u16(bytes + SII_DC_FACTOR0), (int16_t)get_u16(bytes + SII_DC_FACTOR1),
-                             (int32_t)get_u32(bytes + SII_DC_SHIFT1)};
+                             (int16_t)get_u16(bytes + SII_DC_FACTOR0),     (int16_t)get_u16(bytes + SII_DC_FACTOR1),
+                             (int32_t)get_u32(bytes + SII_DC_SHIFT1),      (int32_t)get_u32(bytes + SII_DC_SHIFT0)};
     *place += SII_DC_SIZE;
     return true;
 }
@@ -38,6 +38,7 @@ bool dc_mode_next(const struct dictionary *dictionary, size_t *place, struct dc_
         mode->factor0 = (int32_t)strtoul(end, &end, 10);
         mode->factor1 = (int32_t)strtoul(end, &end, 10);
         mode->shift1 = (int32_t)strtoul(end, &end, 10);
+        mode->shift0 = (int32_t)strtoul(end, &end, 10);
         return true;
     }
     return false;

@@ -186,6 +186,8 @@ static void take_offset(struct esc *esc)
     ticker_ticks(&next, device_now(esc->device));
     if (next.period && (jump > (int64_t)(next.due - device_now(esc->device) + next.period) || jump < INT32_MIN))
         clock->start_missed = clock->jumped = true;
+    if (next.period)
+        EMIT_PLAIN(esc->device, EVENT_CLOCK_SET);
     clock->offset = offset;
     clock->measured_from = NEVER;
 }

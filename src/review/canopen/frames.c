@@ -123,6 +123,9 @@ static void note_write(struct observation *self, const struct values_access *wri
         return;
     if (index == OBJ_SYNC_OVERFLOW && self->device->ports[BUS_CAN].state != PORT_OPERATIONAL)
         provisional_withdraw(self, &frames->sync);
+    if (area == OBJ_TPDO_COMMUNICATION && write->entry->sub == PDO_COB_ID && !(write->value & COB_INVALID) &&
+        od_default(self->device->values.dictionary, write->entry) & ~write->value & COB_NO_REMOTE)
+        review_report(self, FINDING_REMOTE_ALLOWED, "the default of TPDO %u has that bit", index - area + 1);
     if ((area == OBJ_RPDO_MAPPING || area == OBJ_TPDO_MAPPING) && pdo_could_be_disabled(self->device, index))
         review_report(self, FINDING_REMAPPED_WHILE_VALID, "%cPDO %u", area == OBJ_RPDO_MAPPING ? 'R' : 'T',
                       index - area + 1);

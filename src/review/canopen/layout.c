@@ -1,5 +1,5 @@
 /* An RPDO on CAN whose control word is not where the mapping has it. Every master of CiA 402 begins with Shutdown, 06h,
- * and goes on to 07h or 0Fh, so those bytes show where it believes the control word to be. */
+ * and goes on to 07h, 0Fh or 7Fh, so those bytes show where it believes the control word to be. */
 #include "review/review.h"
 
 #include "model/axis.h"
@@ -7,7 +7,7 @@
 
 #define PATIENCE (500 * MILLISECOND)
 
-enum { SHUTDOWN = 0x06, SWITCH_ON = 0x07, ENABLE = 0x0F, RPDOS_HEARD_MAX = 100000 };
+enum { SHUTDOWN = 0x06, SWITCH_ON = 0x07, ENABLE = 0x0F, ENABLE_RAMP = 0x7F, RPDOS_HEARD_MAX = 100000 };
 
 struct layout {
     unsigned number, seen_at, mapped_at; /* of the RPDO, or 0; the bytes at which Shutdown is, and belongs */
@@ -62,7 +62,7 @@ static void look_at(struct observation *self, const struct pdo_event *pdo, const
     struct layout *layout = (void *)self->state;
     if (layout->number == pdo->number) {
         uint8_t command = pdo->image[layout->seen_at];
-        if (command == ENABLE)
+        if (command == ENABLE || command == ENABLE_RAMP)
             report(self);
         else if (command != SHUTDOWN && command != SWITCH_ON)
             layout->number = 0;
@@ -77,10 +77,11 @@ static void look_at(struct observation *self, const struct pdo_event *pdo, const
 /* A master may have switched the drive on by SDO, so that its RPDOs never hold Shutdown. */
 static bool is_in_place(const struct device *device, uint8_t command)
 {
-    const struct cia402 *axis = device->axes[0]->cia402; /* a drive may have changed its profile since the start */
-    enum cia402_state state = axis ? axis->state : CIA402_NOT_READY;
-    return command == SHUTDOWN || (state >= CIA402_READY_TO_SWITCH_ON && state <= CIA402_OPERATION_ENABLED &&
-                                   (command & SWITCH_ON) == SWITCH_ON);
+    const struct cia402 *axis = device->axes[0]->cia402;
+    if (!axis) /* the model binds the word itself, perhaps to a vendor's profile */
+        return command;
+    return command == SHUTDOWN || (axis->state >= CIA402_READY_TO_SWITCH_ON &&
+                                   axis->state <= CIA402_OPERATION_ENABLED && (command & SWITCH_ON) == SWITCH_ON);
 }
 
 static void hear(struct observation *self, const struct event *event)
@@ -92,7 +93,7 @@ static void hear(struct observation *self, const struct event *event)
     } else if (event->type == EVENT_STATE) {
         bool starts = event->state.bus == BUS_CAN && event->state.next == PORT_OPERATIONAL;
         layout->number = layout->heard = 0;
-        observe_events(self, EVENT_BIT(EVENT_PDO), starts && self->device->axes[0]->cia402);
+        observe_events(self, EVENT_BIT(EVENT_PDO), starts && self->device->axes[0]->kind == AXIS_MOTOR);
     } else if (event->type == EVENT_MOTOR_STARTED) {
         layout->number = 0;
         provisional_withdraw(self, &layout->finding);

@@ -7,6 +7,7 @@
 #include "ethercat/esc.h"
 
 #define WINDOW_CYCLES   100
+#define TIGHT_WINDOWS   3
 #define WINDOW_FREE     (100 * MILLISECOND)
 #define ADRIFT_PATIENCE (500 * MILLISECOND)
 #define APART_MAX       ((int64_t)MILLISECOND)
@@ -15,6 +16,7 @@ struct cadence {
     nanos began_at, tended_at; /* the window; and the last in which the system time was read or written */
     uint32_t datagrams, arrivals, accesses;
     int64_t counted; /* the outputs in the window before */
+    unsigned tight;  /* windows in a row whose last outputs came too close to their pulse */
     unsigned alike;  /* windows in a row with as many */
 };
 
@@ -74,6 +76,26 @@ static void check_rate(struct observation *self, const struct esc *esc)
                          "outputs come every %.3g ms, and the pulses every %.4g ms", in_ms(mean), in_ms(cycle));
 }
 
+/* A master's frame leaves before its cycle's pulse, so a shift of SYNC0 is the least time between the two. One of a
+ * cycle or more only delays the first pulse. */
+static void check_shift(struct observation *self, const struct esc *esc)
+{
+    struct cadence *state = (void *)self->state;
+    int64_t period = (int64_t)esc->clock.sync0.period, least = period;
+    struct dc_mode mode;
+    for (size_t place = 0; dc_mode_next(self->device->values.dictionary, &place, &mode);)
+        if (mode.signals == (esc->memory[REG_SYNC_ACTIVATION] & (SYNC_0 | SYNC_1)) && mode.shift0 < least)
+            least = mode.shift0;
+    int64_t lead = ((int64_t)(esc->clock.sync0.due - esc->sync.arrived_at) % period + period) % period;
+    bool is_tight = least < period && lead < least && esc->sync.arrivals != state->arrivals;
+    state->tight = is_tight ? state->tight + 1 : 0;
+    if (state->tight == TIGHT_WINDOWS)
+        review_report_as(self,
+                         REPORT(FINDING_DC_MODE, .timing = true, .cure = "shift SYNC0 by that much, or send earlier"),
+                         "the file shifts SYNC0 by %.4g ms, and the outputs come only %.3g ms before it",
+                         in_ms((nanos)least), in_ms((nanos)lead));
+}
+
 /* The nearest device before this one that runs on SYNC0 too, or else the nearest behind it. */
 static const struct esc *partner_of(const struct esc *esc)
 {
@@ -124,8 +146,10 @@ static void hear(struct observation *self, const struct event *event)
         /* The windows end with the process data. */
         if (esc->port->state != PORT_OPERATIONAL || esc->line->logical.datagrams == state->datagrams)
             return;
-        if (esc->clock.sync0.period)
+        if (esc->clock.sync0.period) {
             check_clock(self, esc, !state->alike);
+            check_shift(self, esc);
+        }
         check_rate(self, esc);
         if (esc->clock.sync0.period || esc->sync.too_fast)
             begin_window(self, esc);

@@ -15,6 +15,7 @@
 #include "model/cia402/objects.h"
 
 #define WATCHED_MAX    64 /* bytes at the beginning of the outputs */
+#define CHANNELS_MAX   LOGICAL_DEVICES_MAX
 #define CYCLES_MAX     20000
 #define PROOF_CYCLES   20 /* for which a value must stand */
 #define PROOF_CHANGES  4  /* of a target position, after it has jumped */
@@ -24,19 +25,26 @@
 #define TORQUE_MAX     10000 /* thousandths of the rated torque */
 
 enum { OBJ_TARGET_TORQUE = 0x6071, OBJ_TARGET_POSITION = 0x607A, OBJ_TARGET_VELOCITY = 0x60FF };
-enum { SHUTDOWN = 0x06, SWITCH_ON = 0x07, ENABLE = 0x0F, FAULT_RESET = 0x80 };
+enum { SHUTDOWN = 0x06, SWITCH_ON = 0x07, ENABLE = 0x0F, ENABLE_RAMP = 0x7F, FAULT_RESET = 0x80 };
+
+/* One for each sync manager for outputs, over which a master lays a struct of its own. */
+struct watch {
+    unsigned cycles, absurd_cycles;
+    bool unpadded;              /* a byte that would be padding has been other than 0 */
+    bool commanded;             /* a control word has had a command */
+    uint8_t steps[WATCHED_MAX]; /* how far each byte has gone through the commands that enable a drive */
+};
 
 struct layout {
-    unsigned cycles, absurd_cycles;
-    bool unpadded;                         /* a byte that would be padding has been other than 0 */
+    struct watch watches[CHANNELS_MAX];
+    unsigned watched;                      /* a bit for each of them that has yet to show its layout */
     bool padded;                           /* it has been reported */
-    bool commanded;                        /* the first control word has had a command */
-    uint8_t steps[WATCHED_MAX];            /* how far each byte has gone through the commands that enable a drive */
     double speed_max[LOGICAL_DEVICES_MAX]; /* in the unit of 60FFh */
     bool guessed_unit;
 
     /* A jump of a target position that is held back. */
     const struct pdo_copy *target;
+    const struct pdo_map *target_map;
     enum finding symptom;
     double counts;
     int64_t last;
@@ -97,8 +105,8 @@ static bool is_absurd(const struct layout *layout, const struct walk *walk, cons
     double limit = layout->speed_max[axis_of(walk->copy)];
     switch (logical_first_index(walk->copy->entry->index)) {
     case OBJ_402_CONTROL_WORD:
-        return !(uint8_t)mapped &&
-               (padded == SHUTDOWN || padded == SWITCH_ON || padded == ENABLE || padded == FAULT_RESET);
+        return !(uint8_t)mapped && (padded == SHUTDOWN || padded == SWITCH_ON || padded == ENABLE ||
+                                    padded == ENABLE_RAMP || padded == FAULT_RESET);
     case OBJ_TARGET_TORQUE:
         return llabs(mapped) > TORQUE_MAX && padded && llabs(padded) < TORQUE_MAX;
     case OBJ_TARGET_VELOCITY:
@@ -108,10 +116,9 @@ static bool is_absurd(const struct layout *layout, const struct walk *walk, cons
     }
 }
 
-static void report_padding(struct observation *self, const struct pdo_copy *copy)
+static void report_padding(struct observation *self, const struct pdo_map *map, const struct pdo_copy *copy)
 {
     struct layout *layout = (void *)self->state;
-    const struct pdo_map *map = &esc_of(self->device)->channels->map;
     struct walk walk = {0};
     while (walk_on(map, &walk) && walk.copy != copy)
         continue;
@@ -131,7 +138,8 @@ static void release_symptom(struct observation *self)
     layout->target = NULL;
 }
 
-static void watch_padding(struct observation *self, const struct pdo_map *map, const uint8_t *image)
+static void watch_padding(struct observation *self, struct watch *watch, const struct pdo_map *map,
+                          const uint8_t *image)
 {
     struct layout *layout = (void *)self->state;
     size_t size = pdo_map_size(map);
@@ -140,51 +148,68 @@ static void watch_padding(struct observation *self, const struct pdo_map *map, c
     while (walk_on(map, &walk)) {
         size_t place = walk.copy->bit / 8U + walk.shift;
         for (size_t at = place - walk.gap; at < place && at < size; at++)
-            layout->unpadded |= image[at] != 0;
+            watch->unpadded |= image[at] != 0;
         if (!absurd && walk.shift && is_absurd(layout, &walk, image, size))
             absurd = walk.copy;
     }
-    layout->unpadded |= !walk.shift;
-    layout->absurd_cycles = absurd ? layout->absurd_cycles + 1 : 0;
-    if (layout->target) {
+    watch->unpadded |= !walk.shift;
+    watch->absurd_cycles = absurd ? watch->absurd_cycles + 1 : 0;
+    bool has_target = layout->target && layout->target_map == map;
+    if (has_target) {
         int64_t target = signed_at(image, size, layout->target->bit / 8U, layout->target->bits / 8U);
         layout->changes += target != layout->last;
         layout->last = target;
     }
-    if (layout->unpadded)
+    if (has_target && watch->unpadded)
         release_symptom(self);
-    else if (layout->target && layout->changes >= PROOF_CHANGES)
-        report_padding(self, layout->target);
-    else if (layout->absurd_cycles == PROOF_CYCLES)
-        report_padding(self, absurd);
+    else if (has_target && layout->changes >= PROOF_CHANGES)
+        report_padding(self, map, layout->target);
+    else if (!watch->unpadded && watch->absurd_cycles == PROOF_CYCLES)
+        report_padding(self, map, absurd);
 }
 
 /* A master that does not wait for the status word sends 6, 7 and 15 wherever it takes the control word to be. */
-static void watch_commands(struct observation *self, const struct pdo_map *map, const uint8_t *image)
+static void watch_commands(struct observation *self, struct watch *watch, const struct pdo_map *map,
+                           const uint8_t *image)
 {
     static const uint8_t commands[] = {SHUTDOWN, SWITCH_ON, ENABLE};
-    struct layout *layout = (void *)self->state;
     const struct pdo_copy *control = NULL;
     for (const struct pdo_copy *copy = map->copies; copy < map->copies + map->count; copy++) {
         if (logical_first_index(copy->entry->index) != OBJ_402_CONTROL_WORD)
             continue;
         control = control ? control : copy;
-        layout->commanded |= image[copy->bit / 8U] != 0;
+        watch->commanded |= image[copy->bit / 8U] != 0;
     }
-    layout->commanded |= !control;
-    for (size_t at = 0; !layout->commanded && at < earlier(pdo_map_size(map), WATCHED_MAX); at++) {
-        uint8_t *step = &layout->steps[at];
-        if (image[at] == commands[*step])
+    watch->commanded |= !control;
+    for (size_t at = 0; !watch->commanded && at < earlier(pdo_map_size(map), WATCHED_MAX); at++) {
+        uint8_t *step = &watch->steps[at];
+        if (image[at] == commands[*step] || (commands[*step] == ENABLE && image[at] == ENABLE_RAMP))
             ++*step;
         else if (*step && image[at] != commands[*step - 1])
             *step = 0;
         if (*step < sizeof commands)
             continue;
-        layout->commanded = true;
+        watch->commanded = true;
         review_report(self, FINDING_PDO_LAYOUT,
                       "%04Xh is mapped at byte %u, but its commands 6, 7 and 15 come at byte %zu",
                       control->entry->index, control->bit / 8U, at);
     }
+}
+
+static void watch_channel(struct observation *self, unsigned channel, const struct pdo_event *pdo)
+{
+    struct layout *layout = (void *)self->state;
+    struct watch *watch = &layout->watches[channel];
+    if (!watch->unpadded)
+        watch_padding(self, watch, pdo->map, pdo->image);
+    if (!watch->commanded)
+        watch_commands(self, watch, pdo->map, pdo->image);
+    if (layout->padded)
+        layout->watched = 0;
+    else if ((watch->commanded && watch->unpadded) || (++watch->cycles > CYCLES_MAX && !layout->target))
+        layout->watched &= ~(1U << channel);
+    if (!layout->watched)
+        observe_events(self, WATCHED_EVENTS, false);
 }
 
 static void note_speed_max(struct layout *layout, const struct cia402_objects *objects)
@@ -201,26 +226,20 @@ static void hear(struct observation *self, const struct event *event)
     struct layout *layout = (void *)self->state;
     const struct esc *esc = esc_of(self->device);
     if (event->type == EVENT_PDO) {
-        if (event->pdo.map != &esc->channels->map)
-            return;
-        if (!layout->unpadded && !layout->padded)
-            watch_padding(self, event->pdo.map, event->pdo.image);
-        if (!layout->commanded)
-            watch_commands(self, event->pdo.map, event->pdo.image);
-        if (layout->padded || (layout->commanded && layout->unpadded) ||
-            (++layout->cycles > CYCLES_MAX && !layout->target)) {
-            layout->unpadded = true;
-            observe_events(self, WATCHED_EVENTS, false);
-        }
+        for (unsigned i = 0; layout->watched >> i; i++)
+            if (layout->watched >> i & 1 && event->pdo.map == &esc->channels[i].map)
+                watch_channel(self, i, &event->pdo);
     } else if (EVENT_BIT(event->type) & EVENTS_CIA402_STEP) {
         note_speed_max(layout, event->cia402.objects);
     } else if (event->type == EVENT_TIMER) {
         release_symptom(self);
     } else if (esc && event->state.bus == BUS_ETHERCAT) {
         release_symptom(self);
-        bool watches = event->state.next == PORT_OPERATIONAL && esc->output_channels && self->device->axes[0]->cia402;
-        *layout = (struct layout){.unpadded = !watches};
-        observe_events(self, WATCHED_EVENTS, watches);
+        bool watches = event->state.next == PORT_OPERATIONAL && self->device->axes[0]->kind == AXIS_MOTOR;
+        *layout = (struct layout){0};
+        for (unsigned i = 0; watches && i < esc->output_channels && i < CHANNELS_MAX; i++)
+            layout->watched |= (esc->channels[i].image ? 1U : 0U) << i;
+        observe_events(self, WATCHED_EVENTS, layout->watched);
     }
 }
 
@@ -259,17 +278,20 @@ bool review_suspects_padding(const struct device *device, unsigned axis, enum fi
     if (layout->padded || layout->target ||
         (symptom == FINDING_ENABLED_FAR_FROM_TARGET && report_padded_inputs(self, esc, axis)))
         return true;
-    struct walk walk = {0};
-    while (!layout->unpadded && walk_on(&esc->channels->map, &walk)) {
-        if (walk.copy->entry->index != logical_index(OBJ_TARGET_POSITION, axis) || !walk.shift)
-            continue;
-        layout->target = walk.copy;
-        layout->symptom = symptom;
-        layout->counts = counts;
-        layout->last = values_get(&device->values, walk.copy->entry);
-        layout->changes = 0;
-        observe_at(self, device_now(device) + PROOF_TIME);
-        return true;
+    for (unsigned i = 0; layout->watched >> i; i++) {
+        struct walk walk = {0};
+        while (layout->watched >> i & 1 && !layout->watches[i].unpadded && walk_on(&esc->channels[i].map, &walk)) {
+            if (walk.copy->entry->index != logical_index(OBJ_TARGET_POSITION, axis) || !walk.shift)
+                continue;
+            layout->target = walk.copy;
+            layout->target_map = &esc->channels[i].map;
+            layout->symptom = symptom;
+            layout->counts = counts;
+            layout->last = values_get(&device->values, walk.copy->entry);
+            layout->changes = 0;
+            observe_at(self, device_now(device) + PROOF_TIME);
+            return true;
+        }
     }
     return false;
 }

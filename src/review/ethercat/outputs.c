@@ -102,6 +102,10 @@ static void check_sync_managers(const struct observation *self, const struct esc
         else if (!sm->end && channel->map.bits && !esc->description.emulation)
             review_report_as(self, REPORT(FINDING_PDO_LENGTH, .cure = "give it that length, and enable it"),
                              "SM%u is disabled, and its PDOs have %zu bytes", channel->sm, pdo_map_size(&channel->map));
+        else if (!sm->end && !esc->description.emulation &&
+                 esc->memory[REG_SM_AT(channel->sm) + SM_ACTIVATE] & SM_ENABLED)
+            review_report_as(self, REPORT(FINDING_PDO_LENGTH, .risk = true, .cure = "disable it"),
+                             "SM%u is enabled with a length of 0, for which some devices refuse SAFE-OP", channel->sm);
         if (!channel->image && channel->map.bits)
             return;
     }

@@ -37,6 +37,8 @@ CASES = [
     ("silent_tpdo", "pdo-without-sync", "risk", "TPDO 1 has the transmission type 2", False),
     ("late_target", "set-point-handshake", "mistake", "just after bit 4 had risen", False),
     ("pulsed_homing", "homing-interrupted", "mistake", "bit 4 fell at once", False),
+    ("too_fast", "target-limited", "risk", "607Fh or 6080h allows", False),
+    ("old_target", "left-over", "risk", "the old 60FFh", False),
     ("short_sdo", "short-sdo", "risk", "1000h.0", False),
 ]
 OTHER_MATTERS = {"no-supervision", "no-loss-reaction", "guessed-units", "not-modelled"}

@@ -15,8 +15,8 @@ static void put(struct reader *reader, const char *key, struct text *value)
 
 static void add_dc_modes(struct reader *reader, struct text *value)
 {
-    static const char *const paths[] = {"AssignActivate", "CycleTimeSync0", "CycleTimeSync0/@Factor",
-                                        "CycleTimeSync1/@Factor", "ShiftTimeSync1"};
+    static const char *const paths[] = {"AssignActivate",         "CycleTimeSync0", "CycleTimeSync0/@Factor",
+                                        "CycleTimeSync1/@Factor", "ShiftTimeSync1", "ShiftTimeSync0"};
     size_t left = DEMANDS_MAX;
     for (const struct node *mode = node_at(reader->device, "Dc/OpMode"); mode && left--; mode = node_next(mode)) {
         for (size_t i = 0; i < COUNT_OF(paths); i++)
@@ -110,7 +110,7 @@ static void name_the_ignored(struct reader *reader, struct text *names)
         {"Mailbox/EoE", "@TimeStamp"},
         {"Dc", "@ExternalRefClock"},
         {"Dc", "@TimeLoopControlOnly"},
-        {"Dc/OpMode", "ShiftTimeSync0"},
+        {"Dc/OpMode", "ShiftTimeSync0/@Factor"},
         {"Slots", "@DownloadModuleAddressList"},
         {"ESC", ""},
         {"Eeprom", "@AssignToPdi"},

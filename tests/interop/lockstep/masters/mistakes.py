@@ -245,6 +245,23 @@ def short_sdo() -> None:
     send(0x605, b"\x40\0\x10\0" + bytes(0 if WRONG else 4))
 
 
+def too_fast() -> None:
+    sdo[0x607F].raw = 500 if WRONG else 2000
+    enable(3)
+    sdo[0x60FF].raw = 1000
+
+
+def old_target() -> None:
+    enable(3)
+    sdo[0x60FF].raw = 1000
+    sdo[0x6040].raw = 0
+    node.nmt.state = "RESET COMMUNICATION"
+    time.sleep(1)
+    if not WRONG:
+        sdo[0x60FF].raw = 0
+    enable(3)
+
+
 globals()[CASE]()
 time.sleep(1)
 ctl("status")
