@@ -235,9 +235,12 @@ bool device_step_at_sync(struct device *device)
 {
     const struct port *port = &device->ports[BUS_ETHERCAT];
     nanos now = device_now(device);
-    if (!port->sync_period || port->sync_at > now || (port->sync_at == now && device->environment->woken))
+    if (!port->sync_period || port->sync_at > now)
         return false;
-    device->environment->now = now - (now - port->sync_at) % port->sync_period;
+    if (port->sync_at < now)
+        device->environment->now = now - (now - port->sync_at) % port->sync_period;
+    else if (device->environment->woken)
+        return false;
     device_step(device);
     device->environment->now = now;
     return device->deadline > now;

@@ -52,8 +52,7 @@ enum event_type {
     EVENT_MAILBOX_WAITS,   /* a request lacks its last byte, or stands behind replies that have not been read */
     EVENT_CIA402_STARTED,  /* cia402: the state machine begins anew */
     EVENT_CIA402_STEPPED,  /* cia402 */
-    EVENT_CIA402_MOVED_ON, /* cia402: in its place, if the axis keeps moving in csp or ip and only its targets are new
-                            */
+    EVENT_CIA402_MOVED_ON, /* cia402: in its place while the axis moves in csp or ip, if only the targets are new */
     EVENT_NOT_MODELLED,    /* text: something was used that has an effect only on the real device */
     EVENT_UNITS_GUESSED,   /* text */
     EVENT_RESISTOR_NEEDED, /* text: only the brake resistor that nobody has sized has prevented a trip */

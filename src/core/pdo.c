@@ -83,6 +83,11 @@ static bool is_plain(const struct pdo_map *map, const struct od_entry *entry, en
     return true;
 }
 
+static bool is_word(unsigned bits)
+{
+    return bits == 8 || bits == 16 || bits == 32;
+}
+
 /* A gap may hold more of the long value before it. */
 static void continue_last(struct pdo_map *map, uint32_t gap)
 {
@@ -109,7 +114,7 @@ static abort_code add(struct pdo_map *map, const struct values *values, enum pdo
             .bits = PDO_BITS(mapping),
             .change = entry->flags & OD_STORABLE ? CHANGED_SETTING : CHANGED_PROCESS,
         };
-        map->plain_bits += map->copies[map->count - 1].value ? PDO_BITS(mapping) : 0;
+        map->plain_bits += map->copies[map->count - 1].value && is_word(PDO_BITS(mapping)) ? PDO_BITS(mapping) : 0;
         const struct application *application = values->device->application;
         if (direction == PDO_TRANSMIT && application->transmits)
             map->live |= application->transmits(values->device, entry);
@@ -163,15 +168,19 @@ abort_code pdo_map_append(struct pdo_map *map, const struct values *values, uint
     return object ? add_entries(map, values, object, values_get(values, object->entries)) : ABORT_NO_OBJECT;
 }
 
-static inline void copy_plain(uint8_t *to, const uint8_t *from, unsigned bits)
+static inline void copy_word(uint8_t *to, const uint8_t *from, unsigned bits)
 {
     if (bits == 16)
         memcpy(to, from, 2);
     else if (bits == 32)
         memcpy(to, from, 4);
     else
-        for (unsigned i = 0; i < bits / 8; i++)
-            to[i] = from[i];
+        *to = *from;
+}
+
+static inline bool is_same_word(const uint8_t *a, const uint8_t *b, unsigned bits)
+{
+    return bits == 16 ? get_u16(a) == get_u16(b) : bits == 32 ? get_u32(a) == get_u32(b) : *a == *b;
 }
 
 static void pack_slowly(const struct pdo_copy *copy, struct values *values, enum bus bus, uint8_t *image)
@@ -180,7 +189,7 @@ static void pack_slowly(const struct pdo_copy *copy, struct values *values, enum
     if (values_read(values, &access) != ABORT_NONE)
         access.data = values_bytes(values, copy->entry);
     if (copy->bit % 8 == 0 && copy->bits == copy->entry->size * 8U) {
-        copy_plain(image + copy->bit / 8, access.data, copy->bits);
+        memcpy(image + copy->bit / 8, access.data, copy->bits / 8U);
         return;
     }
     uint8_t number[8];
@@ -199,7 +208,7 @@ __attribute__((noinline)) static void pack_any(const struct pdo_map *map, struct
     for (size_t i = 0; i < map->count; i++) {
         const struct pdo_copy *copy = &map->copies[i];
         if (copy->value)
-            copy_plain(image + copy->bit / 8, copy->value, copy->bits);
+            memcpy(image + copy->bit / 8, copy->value, copy->bits / 8U);
         else
             pack_slowly(copy, values, map->bus, image);
     }
@@ -212,7 +221,7 @@ void pdo_pack(const struct pdo_map *map, struct values *values, uint8_t *image)
         return;
     }
     for (const struct pdo_copy *copy = map->copies, *end = copy + map->count; copy < end; copy++)
-        copy_plain(image + copy->bit / 8, copy->value, copy->bits);
+        copy_word(image + copy->bit / 8, copy->value, copy->bits);
 }
 
 size_t pdo_extract(const struct pdo_copy *copy, const uint8_t *image, uint8_t value[PDO_VALUE_MAX])
@@ -242,27 +251,16 @@ static void unpack_slowly(const struct pdo_copy *copy, struct values *values, en
         EMIT(values->device, EVENT_VALUE_REFUSED, .refused = {&access, code});
 }
 
-static inline void unpack_plain(const struct pdo_copy *copy, struct values *values, const uint8_t *image)
-{
-    const uint8_t *from = image + copy->bit / 8;
-    uint8_t *to = copy->value;
-    unsigned bits = copy->bits;
-    if (bits == 16   ? get_u16(from) == get_u16(to)
-        : bits == 32 ? get_u32(from) == get_u32(to)
-                     : get_uint(from, bits / 8) == get_uint(to, bits / 8))
-        return;
-    copy_plain(to, from, bits);
-    values->changes |= copy->change;
-}
-
 __attribute__((noinline)) static void unpack_any(const struct pdo_map *map, struct values *values, const uint8_t *image)
 {
     for (size_t i = 0; i < map->count; i++) {
         const struct pdo_copy *copy = &map->copies[i];
-        if (copy->value)
-            unpack_plain(copy, values, image);
-        else
+        if (!copy->value) {
             unpack_slowly(copy, values, map->bus, image);
+        } else if (memcmp(copy->value, image + copy->bit / 8, copy->bits / 8U) != 0) {
+            memcpy(copy->value, image + copy->bit / 8, copy->bits / 8U);
+            values->changes |= copy->change;
+        }
     }
 }
 
@@ -272,6 +270,10 @@ void pdo_unpack(const struct pdo_map *map, struct values *values, const uint8_t 
         unpack_any(map, values, image);
         return;
     }
-    for (const struct pdo_copy *copy = map->copies, *end = copy + map->count; copy < end; copy++)
-        unpack_plain(copy, values, image);
+    for (const struct pdo_copy *copy = map->copies, *end = copy + map->count; copy < end; copy++) {
+        if (!is_same_word(copy->value, image + copy->bit / 8, copy->bits)) {
+            copy_word(copy->value, image + copy->bit / 8, copy->bits);
+            values->changes |= copy->change;
+        }
+    }
 }

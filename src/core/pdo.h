@@ -47,7 +47,7 @@ struct pdo_map {
     size_t capacity;
     size_t count;
     size_t bits;       /* of the process image, gaps included */
-    size_t plain_bits; /* those that plain copies fill */
+    size_t plain_bits; /* those that plain copies of 1, 2 or 4 bytes fill */
     enum bus bus;
     bool live; /* it carries a value that can change between two steps */
 };

@@ -384,11 +384,11 @@ void mirror_answer(struct logical *logical, const struct span *span, enum ecat_c
 /* Process data is a few bytes, for which a call to memcpy() costs more than the copy. */
 static inline void copy_short(uint8_t *to, const uint8_t *from, size_t size)
 {
-    if (size == 1) {
-        *to = *from;
-    } else if (size >= 4 && size <= 8) {
+    if (size >= 4 && size <= 8) {
         memcpy(to, from, 4);
         memcpy(to + size - 4, from + size - 4, 4);
+    } else if (size == 1) {
+        *to = *from;
     } else {
         memcpy(to, from, size);
     }

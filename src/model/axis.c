@@ -70,9 +70,9 @@ __attribute__((noinline)) static bool drives_into_switch(const struct machine *m
 double axis_advance(struct axis *axis, nanos time)
 {
     /* A step at a SYNC0 pulse may lie just before a reset that came over the other bus. */
-    double seconds = model_seconds(time - earlier(axis->stepped, time));
     nanos from = axis->stepped;
-    axis->stepped = time > axis->stepped ? time : axis->stepped;
+    axis->stepped = time > from ? time : from;
+    double seconds = model_seconds(axis->stepped - from);
     (axis->device->unpowered ? move_without_power : axis->move)(axis, seconds);
     if (machine_users_switches(&axis->machine) && seconds > 0 && drives_into_switch(&axis->machine))
         EMIT(axis->device, EVENT_INTO_LIMIT, .limit = {axis, from});

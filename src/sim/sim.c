@@ -156,7 +156,8 @@ static void wake_those_due(struct sim *sim)
     while (deadlines[node] <= now) {
         while (node < SIM_DEVICES_MAX) {
             node *= 2;
-            node += deadlines[node] > now;
+            if (deadlines[node] > now)
+                node++;
         }
         if (deadlines[node] <= now)
             deadlines[node] = wake_due(sim->members[node - SIM_DEVICES_MAX]->device);

@@ -76,6 +76,22 @@ TEST(a_jump_in_the_targets)
     finish(rig, "target-jump");
 }
 
+/* Most observers do not hear of the steps in which only the target is new. */
+TEST(mistakes_in_the_middle_of_a_steady_stream)
+{
+    static const struct {
+        uint16_t control;
+        const char *finding;
+    } mistakes[] = {{0x000F, ""}, {0x008F, "fault-reset-held"}, {0x010F, "halt-in-cyclic-mode"}};
+    for (size_t i = 0; i < COUNT_OF(mistakes); i++) {
+        struct rig *rig = enable("feca01@1", 8);
+        stream(rig, 0, 5, 200, 1);
+        set(0x6040, mistakes[i].control);
+        stream(rig, 1000, 5, 600, 1);
+        finish(rig, mistakes[i].finding);
+    }
+}
+
 TEST(a_cycle_that_disagrees_with_60c2)
 {
     static const struct {
@@ -599,6 +615,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(enabling_far_from_the_target),
         cmocka_unit_test(a_jump_in_the_targets),
+        cmocka_unit_test(mistakes_in_the_middle_of_a_steady_stream),
         cmocka_unit_test(a_cycle_that_disagrees_with_60c2),
         cmocka_unit_test(a_set_point_without_its_handshake),
         cmocka_unit_test(a_command_that_the_state_ignores),

@@ -253,6 +253,11 @@ static double wrap(double counts, double start, double range)
     return counts >= start && counts < start + range ? counts : counts - range * floor((counts - start) / range);
 }
 
+static bool streams_positions(int mode)
+{
+    return mode == CIA402_IP || mode == CIA402_CSP;
+}
+
 /* A stream of targets runs through the wrap. */
 static double streamed_position(const struct cia402_objects *objects, double counts)
 {
@@ -356,12 +361,14 @@ void cia402_objects_take_commands(struct cia402_objects *objects)
     if (axis->requested_mode == CIA402_IP && objects->process[INTERPOLATION_DATA])
         target->interpolated = streamed_position(objects, objects->buffer.size ? cia402_objects_next_point(objects)
                                                                                : input(objects, INTERPOLATION_DATA));
-    target->vl_speed = input(objects, VL_TARGET) * units->vl_speed;
-    target->speed = input(objects, TARGET_VELOCITY) * units->speed;
-    target->torque = input(objects, TARGET_TORQUE) * PERCENT_PER_MILLE;
     target->position_offset = input(objects, POSITION_OFFSET) * units->position;
     target->speed_offset = input(objects, VELOCITY_OFFSET) * units->speed;
     target->torque_offset = input(objects, TORQUE_OFFSET) * PERCENT_PER_MILLE;
+    if (streams_positions(axis->requested_mode)) /* it has no use for the other targets */
+        return;
+    target->vl_speed = input(objects, VL_TARGET) * units->vl_speed;
+    target->speed = input(objects, TARGET_VELOCITY) * units->speed;
+    target->torque = input(objects, TARGET_TORQUE) * PERCENT_PER_MILLE;
 }
 
 /* A position wraps where any other value saturates. */
@@ -483,14 +490,14 @@ __attribute__((noinline)) static void take_notices(struct cia402_objects *object
     axis->notices = 0;
 }
 
-/* All that the master has chosen but the targets, as one number, while the axis moves along a stream of positions.
+/* While the axis moves along a stream of positions: its mode and control word, as written and as obeyed, in one number.
  * Else 0. */
 static uint64_t course_of(const struct cia402_objects *objects)
 {
     const struct cia402 *axis = objects->axis;
     uint64_t control = (uint16_t)get(objects, CONTROL_WORD);
-    if ((axis->mode != CIA402_CSP && axis->mode != CIA402_IP) || !axis->operating || !axis->remote ||
-        control & CIA402_CW_HALT || objects->machine->speed == 0)
+    if (!streams_positions((int)axis->mode) || !axis->operating || !axis->remote || control & CIA402_CW_HALT ||
+        objects->machine->speed == 0)
         return 0;
     return (uint64_t)objects->selected_mode << 48 | (uint64_t)axis->mode << 32 | control << 16 | axis->control;
 }
@@ -498,10 +505,11 @@ static uint64_t course_of(const struct cia402_objects *objects)
 static void tell_observers(struct cia402_objects *objects)
 {
     uint64_t course = course_of(objects);
-    bool same = course && course == objects->course && !objects->axis->notices;
+    if (course && course == objects->course && !objects->axis->notices)
+        EMIT(objects->device, EVENT_CIA402_MOVED_ON, .cia402 = {objects->axis, objects->machine, objects});
+    else
+        EMIT(objects->device, EVENT_CIA402_STEPPED, .cia402 = {objects->axis, objects->machine, objects});
     objects->course = course;
-    EMIT(objects->device, same ? EVENT_CIA402_MOVED_ON : EVENT_CIA402_STEPPED,
-         .cia402 = {objects->axis, objects->machine, objects});
 }
 
 void cia402_objects_publish(struct cia402_objects *objects)
@@ -529,15 +537,9 @@ void cia402_objects_publish(struct cia402_objects *objects)
     set(objects, STATUS_WORD, cia402_objects_status(objects));
 }
 
-static uint32_t motion_interval(const struct cia402_objects *objects)
+__attribute__((noinline)) static uint32_t motion_interval(const struct cia402_objects *objects, bool sending)
 {
     const struct cia402 *axis = objects->axis;
-    const struct port *ports = objects->device->ports;
-    bool sending = ports[BUS_CAN].state == PORT_OPERATIONAL;
-    /* Nobody samples between two pulses, and each of them brings a step for as long as the master sends. */
-    if (ports[BUS_ETHERCAT].sync_period && ports[BUS_ETHERCAT].events & PORT_GOT_OUTPUTS && !sending &&
-        axis->operating && axis->mode >= CIA402_IP)
-        return ports[BUS_ETHERCAT].sync_period <= STREAM_INTERVAL * MILLISECOND ? PULSED_INTERVAL : STREAM_INTERVAL;
     uint32_t interval = cia402_interval(axis, objects->machine);
     if (objects->machine->speed == 0 || objects->offsets[POSITION] == MISSING)
         return interval;
@@ -549,6 +551,13 @@ uint32_t cia402_objects_interval(const struct cia402_objects *objects)
 {
     if (objects->buffer.count && cia402_objects_drains_buffer(objects))
         return 1;
-    uint32_t interval = motion_interval(objects);
+    const struct port *ethercat = &objects->device->ports[BUS_ETHERCAT];
+    bool sending = objects->device->ports[BUS_CAN].state == PORT_OPERATIONAL;
+    /* Nobody samples between two pulses, and each of them brings a step for as long as the master sends. */
+    bool pulsed = ethercat->sync_period && ethercat->events & PORT_GOT_OUTPUTS && !sending &&
+                  objects->axis->operating && objects->axis->mode >= CIA402_IP;
+    uint32_t interval = !pulsed                                                  ? motion_interval(objects, sending)
+                        : ethercat->sync_period <= STREAM_INTERVAL * MILLISECOND ? PULSED_INTERVAL
+                                                                                 : STREAM_INTERVAL;
     return objects->held.cycles ? machine_sooner(interval, 10) : interval;
 }

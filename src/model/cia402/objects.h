@@ -97,7 +97,8 @@ struct cia402_held {
     nanos until;
 };
 
-/* Actual values that no TPDO carries are not worked out until somebody reads the dictionary. These are sets of them. */
+/* Demand and actual values that no TPDO carries are not worked out until somebody reads the dictionary. The sets have a
+ * bit for each. */
 struct cia402_readings {
     uint32_t present; /* in the dictionary */
     uint32_t at_once; /* those that never wait; it outlives a start */
@@ -115,13 +116,13 @@ struct cia402_objects {
     struct machine *machine;
     unsigned reload_on; /* enum values_change */
     struct cia402_readings readings;
-    /* Of each process object's value in the image, if it has the standard's type. Else it is negative. */
+    /* Where each process object is in the image; negative if it is missing, or lacks the standard's type. */
     int32_t offsets[CIA402_PROCESS_OBJECTS];
     double range_start, range;          /* 607Bh, in counts */
     double stated_cycle, initial_cycle; /* 60C2h */
     double start_position;              /* in counts; 0 once the shaft is there */
     int64_t selected_mode;              /* 6060h */
-    uint64_t course;                    /* course_of() the last step; 0 after new settings */
+    uint64_t course;                    /* what course_of() was at the last step; 0 after new settings */
     struct cia402_held held;
     struct cia402_home home;
     struct cia402_probes probes;

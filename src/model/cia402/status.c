@@ -19,7 +19,7 @@ static unsigned cycles_until_sampled(const struct device *device)
     return can->state == PORT_OPERATIONAL && can->synced_at && now - can->synced_at < LONGEST_CYCLE;
 }
 
-__attribute__((noinline)) static void pass(struct cia402_objects *objects, enum cia402_state state)
+static void pass(struct cia402_objects *objects, enum cia402_state state)
 {
     struct device *device = objects->device;
     const struct port *can = &device->ports[BUS_CAN];
@@ -32,10 +32,11 @@ __attribute__((noinline)) static void pass(struct cia402_objects *objects, enum 
     }
 }
 
-uint16_t cia402_objects_status(struct cia402_objects *objects)
+/* Counts down the cycles of a state that is held, and passes through those that this step has entered and left. */
+__attribute__((noinline)) static void pass_states(struct cia402_objects *objects)
 {
     struct device *device = objects->device;
-    struct port *can = &device->ports[BUS_CAN];
+    const struct port *can = &device->ports[BUS_CAN];
     struct cia402 *axis = objects->axis;
     struct cia402_held *held = &objects->held;
     if (held->cycles) {
@@ -46,6 +47,14 @@ uint16_t cia402_objects_status(struct cia402_objects *objects)
         if (axis->entered >> shift & STATE_MASK)
             pass(objects, (enum cia402_state)((axis->entered >> shift & STATE_MASK) - 1));
     axis->entered = 0;
+}
+
+uint16_t cia402_objects_status(struct cia402_objects *objects)
+{
+    struct port *can = &objects->device->ports[BUS_CAN];
+    const struct cia402_held *held = &objects->held;
+    if (held->cycles || objects->axis->entered)
+        pass_states(objects);
     can->wants_sync = held->cycles || (can->wants_sync && objects->dialect.axis != 0);
-    return held->cycles ? held->status : cia402_status(axis, objects->machine);
+    return held->cycles ? held->status : cia402_status(objects->axis, objects->machine);
 }

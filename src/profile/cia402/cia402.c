@@ -403,21 +403,32 @@ static bool mode_busy(const struct cia402 *axis, const struct machine *machine)
     return axis->operating && cia402_ops(axis)->busy && cia402_ops(axis)->busy(axis, machine);
 }
 
+static inline void move_once(struct cia402 *axis, struct machine *machine, double seconds)
+{
+    renew_command(axis, machine, seconds);
+    machine_step(machine, &axis->last_command, seconds);
+    update_after_motion(axis, machine);
+}
+
+/* A trajectory advances cycle by cycle; past the bound on work, the cycles grow instead. */
+__attribute__((noinline)) static void move_in_cycles(struct cia402 *axis, struct machine *machine, double seconds)
+{
+    double cycle = CONTROL_CYCLE;
+    for (int substeps = 1; seconds > 0; substeps++) {
+        double step = seconds >= 1.5 * cycle && mode_busy(axis, machine) ? cycle : seconds;
+        move_once(axis, machine, step);
+        seconds -= step;
+        if (substeps % SUBSTEPS_MAX == 0)
+            cycle *= 10;
+    }
+}
+
 void cia402_move(struct cia402 *axis, struct machine *machine, double seconds)
 {
-    seconds = clamp(seconds, 0, MACHINE_LONGEST_STEP);
-    /* A trajectory advances cycle by cycle; past the bound on work, the cycles grow instead. */
-    double cycle = CONTROL_CYCLE;
-    int substeps = 0;
-    do {
-        double step = seconds >= 1.5 * cycle && mode_busy(axis, machine) ? cycle : seconds;
-        renew_command(axis, machine, step);
-        machine_step(machine, &axis->last_command, step);
-        update_after_motion(axis, machine);
-        seconds -= step;
-        if (++substeps % SUBSTEPS_MAX == 0)
-            cycle *= 10;
-    } while (seconds > 0);
+    if (seconds >= 1.5 * CONTROL_CYCLE)
+        move_in_cycles(axis, machine, lesser(seconds, MACHINE_LONGEST_STEP));
+    else
+        move_once(axis, machine, greater(seconds, 0));
 }
 
 void cia402_step(struct cia402 *axis, struct machine *machine, double seconds)
@@ -487,7 +498,8 @@ uint16_t cia402_status_in(const struct cia402 *axis, const struct machine *machi
 
 uint16_t cia402_status(const struct cia402 *axis, const struct machine *machine)
 {
-    bool on_switch = machine->interlocks.limits != LIMITS_REPORT && interlocks_limit_active(machine);
-    return cia402_status_in(axis, machine, axis->state) | mode_bits(axis, machine) |
-           cia402_bit(on_switch, CIA402_SW_INTERNAL_LIMIT);
+    uint16_t status = mode_bits(axis, machine);
+    if (machine->interlocks.limits != LIMITS_REPORT && interlocks_limit_active(machine))
+        status |= CIA402_SW_INTERNAL_LIMIT;
+    return status | cia402_status_in(axis, machine, axis->state);
 }

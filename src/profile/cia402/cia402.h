@@ -184,7 +184,7 @@ struct cia402_settings {
     } homing;
 };
 
-/* Positions are counted from `origin`. */
+/* Positions are counted from `origin`. In ip and csp, the speeds and the torque may be old. */
 struct cia402_targets {
     double vl_speed;                                     /* 6042h */
     double speed;                                        /* 60FFh */

@@ -23,7 +23,7 @@
 #define DENSE_TARGETS   8
 #define SPARSE_TARGETS  3
 #define SETTLING_STEPS  3
-#define EVEN_STEPS      4    /* that the last two scatters are made of */
+#define EVEN_STEPS      3    /* that the last scatter is made of */
 #define JITTER          0.85 /* cycles by which a gap may look shorter than it is */
 #define EARLY           0.3  /* cycles after the one before, at which a target is ahead of the clock */
 #define ON_THE_BEAT     0.25 /* cycles of lateness that leave no doubt about a target's cycle */
@@ -61,6 +61,26 @@ static double needed_window(const struct stream *stream, const struct stream_tra
     return clamp(seconds, SHORTEST_WINDOW, LONGEST_WINDOW) / stream->period;
 }
 
+static double spacing_for(double window)
+{
+    return greater(whole(window / WIDEST + 0.49), 1);
+}
+
+/* The spacing changes only with a new knot. */
+__attribute__((noinline)) static void size_windows(struct stream *stream, const struct stream_traits *traits,
+                                                   bool new_knot)
+{
+    double needed = needed_window(stream, traits);
+    if (new_knot)
+        stream->spacing = spacing_for(needed);
+    stream->windows.widest = (unsigned)clamp(needed / stream->spacing + 0.9, 1, WIDEST);
+    stream->windows.narrowest =
+        (unsigned)clamp(SHORTEST_WINDOW / (stream->period * stream->spacing) + 0.5, 1, stream->windows.widest);
+    stream->windows.noise = stream->noise;
+    stream->windows.period = new_knot ? stream->period : 0;
+    stream->windows.ripple = traits->ripple;
+}
+
 /* Replaces the past by the parabola that has this pace and curve now. */
 __attribute__((noinline)) static void replace_past(struct stream *stream, const struct stream_traits *traits,
                                                    double pace, double curve)
@@ -70,7 +90,8 @@ __attribute__((noinline)) static void replace_past(struct stream *stream, const 
     stream->pace = pace;
     stream->curve = curve;
     stream->steps[0] = stream->steps[1] = (struct stream_step){pace, .time = {1, stream->period}};
-    stream->spacing = greater(whole(needed_window(stream, traits) / WIDEST + 0.49), 1);
+    stream->spacing = spacing_for(needed_window(stream, traits));
+    stream->windows.period = 0;
     stream->newest = STREAM_KNOTS - 1;
     for (int i = 0; i < STREAM_KNOTS; i++) {
         double time = (i - (STREAM_KNOTS - 1)) * stream->spacing;
@@ -113,10 +134,9 @@ static inline struct window look_back(const struct stream *stream, unsigned knot
 }
 
 /* The longest window is the most precise, and the shorter ones correct it as far as they are sure that it is stale. */
-static void estimate(struct stream *stream, const struct stream_traits *traits, double needed)
+static void estimate(struct stream *stream, const struct stream_traits *traits)
 {
-    unsigned widest = (unsigned)clamp(needed / stream->spacing + 0.9, 1, WIDEST);
-    unsigned narrowest = (unsigned)clamp(SHORTEST_WINDOW / (stream->period * stream->spacing) + 0.5, 1, widest);
+    unsigned widest = stream->windows.widest, narrowest = stream->windows.narrowest;
     struct window longest = look_back(stream, widest), shorter[LEVELS_MAX - 1];
     double curve = traits->curved && fabs(longest.curve) > longest.curve_doubt * (1 + TINY) ? longest.curve : 0;
     unsigned count = 0;
@@ -138,17 +158,17 @@ static void estimate(struct stream *stream, const struct stream_traits *traits, 
 /* Adds the present value to the past, so long after the one before. */
 static void record(struct stream *stream, const struct stream_traits *traits, double cycles, double seconds)
 {
-    double needed = needed_window(stream, traits);
     stream->now[BY_CYCLE] += cycles;
     stream->now[BY_CLOCK] += seconds;
     /* The newest knot moves on until it is far enough from its neighbour. */
-    if (knot(stream, 0)->time[BY_CYCLE] - knot(stream, 1)->time[BY_CYCLE] > stream->spacing - 0.5) {
-        stream->newest++;
-        stream->spacing = greater(whole(needed / WIDEST + 0.49), 1);
-    }
+    bool new_knot = knot(stream, 0)->time[BY_CYCLE] - knot(stream, 1)->time[BY_CYCLE] > stream->spacing - 0.5;
+    stream->newest += new_knot;
     stream->knots[stream->newest % STREAM_KNOTS] =
         (struct stream_knot){stream->value, {stream->now[BY_CYCLE], stream->now[BY_CLOCK]}};
-    estimate(stream, traits, needed);
+    if (stream->windows.noise != stream->noise || stream->windows.period != stream->period ||
+        stream->windows.ripple != traits->ripple)
+        size_windows(stream, traits, new_knot);
+    estimate(stream, traits);
 }
 
 static double miss_after(const struct stream *stream, double step, double cycles)
@@ -156,11 +176,18 @@ static double miss_after(const struct stream *stream, double step, double cycles
     return step - (stream->pace + stream->curve * cycles / 2) * cycles;
 }
 
-/* The number of cycles nearest to the clock's, which is `expected`, that fits the last two steps. */
-__attribute__((noinline)) static double fit_cycles(const struct stream *stream, double count, double step, double gap,
-                                                   double expected)
+/*
+ * How many of the master's cycles a step spans. The clock only says how many it can be: a late target may be the next
+ * one, or the ones before it may be lost. So it is the number nearest to the clock's that fits the last two steps.
+ */
+__attribute__((noinline)) static double cycles_in(const struct stream *stream, double count, double step, double gap)
 {
     double due = stream->lateness + gap;
+    double expected = greater(whole(greater(due, 0)), 1);
+    if (due < EARLY && fabs(step) < 1.5 * count)
+        return 0.5; /* a single count proves no whole cycle, so the clock can catch up */
+    if ((expected == 1 && gap + JITTER < 2) || stream->young || stream->uncounted > 0)
+        return expected;
     const struct stream_step *last = &stream->steps[0], *before = &stream->steps[1];
     double span = last->time[BY_CYCLE] + before->time[BY_CYCLE];
     double pace = (last->size + before->size) / span;
@@ -184,18 +211,6 @@ __attribute__((noinline)) static double fit_cycles(const struct stream *stream, 
     return clamp(whole(within(due, step / pace, doubt)), 1, most);
 }
 
-/* How many of the master's cycles a step spans. The clock only says how many it can be: a late target may be the next
- * one, or the ones before it may be lost. */
-static double cycles_in(const struct stream *stream, double count, double step, double gap)
-{
-    double due = stream->lateness + gap;
-    double expected = greater(whole(greater(due, 0)), 1);
-    if (due < EARLY && fabs(step) < 1.5 * count)
-        return 0.5; /* a single count proves no whole cycle, so the clock can catch up */
-    bool is_certain = (expected == 1 && gap + JITTER < 2) || stream->young || stream->uncounted > 0;
-    return is_certain ? expected : fit_cycles(stream, count, step, gap, expected);
-}
-
 /* The width of the narrowest band around a parabola that holds the last three targets and a new one, if they lie `a`,
  * `b` and `c` apart. It has the sign of their third difference. */
 static double scatter(const struct stream_step *last, double step, double a, double b, double c)
@@ -208,38 +223,42 @@ static double scatter(const struct stream_step *last, double step, double a, dou
  * The time scale on which the targets scatter less is the master's. A path's own jerk repeats itself, and is no
  * scatter.
  */
-__attribute__((noinline)) static void choose_scale(struct stream *stream, double count, struct stream_step *step)
+__attribute__((noinline)) static void choose_scale(struct stream *stream, double count, struct stream_step step)
 {
     const struct stream_step *last = stream->steps;
     double unexplained[STREAM_SCALES];
     for (enum stream_scale scale = 0; scale < STREAM_SCALES; scale++) {
-        double now = scatter(last, step->size, last[1].time[scale], last[0].time[scale], step->time[scale]);
+        double now = scatter(last, step.size, last[1].time[scale], last[0].time[scale], step.time[scale]);
         unexplained[scale] = lesser(fabs(now), fabs(now - last->scatter[scale]));
-        step->scatter[scale] = now;
+        step.scatter[scale] = now;
     }
     /* A target that was put in the wrong cycle says nothing for the clock. */
-    unexplained[BY_CYCLE] = lesser(unexplained[BY_CYCLE], fabs(scatter(last, step->size, 1, 1, 1)));
+    unexplained[BY_CYCLE] = lesser(unexplained[BY_CYCLE], fabs(scatter(last, step.size, 1, 1, 1)));
     double by_cycle = greater(unexplained[BY_CYCLE], ROUNDING_DOUBT * count);
     double by_clock = greater(unexplained[BY_CLOCK], ROUNDING_DOUBT * count);
     double evidence = (by_cycle - by_clock) / (by_cycle + by_clock);
     stream->clock_evidence = clamp_magnitude(stream->clock_evidence + evidence, CERTAIN);
-    bool irregular = step->time[BY_CLOCK] > 1.9 * stream->period || step->time[BY_CLOCK] < stream->period / 2;
+    bool irregular = step.time[BY_CLOCK] > 1.9 * stream->period || step.time[BY_CLOCK] < stream->period / 2;
     if (irregular && by_clock > REFUTED * by_cycle)
         stream->clock_evidence = lesser(stream->clock_evidence, -1);
+    stream->steps[1] = stream->steps[0];
+    stream->steps[0] = step;
 }
 
 /* Targets that come evenly, as under SYNC0, scatter alike on both scales, and so speak for neither. */
-static void add_step(struct stream *stream, double count, struct stream_step step)
+static void add_step(struct stream *stream, double count, double size, double cycles, double seconds)
 {
-    const struct stream_step *last = stream->steps;
-    bool is_even = step.time[BY_CYCLE] == 1 && step.time[BY_CLOCK] == last->time[BY_CLOCK];
-    stream->even = is_even ? stream->even + (stream->even < EVEN_STEPS) : 0;
-    if (stream->even == EVEN_STEPS)
-        step.scatter[BY_CYCLE] = step.scatter[BY_CLOCK] = scatter(last, step.size, 1, 1, 1);
-    else
-        choose_scale(stream, count, &step);
-    stream->steps[1] = stream->steps[0];
-    stream->steps[0] = step;
+    struct stream_step *last = stream->steps;
+    bool is_even = cycles == 1 && seconds == last->time[BY_CLOCK];
+    if (is_even && stream->even == EVEN_STEPS) {
+        double now = scatter(last, size, 1, 1, 1);
+        last[1] = last[0];
+        last->size = size;
+        last->scatter[BY_CYCLE] = last->scatter[BY_CLOCK] = now;
+        return;
+    }
+    stream->even = is_even ? stream->even + 1 : 0;
+    choose_scale(stream, count, (struct stream_step){size, .time = {cycles, seconds}});
 }
 
 static double median(double a, double b, double c)
@@ -268,6 +287,8 @@ static void measure_period(struct stream *stream, const struct stream_traits *tr
             stream->timing.seconds = stream->timing.cycles = stream->timing.targets = stream->timing.stalled = 0;
         }
     }
+    if (stream->period == stated && !stream->off_period)
+        return;
     bool slower = lesser(stream->period, seconds) > stated * OTHER_PERIOD;
     bool faster = greater(stream->period, seconds) < stated / OTHER_PERIOD && seconds > 0;
     if (slower || faster)
@@ -302,14 +323,16 @@ __attribute__((noinline)) static void adopt_period(struct stream *stream, const 
 static bool has_other_period(struct stream *stream, double seconds, bool large)
 {
     bool skips = seconds > 1.5 * stream->period;
+    if (SPARSE_TARGETS + stream->run.timely < STREAM_SURE)
+        stream->run.timely += !skips && !stream->resting;
+    if (seconds == stream->period && stream->run.length == 0)
+        return false;
     bool early = seconds > 0 && seconds < JITTER * stream->period;
     /* Before the period is measured, a late master's next target may follow at once without ending the run. */
     double spare = stream->run.seconds + seconds - BURSTY_PERIOD * stream->period * stream->run.length;
     bool bursts = !skips && large && stream->run.length > 0 && stream->timing.means[0] == 0 &&
                   spare > -SILENT_CYCLES * stream->period;
     int side = bursts ? 1 : early ? -1 : skips && large && seconds <= LONGEST_CYCLE;
-    if (SPARSE_TARGETS + stream->run.timely < STREAM_SURE)
-        stream->run.timely += !skips && !stream->resting;
     if (side * stream->run.length <= 0) {
         stream->run.length = side;
         stream->run.seconds = 0; /* the first gap may be a pause */
@@ -386,9 +409,7 @@ void stream_take(struct stream *stream, const struct stream_traits *traits, doub
         cycles = cycles_in(stream, traits->count, step, gap);
     }
     double elapsed = greater(gap, FORGETTING) * stream->period;
-    struct stream_step taken = {step,
-                                .time = {stream->uncounted + cycles, stream->uncounted * stream->period + elapsed}};
-    add_step(stream, traits->count, taken);
+    add_step(stream, traits->count, step, stream->uncounted + cycles, stream->uncounted * stream->period + elapsed);
     double span = scale_of(stream) == BY_CLOCK ? elapsed / stream->period : cycles;
     double miss = miss_after(stream, step, span);
     double pace = step / span;

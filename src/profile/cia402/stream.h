@@ -67,6 +67,10 @@ struct stream {
     } steps[2]; /* to the newest target, and to the one before */
     unsigned newest;
     double spacing; /* in cycles, that the newest knot is to have from its neighbour */
+    struct {
+        unsigned widest, narrowest;   /* in knots */
+        double noise, period, ripple; /* that they and `spacing` suit; the period is 0 until they do */
+    } windows;
     struct stream_knot {
         double value, time[STREAM_SCALES];
     } knots[STREAM_KNOTS];
