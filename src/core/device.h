@@ -127,11 +127,12 @@ struct device {
     unsigned axis_count;
     struct axis *axes[DEVICE_AXES_MAX];
 
-    unsigned number;   /* from 1, in the order of the command line */
-    uint16_t address;  /* the DIP switches; 0 leaves it to the parameters */
-    uint16_t kilobits; /* likewise for the bit rate on CAN */
-    uint8_t node_id;   /* that the COB-IDs among the values are for; see store_set_node_id() */
-    unsigned buses;    /* those that it is on; known from init() onwards */
+    unsigned number;              /* from 1, in the order of the command line */
+    uint16_t address;             /* the DIP switches; 0 leaves it to the parameters */
+    uint16_t kilobits;            /* likewise for the bit rate on CAN */
+    uint8_t node_id;              /* that the COB-IDs among the values are for; see store_set_node_id() */
+    unsigned buses;               /* those that it is on; known from init() onwards */
+    const struct device *gateway; /* through which the master reaches its CAN port, or NULL */
     struct port ports[BUS_COUNT];
     struct emcy_state emcy;
     struct quirks quirks;

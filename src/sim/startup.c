@@ -239,6 +239,7 @@ bool sim_start(struct sim *sim, struct error *error)
     sim_close_files(sim);
     for (unsigned i = 0; i < sim->count; i++) {
         struct device *device = sim->members[i]->device;
+        device->gateway = sim->gateway ? gateway_device(sim->gateway) : NULL;
         if (!load_state(sim, sim->members[i], error) || (has_values(sim, device) && !commission(sim, device, error)))
             return false;
     }

@@ -311,6 +311,12 @@ TEST(a_gateway_and_its_nodes_can_be_in_one_simulation)
     master_go(master, AL_SAFEOP);
     cycle(master, 2000);
     assert_string_equal(rig_ctl(rig, "get 3 16-90"), "16"); /* control word time-out */
+
+    assert_contains(rig_ctl(rig, "status 3 --json"), "\"reachable\":true");
+    rig_ctl(rig, "link 1 down");
+    assert_contains(rig_ctl(rig, "status 3"), "unreachable: the line from the master to its gateway is cut");
+    rig_ctl(rig, "power 1 off");
+    assert_contains(rig_ctl(rig, "status 3"), "unreachable: its gateway has no power");
     master_free(master);
 }
 

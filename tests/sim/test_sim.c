@@ -316,6 +316,7 @@ static void a_device_without_a_motor_has_no_hand(void **state)
 static void the_pages_of_a_search_hold_what_it_finds(void **state)
 {
     struct rig *rig = *state = rig_start(ON_CAN, "fc302@1");
+    assert_contains(rig_ctl(rig, "parameters 1 3-41"), "13-41");
     assert_contains(rig_ctl(rig, "parameters 1 \"ramp 1 ramp up\" --page 1"), "3-41");
     assert_string_equal(rig_ctl(rig, "parameters 1 \"ramp 1 ramp up\" --page 2"), "");
 }

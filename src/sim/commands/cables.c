@@ -22,7 +22,7 @@ bool sim_branch(struct sim *sim, const char *place, struct error *error)
     return !sim->line || ecat_line_branch(sim->line, parent, (unsigned)number, error);
 }
 
-const char *report_why_unreachable(const struct device *device, enum bus bus)
+static const char *why_disconnected(const struct device *device, enum bus bus)
 {
     uint32_t faults = device->ports[bus].faults;
     if (device->unpowered)
@@ -32,6 +32,14 @@ const char *report_why_unreachable(const struct device *device, enum bus bus)
     if (faults & PORT_BUS_OFF)
         return "it is bus-off";
     return bus == BUS_CAN ? "its cable is pulled" : "the line from the master to it is cut";
+}
+
+const char *report_why_unreachable(const struct device *device, enum bus bus)
+{
+    const char *why = why_disconnected(device, bus);
+    if (why || bus != BUS_CAN || !device->gateway || !why_disconnected(device->gateway, BUS_ETHERCAT))
+        return why;
+    return device->gateway->unpowered ? "its gateway has no power" : "the line from the master to its gateway is cut";
 }
 
 bool sim_is_reachable(const struct device *device)

@@ -129,7 +129,7 @@ static bool is_wanted(const struct call *call, const struct od_entry *entry)
     const char *unit = sim_with_unit(call->device, entry).unit;
     struct text text = {0};
     text_printf(&text, "%s %s %s", od_title(entry, title), object_name(call, entry, name), unit ? unit : "");
-    bool found = !text.failed && search_matches(text.data, call->words[0]);
+    bool found = !text.failed && (strcasestr(text.data, call->words[0]) || search_matches(text.data, call->words[0]));
     text_free(&text);
     return found;
 }

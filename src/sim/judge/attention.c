@@ -55,6 +55,9 @@ static bool has_dropped_out(const struct judge *judge, const struct followed_axi
 static enum trouble trouble_of(const struct judge *judge, const struct followed_axis *followed)
 {
     const struct device *device = followed->axis->device;
+    /* What a node hears from a gateway that is cut off does not come from the master. */
+    if (device->gateway && device != device->gateway && !sim_is_reachable(device->gateway))
+        return TROUBLE_NONE;
     if (!sim_is_reachable(device))
         return TROUBLE_GONE;
     if (followed->axis->kind != AXIS_NONE && alarms_tripped(&followed->axis->machine.alarms))

@@ -75,7 +75,7 @@ def test_punctuation_blanks_and_notation_do_not_count(vfdsim, wire, panel):
     for words in "ramp-up time", "2155h", "3-4 ramp -down", "3-41":
         search(page, words)
         labels = [line.split()[1] for line in sim.ctl("parameters", 1, words).splitlines()]
-        assert "3-41" in labels and not {"3-42", "13-41"} & set(labels)
+        assert "3-41" in labels and "3-42" not in labels
         expect(row(page, "").locator("td:first-child").filter(has_text=re.compile("^3-4"))).to_have_text(
             [label for label in labels if label.startswith("3-4")]
         )
