@@ -81,8 +81,8 @@ static void hear(struct observation *self, const struct event *event)
     bool again = event->type != EVENT_TIMER, running = device_is_running(self->device);
     for (struct clipping *at = all; at < all + self->audience->places; at++)
         again |= at->objects && event->type == EVENT_TIMER && look(self, at);
-    if (running && again)
-        observe_at(self, device_now(self->device) + INTERVAL);
+    if (running && again) /* all devices at one instant, since each instant costs a visit to every device */
+        observe_at(self, (device_now(self->device) / INTERVAL + 1) * INTERVAL);
     observe_events(self, EVENTS_CIA402_STEP, running && !again);
 }
 

@@ -135,13 +135,16 @@ void machine_account(struct machine *machine, double seconds)
     double above_mean = machine->torque_nm * machine->acceleration * seconds * (RADIANS_PER_RPM / 2);
     double energy = (machine->power - (machine->action == MACHINE_DC_BRAKE ? 0 : above_mean)) * seconds;
     machine->ledger.losses += energy - (machine->shaft_power - above_mean) * seconds;
-    machine->energy += greater(energy, 0) * (1 / JOULES_PER_KWH);
-    machine->brake_energy += greater(-energy, 0) * (1 / JOULES_PER_KWH);
+    if (energy > 0)
+        machine->energy += energy * (1 / JOULES_PER_KWH);
+    else if (energy < 0)
+        machine->brake_energy -= energy * (1 / JOULES_PER_KWH);
     link_account(machine, energy, seconds);
     machine->voltage = lesser(machine->voltage, machine->dc_link * (1 / ROOT_2));
 
     machine->limited_time = machine->torque_limited ? machine->limited_time + seconds : 0;
     machine->powered_time += seconds;
-    machine->running_time += machine->running ? seconds : 0;
+    if (machine->running)
+        machine->running_time += seconds;
     warm(machine, seconds);
 }

@@ -321,10 +321,10 @@ static unsigned ignored_bits(const struct cia402_objects *objects)
 {
     const int64_t *quirks = objects->device->quirks.common;
     const struct cia402 *axis = objects->axis;
-    bool needs_mode = axis->state < CIA402_OPERATION_ENABLED && quirks[QUIRK_NO_ENABLE_WITHOUT_MODE] &&
-                      objects->process[MODE] && !objects->selected_mode;
+    bool needs_mode = quirks[QUIRK_NO_ENABLE_WITHOUT_MODE] && objects->process[MODE] && !objects->selected_mode &&
+                      axis->state < CIA402_OPERATION_ENABLED;
     return (needs_mode ? CIA402_CW_ENABLE_OPERATION : 0U) |
-           (axis->control & CIA402_CW_HALT && quirks[QUIRK_NO_CYCLIC_HALT] && axis->requested_mode >= CIA402_CSP
+           (quirks[QUIRK_NO_CYCLIC_HALT] && axis->requested_mode >= CIA402_CSP
                 ? CIA402_CW_HALT
                 : 0U);
 }
@@ -351,7 +351,8 @@ void cia402_objects_take_commands(struct cia402_objects *objects)
     const struct cia402_units *units = &objects->units;
     axis->control = (uint16_t)get(objects, CONTROL_WORD);
     take_mode(objects);
-    axis->control &= (uint16_t)~ignored_bits(objects);
+    if (axis->state < CIA402_OPERATION_ENABLED || axis->control & CIA402_CW_HALT)
+        axis->control &= (uint16_t)~ignored_bits(objects);
     take_cycle(objects);
     double counts = input(objects, TARGET_POSITION);
     target->position = axis->requested_mode == CIA402_PP ? set_point(objects, counts) * units->position

@@ -357,7 +357,7 @@ void cia402_update(struct cia402 *axis, struct machine *machine)
 }
 
 /* Of all that could call for a transition, motion can only bring a trip, by way of a limit switch. */
-static void update_after_motion(struct cia402 *axis, struct machine *machine)
+static inline void update_after_motion(struct cia402 *axis, struct machine *machine)
 {
     if (axis->operating && cia402_ops(axis)->moved && machine->interlocks.limits == LIMITS_REPORT)
         cia402_ops(axis)->moved(axis, machine);
@@ -435,8 +435,10 @@ void cia402_step(struct cia402 *axis, struct machine *machine, double seconds)
 {
     axis->moves_motor = true;
     cia402_update(axis, machine);
-    if (seconds > 0 || !axis->operating || !cia402_ops(axis)->can_wait || !cia402_ops(axis)->can_wait(axis, machine))
+    if (seconds > 0)
         cia402_move(axis, machine, seconds);
+    else if (!axis->operating || !cia402_ops(axis)->can_wait || !cia402_ops(axis)->can_wait(axis, machine))
+        cia402_move(axis, machine, 0);
 }
 
 uint32_t cia402_interval(const struct cia402 *axis, const struct machine *machine)

@@ -211,6 +211,11 @@ static struct machine_command position_command(struct cia402 *axis, const struct
         .acceleration = stream->bend * SECONDS_PER_MINUTE,
         .smoothed = !(leaping && seconds > 0) && !too_fast,
         .slack = stream->resting ? 0 : stream->noise + fabs(stream->rate) * stream->period / 2,
+        /* clang-format off */
+        /* With every member named, the compiler does not clear the whole of it first. */
+        .deceleration = 0, .torque = 0, .brake_current = 0, .brake_time = 0, .least_current = 0,
+        .bounds = NULL, .shape = NULL, .minds_limits = false,
+        /* clang-format on */
     };
 }
 
