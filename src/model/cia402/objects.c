@@ -324,9 +324,7 @@ static unsigned ignored_bits(const struct cia402_objects *objects)
     bool needs_mode = quirks[QUIRK_NO_ENABLE_WITHOUT_MODE] && objects->process[MODE] && !objects->selected_mode &&
                       axis->state < CIA402_OPERATION_ENABLED;
     return (needs_mode ? CIA402_CW_ENABLE_OPERATION : 0U) |
-           (quirks[QUIRK_NO_CYCLIC_HALT] && axis->requested_mode >= CIA402_CSP
-                ? CIA402_CW_HALT
-                : 0U);
+           (quirks[QUIRK_NO_CYCLIC_HALT] && axis->requested_mode >= CIA402_CSP ? CIA402_CW_HALT : 0U);
 }
 
 static void take_cycle(struct cia402_objects *objects)
