@@ -50,6 +50,13 @@ static int interface_ioctl(int interface, unsigned long request, struct ifreq *d
     else if (request == SIOCSIFMTU || request == SIOCSIFTXQLEN)
         copy.ifr_mtu = data->ifr_mtu; /* which is also ifr_qlen */
     memcpy(copy.ifr_name, ticket()->names[interface], IF_NAMESIZE);
+    /* Python asks for the name with each frame that it receives. A call to the hub would take time in lockstep, and let
+     * its threads race for the interpreter. */
+    if (request == SIOCGIFNAME || request == SIOCGIFINDEX) {
+        copy.ifr_ifindex = HUB_FIRST_INDEX + interface;
+        *data = copy;
+        return 0;
+    }
     struct iovec part = {&copy, sizeof copy};
     struct exchange exchange = {{HUB_IOCTL, {(int32_t)request}}, &part, 1, .answer = data, .answer_size = sizeof *data};
     return hub_ask(&exchange);

@@ -96,10 +96,6 @@ int link_set_mtu(struct stack *stack, struct link *link, unsigned mtu)
 static int serve(struct stack *stack, struct link *link, unsigned request, struct ifreq *data)
 {
     switch (request) {
-    case SIOCGIFNAME:
-    case SIOCGIFINDEX:
-        data->ifr_ifindex = link->index;
-        return 0;
     case SIOCGIFFLAGS:
         data->ifr_flags = (short)link_flags(link);
         return 0;

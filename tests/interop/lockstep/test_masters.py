@@ -83,3 +83,15 @@ def test_a_burst_of_frames_finds_room_as_on_vcan(lockstep: Lockstep) -> None:
         "fc302@1", f'python -c \'import can; bus = can.Bus("vcan0", "socketcan"); {send}; bus.shutdown()\''
     )
     assert run.stderr == ""
+
+
+def test_python_takes_no_time_to_receive_a_frame(lockstep: Lockstep) -> None:
+    """It asks for the interface's name each time, and holds its interpreter's lock meanwhile."""
+    script = """
+import socket, time
+sender, receiver = (socket.socket(socket.AF_CAN, socket.SOCK_RAW, socket.CAN_RAW) for _ in range(2))
+sender.bind(("vcan0",)), receiver.bind(("vcan0",)), sender.send(bytes(16)), time.sleep(1)
+before = time.monotonic_ns()
+print(receiver.recvfrom(16)[1][0], time.monotonic_ns() - before)
+"""
+    assert lockstep.run("fc302@1", f"python -c '{script}'").stdout == "vcan0 0\n"
