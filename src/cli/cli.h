@@ -20,9 +20,6 @@ struct subcommand {
 extern const struct subcommand list_subcommand, with_subcommand, run_subcommand, exec_subcommand, export_subcommand,
     ctl_subcommand, gateway_subcommand, import_subcommand, explore_subcommand;
 
-/* Fills in `error` and is COMMAND_USAGE. */
-#define wrong_usage(...) (fail(__VA_ARGS__), COMMAND_USAGE)
-
 /* The status for a DEVICE that was refused: a file that cannot be loaded is a failure, anything else wrong usage. */
 enum command_result device_refused(const char *specification);
 

@@ -37,7 +37,7 @@ static enum command_result exec(struct arguments *arguments, struct error *error
     if (!launch)
         return COMMAND_FAILED;
     struct loop *loop = loop_new(error);
-    bool done = loop && launch_start(launch, loop, ticket, control ? control : address.sun_path, NULL, error) &&
+    bool done = loop && launch_start(launch, loop, ticket, control ? control : address.sun_path, NULL, NULL, error) &&
                 loop_run(loop, error);
     int wait_status = launch_end(launch, launch_has_succeeded(launch));
     loop_free(loop);

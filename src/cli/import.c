@@ -49,8 +49,7 @@ static const char *home_of(const char *output, struct text *home)
     struct stat status;
     if (!output || strcmp(output, "-") == 0 || (lstat(output, &status) == 0 && !S_ISREG(status.st_mode)))
         return NULL;
-    const char *slash = strrchr(output, '/');
-    text_printf(home, "%.*s.", slash ? (int)(slash + 1 - output) : 0, output);
+    text_printf(home, "%.*s.", (int)(path_name(output) - output), output);
     return home->data;
 }
 

@@ -86,24 +86,18 @@ static enum command_result populate(void *context, struct sim *sim, struct error
 /* The device that [N:]NAME means. */
 static const struct device *tap_device(struct sim *sim, const char *value, const char *name, struct error *error)
 {
-    const struct device *device = NULL;
-    if (!(sim_buses(sim) & ON_ETHERCAT)) {
-        fail(error, "EoE needs EtherCAT; add --ethercat");
-    } else if (name == value) {
-        for (unsigned number = 1; (device = sim_device(sim, number)) && !ecat_has_eoe(device);)
-            number++;
-        if (!device)
-            fail(error, "none of the devices has EoE");
-    } else {
-        char wanted[NAME_MAX];
-        snprintf(wanted, sizeof wanted, "%.*s", (int)(name - value - 1), value);
-        device = sim_find(sim, wanted, error);
-        if (device && !ecat_has_eoe(device)) {
-            fail(error, "%s has no EoE", sim_name(sim, device));
-            device = NULL;
-        }
+    if (!(sim_buses(sim) & ON_ETHERCAT))
+        return fail_null(error, "EoE needs EtherCAT; add --ethercat");
+    if (name == value) {
+        for (unsigned number = 1; number <= sim_device_count(sim); number++)
+            if (ecat_has_eoe(sim_device(sim, number)))
+                return sim_device(sim, number);
+        return fail_null(error, "none of the devices has EoE");
     }
-    return device;
+    char wanted[NAME_MAX];
+    snprintf(wanted, sizeof wanted, "%.*s", (int)(name - value - 1), value);
+    const struct device *device = sim_find(sim, wanted, error);
+    return !device || ecat_has_eoe(device) ? device : fail_null(error, "%s has no EoE", sim_name(sim, device));
 }
 
 static bool schedule(struct sim *sim, const char *value, struct error *error)

@@ -16,7 +16,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -189,9 +188,7 @@ static bool open_log(struct host *host, struct error *error)
     if (path &&
         (host->log_fd = open(path, O_WRONLY | O_CREAT | O_APPEND | O_NOCTTY | O_NONBLOCK | O_CLOEXEC, DEFFILEMODE)) < 0)
         return fail(error, "cannot write %s: %s", path, strerror(errno));
-    host->runner.log = log_new(host->runner.loop, host->log_fd, path, error);
-    if (host->runner.log && host->settings.is_quiet)
-        log_be_quiet(host->runner.log);
+    host->runner.log = log_new(host->runner.loop, host->log_fd, path, host->settings.is_quiet, error);
     return host->runner.log;
 }
 
@@ -379,10 +376,8 @@ bool host_launch(struct host *host, struct launch *launch, struct error *error)
     if (!has_spare_descriptors())
         return fail(error, "too few file descriptors are left to serve the command; raise 'ulimit -n'");
     host->launch = launch;
-    if (host->panel)
-        launch_tell_panel(launch, panel_url(host->panel));
     return launch_start(launch, host->runner.loop, hub_ticket_text(host->hub), host->settings.control,
-                        host->runner.lockstep, error);
+                        host->panel ? panel_url(host->panel) : NULL, host->runner.lockstep, error);
 }
 
 void host_kill_command(struct host *host)

@@ -27,7 +27,7 @@ struct host_settings {
     bool keeps_state; /* as it is: what the devices store lasts only for this run */
     struct tuning tuning;
     bool is_private; /* interfaces are the hub's alone, and the control socket is not the default one */
-    bool is_quiet;   /* see log_be_quiet() */
+    bool is_quiet;   /* see log_is_quiet() */
     const char *log; /* a file instead of standard error */
 };
 

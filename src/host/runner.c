@@ -367,10 +367,3 @@ bool runner_is_abandoned(const struct runner *runner)
     return runner->caller && loop_now() - runner->called_at > LONG_COMMAND &&
            poll(&(struct pollfd){.fd = runner->caller->fd}, 1, 0) == 1;
 }
-
-enum command_result runner_command(struct runner *runner, size_t count, const char *const *words, struct text *out,
-                                   struct error *error)
-{
-    runner_catch_up(runner);
-    return sim_command(runner->sim, count, words, out, error);
-}

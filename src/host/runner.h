@@ -118,8 +118,4 @@ void runner_catch_up(struct runner *runner);
 /* Whether the `caller` has hung up on a command that takes long. A short one may well be sent without waiting. */
 bool runner_is_abandoned(const struct runner *runner);
 
-/* sim_command() at the present time. */
-enum command_result runner_command(struct runner *runner, size_t count, const char *const *words, struct text *out,
-                                   struct error *error);
-
 #endif

@@ -266,15 +266,10 @@ const struct finding_set *sim_findings(const struct sim *sim)
     return &sim->findings.set;
 }
 
-static double milliseconds(nanos time)
-{
-    return (double)time / (double)MILLISECOND;
-}
-
 static void print_found(const struct sim *sim, const struct found *found, struct text *out)
 {
     text_printf(out, "%s: %s, %" PRIu64 "x from %.0f ms: ", subject_of(sim, found),
-                finding_infos[found->report.finding].id, found->count, milliseconds(found->first_at));
+                finding_infos[found->report.finding].id, found->count, in_milliseconds(found->first_at));
     append_sentence(out, found);
     text_printf(out, " [%s]\n", kind_of(found));
 }
@@ -290,10 +285,11 @@ static json_t *found_json(const struct sim *sim, const struct found *found)
     const struct finding_info *info = &finding_infos[found->report.finding];
     struct text sentence = {0};
     append_sentence(&sentence, found);
-    json_t *json = json_pack("{ss so sI so so sb ss}", "id", info->id, "device", report_string(subject_of(sim, found)),
-                             "count", (json_int_t)found->count, "first_ms", report_real(milliseconds(found->first_at)),
-                             "text", report_string(text_string(&sentence)), "about_vfdsim",
-                             (int)(info->flags & FINDING_ABOUT_VFDSIM), "kind", kind_of(found));
+    json_t *json =
+        json_pack("{ss so sI so so sb ss}", "id", info->id, "device", report_string(subject_of(sim, found)), "count",
+                  (json_int_t)found->count, "first_ms", report_real(in_milliseconds(found->first_at)), "text",
+                  report_string(text_string(&sentence)), "about_vfdsim", (int)(info->flags & FINDING_ABOUT_VFDSIM),
+                  "kind", kind_of(found));
     text_free(&sentence);
     return json;
 }

@@ -162,8 +162,6 @@ static void reset_controller(struct can_controller *controller)
 bool command_reset(struct call *call)
 {
     struct sim *sim = call->sim;
-    if (call->dry_run)
-        return true;
     if (!sim->origin)
         return fail(call->error, "the simulation is still being set up");
     sim_say(sim, "vfdsim", "reset");

@@ -137,6 +137,11 @@ uint32_t sim_bit_rate(const struct sim *sim);
 
 nanos sim_now(const struct sim *sim);
 
+static inline double in_milliseconds(nanos time)
+{
+    return (double)time / (double)MILLISECOND;
+}
+
 /* Moves the clock forward without running anything. */
 void sim_set_time(struct sim *sim, nanos now);
 

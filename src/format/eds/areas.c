@@ -2,7 +2,6 @@
 #include "format/eds/file.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #include "core/ethercat/subdevice.h"
 #include "format/table/table.h"

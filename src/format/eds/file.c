@@ -58,33 +58,28 @@ struct cursor {
     struct eds_field count;
 };
 
-static void say(struct eds_file *file, warning_fn *to, unsigned line, const char *format, va_list arguments)
-    PRINTF_LIKE(4, 0);
-
-static void say(struct eds_file *file, warning_fn *to, unsigned line, const char *format, va_list arguments)
+static void say(const struct eds_file *file, warning_fn *to, unsigned line, struct error *message)
 {
-    struct error message;
-    vsnprintf(message.text, sizeof message.text, format, arguments);
-    ini_fail(&file->ini, line, &message, "%s", message.text);
-    to(file->context, message.text);
+    ini_fail(&file->ini, line, message, "%s", message->text);
+    to(file->context, message->text);
 }
 
 void eds_warn(struct eds_file *file, unsigned line, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    if (++file->warning_count <= EDS_WARNINGS_MAX && file->warn)
-        say(file, file->warn, line, format, arguments);
-    va_end(arguments);
+    if (++file->warning_count > EDS_WARNINGS_MAX || !file->warn)
+        return;
+    struct error message;
+    PRINT_ARGUMENTS(message.text, format);
+    say(file, file->warn, line, &message);
 }
 
 void eds_lose(struct eds_file *file, unsigned line, const char *format, ...)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    if (++file->loss_count <= EDS_LOSSES_MAX && file->lose)
-        say(file, file->lose, line, format, arguments);
-    va_end(arguments);
+    if (++file->loss_count > EDS_LOSSES_MAX || !file->lose)
+        return;
+    struct error message;
+    PRINT_ARGUMENTS(message.text, format);
+    say(file, file->lose, line, &message);
 }
 
 void eds_count_warnings(struct eds_file *file)
@@ -240,11 +235,10 @@ static bool take_sub(struct eds_file *file, const struct ini_line *line, const c
 
 static bool open_object(struct eds_file *file, struct cursor *cursor, const struct ini_line *line, const char *rest)
 {
-    static const char *const lists[] = {"Name", "Value", "Denotation", NULL};
     static const char *const list_keys[] = {"ParameterName", "ParameterValue", "Denotation"};
-    const char *const *list = among(lists, rest);
-    if (list || among(idle_sections, rest)) {
-        cursor->element_key = list ? list_keys[list - lists] : NULL;
+    int list = parse_choice("Name|Value|Denotation", rest);
+    if (list >= 0 || among(idle_sections, rest)) {
+        cursor->element_key = list >= 0 ? list_keys[list] : NULL;
         return true;
     }
     int sub = -1;

@@ -74,10 +74,9 @@ uint64_t eds_hint(struct eds_file *file, const struct eds_field *field, uint64_t
 
 bool eds_switch(struct eds_file *file, const struct eds_field *field)
 {
-    if (!field || strcasecmp(field->value, "false") == 0 || strcasecmp(field->value, "no") == 0)
+    if (!field || parse_choice("false|no", field->value) >= 0)
         return false;
-    return strcasecmp(field->value, "true") == 0 || strcasecmp(field->value, "yes") == 0 ||
-           eds_hint(file, field, UINT8_MAX, 0);
+    return parse_choice("true|yes", field->value) >= 0 || eds_hint(file, field, UINT8_MAX, 0);
 }
 
 enum fit { FITS, FITS_AS_BITS, FITS_NOT };
@@ -195,33 +194,26 @@ bool eds_default(struct eds_file *file, const struct eds_field *field, struct dr
     return true;
 }
 
-/* False if it is no number. */
-static bool take_limit(struct eds_file *file, const struct eds_field *field, struct od_entry *entry, uint32_t flag)
+static void take_limit(struct eds_file *file, const struct eds_field *field, struct od_entry *entry, uint32_t flag)
 {
     union od_number *limit = flag == OD_HAS_MIN ? &entry->min : &entry->max;
+    struct sum sum = {0};
     if (!field)
-        return true;
-    if (entry->kind == OD_REAL) {
-        if (!parse_any_real(entry, field->value, &limit->real))
-            return not_a_number(file, field, entry);
+        return;
+    if (entry->kind == OD_REAL ? !parse_any_real(entry, field->value, &limit->real) : !parse_sum(field->value, &sum)) {
+        not_a_number(file, field, entry);
+    } else if (entry->kind == OD_REAL) {
         /* A master must be able to write the limit itself. */
         uint8_t bytes[8];
         od_encode_real(entry, bytes, fmax(-DBL_MAX, fmin(DBL_MAX, limit->real)));
         limit->real = od_decode_real(entry, bytes);
         entry->flags |= flag;
-        return true;
+    } else if (!sum.plus_node) { /* a limit that moves with the node ID would refuse the bit that disables a COB-ID */
+        if (fit_integer(entry, &sum, &limit->integer) == FITS)
+            entry->flags |= flag;
+        else
+            eds_warn(file, field->line, "%s %.40s is outside its DataType, and is ignored", field->key, field->value);
     }
-    struct sum sum;
-    if (!parse_sum(field->value, &sum))
-        return not_a_number(file, field, entry);
-    /* A limit that moves with the node ID would refuse the bit that disables a COB-ID. */
-    if (sum.plus_node)
-        return true;
-    if (fit_integer(entry, &sum, &limit->integer) == FITS)
-        entry->flags |= flag;
-    else
-        eds_warn(file, field->line, "%s %.40s is outside its DataType, and is ignored", field->key, field->value);
-    return true;
 }
 
 static bool is_reversed(const struct od_entry *entry)

@@ -61,8 +61,7 @@ const struct tree *catalog_open(struct esi_catalog *catalog, const char *path, s
 
 static size_t folder_length(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? (size_t)(slash - path) + 1 : 0;
+    return (size_t)(path_name(path) - path);
 }
 
 /* Adds a name to the path of a folder. The files come from Windows, so another letter case will do. */

@@ -15,7 +15,8 @@ struct esi_catalog;
 struct esi_catalog *esi_catalog_new(const struct file_system *files, warning_fn *warn, void *context);
 void esi_catalog_free(struct esi_catalog *catalog);
 
-bool esi_add_folder(struct esi_catalog *catalog, const char *folder, struct error *error);
+/* Colons separate the folders. Unless `must_exist`, one that cannot be read gives only a warning. */
+bool esi_add_folders(struct esi_catalog *catalog, const char *folders, bool must_exist, struct error *error);
 bool esi_has_folders(const struct esi_catalog *catalog);
 
 /* Takes the content of a file that cannot be read twice. */

@@ -18,15 +18,23 @@ struct search {
     struct text path;
 };
 
-bool esi_add_folder(struct esi_catalog *catalog, const char *folder, struct error *error)
+bool esi_add_folders(struct esi_catalog *catalog, const char *folders, bool must_exist, struct error *error)
 {
-    struct text names = {0};
-    bool exists = catalog->files->list(folder, &names, error);
+    struct text folder = {0}, names = {0};
+    bool good = true;
+    for (; good && *(folders += strspn(folders, ":")); folders += strcspn(folders, ":")) {
+        text_clear(&folder);
+        text_append(&folder, folders, strcspn(folders, ":"));
+        if (catalog->files->list(text_string(&folder), &names, error))
+            text_append(&catalog->folders, folder.data, folder.length + 1);
+        else if (must_exist)
+            good = false;
+        else if (catalog->warn)
+            catalog->warn(catalog->context, error->text);
+    }
+    text_free(&folder);
     text_free(&names);
-    if (!exists)
-        return false;
-    text_append(&catalog->folders, folder, strlen(folder) + 1);
-    return !catalog->folders.failed || fail(error, "out of memory");
+    return good && (!catalog->folders.failed || fail(error, "out of memory"));
 }
 
 bool esi_has_folders(const struct esi_catalog *catalog)

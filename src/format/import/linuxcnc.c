@@ -136,13 +136,9 @@ static void check_sm(const struct slaves *slaves, const struct node *sm)
 
 void linuxcnc_tell_doubts(const struct slaves *slaves, const struct slave *slave)
 {
-    static const char *const known[] = {"dcConf",   "watchdog",    "sdoConfig", "idnConfig",
-                                        "initCmds", "syncManager", "modParam"};
+    static const char known[] = "dcConf|watchdog|sdoConfig|idnConfig|initCmds|syncManager|modParam";
     for (const struct node *each = slave->node->children; each; each = each->next) {
-        size_t i = 0;
-        while (i < COUNT_OF(known) && strcasecmp(each->name, known[i]) != 0)
-            i++;
-        if (i == COUNT_OF(known))
+        if (parse_choice(known, each->name) < 0)
             slaves_warn(slaves, each, "the unknown element <%.40s> is ignored", each->name);
         EACH_NODE(raw, each, "sdoDataRaw")
             if (!is_hex_data(node_text(raw, "@data")))

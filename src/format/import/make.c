@@ -1,7 +1,6 @@
 /* Makes a device of a sketch. It is written as an ESI file and read back, so that it behaves as such devices do. */
 #include "format/import/sketch.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "core/dictionary/profiles.h"
@@ -224,8 +223,7 @@ struct dictionary *slave_make(const struct slaves *slaves, const struct slave *s
     struct dictionary *dictionary = tree ? esi_read(slaves->catalog, &choice, error) : NULL;
     tree_free(tree);
     text_free(&maker.xml);
-    if (maker.standard)
-        dictionary_free(maker.standard);
+    dictionary_free(maker.standard);
     sketch_free(sketch);
     return dictionary;
 }

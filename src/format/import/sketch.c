@@ -220,11 +220,9 @@ static void place_process_data(struct sketch *sketch)
 
 struct sketch *sketch_of(const struct slaves *slaves, const struct slave *slave, struct error *error)
 {
-    struct sketch *sketch = calloc(1, sizeof *sketch);
-    if (!sketch) {
-        fail(error, "out of memory");
+    struct sketch *sketch = allocate(sizeof *sketch, error);
+    if (!sketch)
         return NULL;
-    }
     sketch->node = slave->node;
     sketch->error = error;
     if (slave_is_described(slave) && slaves->kind == FILE_ENI)

@@ -6,7 +6,6 @@
 #include "format/import/slaves.h"
 #include "format/sii/outline.h"
 
-#define VENDOR_BECKHOFF 2
 #define WRITES_MAX      20000
 #define ADO_EXPLICIT_ID 0x0134
 

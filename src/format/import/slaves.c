@@ -6,7 +6,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "core/ethercat/subdevice.h"
 
@@ -54,10 +53,7 @@ struct slave *slave_at(struct slaves *slaves, size_t position)
 void slaves_warn(const struct slaves *slaves, const struct node *node, const char *format, ...)
 {
     struct error line;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(line.text, sizeof line.text, format, arguments);
-    va_end(arguments);
+    PRINT_ARGUMENTS(line.text, format);
     node_fail(node, &line, "%s", line.text);
     if (slaves->catalog->warn)
         slaves->catalog->warn(slaves->catalog->context, line.text);
@@ -74,12 +70,9 @@ const struct slaves *slaves_read(struct esi_catalog *catalog, const char *path, 
     const struct tree *tree = catalog_open(catalog, path, error);
     if (catalog->slaves && catalog->slaves->tree == tree && catalog->slaves->wanted == master)
         return catalog->slaves;
-    struct slaves *slaves = tree ? calloc(1, sizeof *slaves) : NULL;
-    if (!slaves) {
-        if (tree)
-            fail(error, "out of memory");
+    struct slaves *slaves = tree ? allocate(sizeof *slaves, error) : NULL;
+    if (!slaves)
         return NULL;
-    }
     slaves->catalog = catalog;
     slaves->tree = tree;
     slaves->wanted = master;
@@ -107,10 +100,9 @@ struct dictionary *slave_read(struct esi_catalog *catalog, const char *path, con
     const char *last = dot ? dot + 1 : numbers;
     uint64_t master = 0, position = 0;
     if ((dot && (!parse_digits(numbers, (size_t)(dot - numbers), 10, &master) || master > UINT16_MAX)) ||
-        !parse_digits(last, strlen(last), 10, &position)) {
-        fail(error, "'%.40s' is not " SLAVE_SELECTOR "[MASTER.]POSITION, such as " SLAVE_SELECTOR "0", selector);
-        return NULL;
-    }
+        !parse_digits(last, strlen(last), 10, &position))
+        return fail_null(error, "'%.40s' is not " SLAVE_SELECTOR "[MASTER.]POSITION, such as " SLAVE_SELECTOR "0",
+                         selector);
     const struct slaves *slaves = slaves_read(catalog, path, dot ? (int)master : -1, error);
     if (slaves && position >= slaves->count)
         fail(error, "%s has slaves at the positions 0 to %zu: import it again if it has changed", path,

@@ -6,6 +6,7 @@
 #include "core/ethercat/sii.h"
 #include "core/pdo.h"
 
+#define VENDOR_BECKHOFF     2
 #define OUTLINE_SMS_MAX     16
 #define OUTLINE_PDOS_MAX    (2 * PDO_OBJECT_SPAN)
 #define OUTLINE_ENTRIES_MAX UINT8_MAX /* in one PDO */

@@ -13,11 +13,7 @@ bool txqueue_push(struct txqueue *queue, const struct can_message *message)
 nanos txqueue_flush(struct txqueue *queue)
 {
     while (queue->count > 0) {
-        size_t offered = TXQUEUE_SIZE - queue->first;
-        if (offered > queue->count)
-            offered = queue->count;
-        if (offered > TXQUEUE_BATCH)
-            offered = TXQUEUE_BATCH;
+        size_t offered = earlier(earlier(queue->count, TXQUEUE_BATCH), TXQUEUE_SIZE - queue->first);
         size_t taken = queue->transmit(queue->context, &queue->messages[queue->first], offered);
         if (taken == 0 && queue->perishable && queue->retry == TXQUEUE_RETRY_MAX) {
             txqueue_clear(queue);

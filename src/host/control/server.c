@@ -149,19 +149,15 @@ static enum command_result run(struct control *control, struct stream *client, c
         return COMMAND_FAILED;
     char *words[COMMAND_WORDS_MAX];
     size_t count;
-    if (!line || !split_words(line, words, COUNT_OF(words), &count)) {
-        fail(error, "a command is text of at most %d words and %d bytes, with its quotes closed", COMMAND_WORDS_MAX,
-             STREAM_LINE_MAX);
-        return COMMAND_USAGE;
-    }
+    if (!line || !split_words(line, words, COUNT_OF(words), &count))
+        return wrong_usage(error, "a command is text of at most %d words and %d bytes, with its quotes closed",
+                           COMMAND_WORDS_MAX, STREAM_LINE_MAX);
     if (count == 1 && strcmp(words[0], CONTROL_TICKET) == 0)
         return give_ticket(control, error);
     if (count == 0 || strcmp(words[0], CONTROL_WATCH) != 0)
         return command(control, client, count, (const char *const *)words, error);
-    if (count > 1) {
-        fail(error, "%s takes no arguments", CONTROL_WATCH);
-        return COMMAND_USAGE;
-    }
+    if (count > 1)
+        return wrong_usage(error, "%s takes no arguments", CONTROL_WATCH);
     client->mode = CLIENT_WATCHING;
     sim_watch_afresh(control->runner->sim);
     update_watching(control);

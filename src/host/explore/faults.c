@@ -32,8 +32,7 @@ struct fault_site {
     uint64_t variant; /* chooses among a kind's durations */
 };
 
-static void add(struct attempt *attempt, nanos after, const char *format, ...) PRINTF_LIKE(3, 4);
-static void add(struct attempt *attempt, nanos after, const char *format, ...)
+PRINTF_LIKE(3, 4) static void add(struct attempt *attempt, nanos after, const char *format, ...)
 {
     size_t n = 0;
     while (*attempt->lines[n])

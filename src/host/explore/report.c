@@ -31,14 +31,6 @@ static bool has_failed(const struct attempt *attempt)
     return attempt->done && verdict_fails(attempt->verdict);
 }
 
-size_t explore_failures(const struct exploration *exploration)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < exploration->count; i++)
-        count += has_failed(&exploration->attempts[i]);
-    return count;
-}
-
 /* vfdsim's own lines are left out, unless the run had no fault: they are in the story, or have process IDs. */
 static const char *next_line(const struct attempt *attempt, const char *line)
 {
@@ -119,6 +111,11 @@ static struct tally tally(const struct exploration *exploration, const struct fa
         }
     }
     return sum;
+}
+
+size_t explore_failures(const struct exploration *exploration)
+{
+    return tally(exploration, NULL, SIZE_MAX).failed;
 }
 
 static void report_columns(const struct exploration *exploration, const size_t *columns, size_t count, struct text *out)

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "sim/sim.h"
+
 /* Unlike the words for people, a command keeps its line ends and tabs. */
 static json_t *replay_json(const struct exploration *exploration, const struct attempt *attempt)
 {
@@ -14,11 +16,6 @@ static json_t *replay_json(const struct exploration *exploration, const struct a
     return json;
 }
 
-static double milliseconds(nanos time)
-{
-    return (double)time / (double)MILLISECOND;
-}
-
 void explore_json(const struct exploration *exploration, struct text *out)
 {
     json_t *runs = json_array();
@@ -27,7 +24,7 @@ void explore_json(const struct exploration *exploration, struct text *out)
         if (attempt->done)
             json_array_append_new(runs,
                                   json_pack("{ss ss sf ss ss so}", "fault", attempt->kind->name, "device",
-                                            attempt_target(exploration, attempt), "at_ms", milliseconds(attempt->at),
+                                            attempt_target(exploration, attempt), "at_ms", in_milliseconds(attempt->at),
                                             "verdict", verdict_names[attempt->verdict], "cause", attempt_cause(attempt),
                                             "replay", replay_json(exploration, attempt)));
     }

@@ -93,8 +93,7 @@ static bool read_description(const char *path, struct dictionary **dictionary, s
     size_t size = 0;
     if (!file_read(path, &data, &size, why))
         return false;
-    enum file_kind kind = file_kind(path, data, size);
-    bool good = file_kind_check(path, kind, FILE_EDS | FILE_XDD, why) &&
+    bool good = file_kind_check(path, file_kind(path, data, size), FILE_EDS | FILE_XDD, why) &&
                 (*dictionary = eds_read(&(struct eds_request){.name = path, .data = data, .size = size}, why));
     free(data);
     return good;
@@ -193,8 +192,7 @@ static bool write_node(struct bus_file *bus, const char *name, const yaml_node_t
         write_notice(writer, "Cannot be made: %s.", why.text);
     if (good && !usable && !*first_lack->text)
         fail(first_lack, "%s: %s", writer->name, why.text);
-    if (dictionary)
-        dictionary_free(dictionary);
+    dictionary_free(dictionary);
     text_free(&path);
     return good;
 }

@@ -45,8 +45,7 @@ static enum slave_fit try_esi(const struct line *line, const struct slave *slave
     choice.options = text_string(&options);
     struct dictionary *dictionary = esi_read(line->slaves->catalog, &choice, why);
     enum slave_fit fit = dictionary ? slave_fit(line->slaves, slave, &choice, dictionary, why) : SLAVE_DIFFERS;
-    if (dictionary)
-        dictionary_free(dictionary);
+    dictionary_free(dictionary);
     text_free(&options);
     return fit;
 }
@@ -166,19 +165,6 @@ static bool write_slave(struct line *line, const struct slave *slave)
     return true;
 }
 
-static bool add_folders(struct esi_catalog *catalog, const char *folders, struct error *error)
-{
-    struct text folder = {0};
-    bool good = true;
-    for (; good && *(folders += strspn(folders, ":")); folders += strcspn(folders, ":")) {
-        text_clear(&folder);
-        text_append(&folder, folders, strcspn(folders, ":"));
-        good = esi_add_folder(catalog, text_string(&folder), error);
-    }
-    text_free(&folder);
-    return good;
-}
-
 bool import_line(struct writer *writer)
 {
     const struct import_request *request = writer->request;
@@ -186,7 +172,7 @@ bool import_line(struct writer *writer)
     struct esi_catalog *catalog = esi_catalog_new(&writer->files, hear_warning, &line);
     if (!catalog)
         return fail(writer->error, "out of memory");
-    bool good = add_folders(catalog, request->folders, writer->error) &&
+    bool good = esi_add_folders(catalog, request->folders, true, writer->error) &&
                 esi_add_file(catalog, request->path, request->data, request->size, writer->error) &&
                 (line.slaves = slaves_read(catalog, request->path, request->master, writer->error));
     if (good)

@@ -36,8 +36,7 @@ void write_notice(struct writer *writer, const char *format, ...)
 
 void write_heading(struct writer *writer, const char *bus_line)
 {
-    const char *path = writer->request->path, *slash = strrchr(path, '/');
-    write_comment(writer, "Written by 'vfdsim import' from %s.", slash ? slash + 1 : path);
+    write_comment(writer, "Written by 'vfdsim import' from %s.", path_name(writer->request->path));
     text_printf(writer->out, "\n[plant]\nversion = 1\n%s", bus_line);
 }
 

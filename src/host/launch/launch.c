@@ -24,7 +24,6 @@ enum { CANNOT_RUN = 126, NOT_FOUND = 127, SIGNALLED = 128 };
 
 struct launch {
     const char *name;
-    const char *panel;    /* or NULL */
     const char *obstacle; /* why the library cannot reach the command itself, or NULL */
     char path[PATH_MAX];
     pid_t child; /* 0 once it has ended */
@@ -182,17 +181,12 @@ static void let_go_of_streams(void)
     close(nothing);
 }
 
-void launch_tell_panel(struct launch *launch, const char *url)
-{
-    launch->panel = url;
-}
-
-bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, const char *control,
+bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, const char *control, const char *panel,
                   struct lockstep *lockstep, struct error *error)
 {
     struct go_ahead go = {0};
     snprintf(go.ticket, sizeof go.ticket, "%s", ticket);
-    snprintf(go.panel, sizeof go.panel, "%s", launch->panel ? launch->panel : "");
+    snprintf(go.panel, sizeof go.panel, "%s", panel ? panel : "");
     if (!realpath(control, go.control)) /* the command may change its folder */
         snprintf(go.control, sizeof go.control, "%s", control);
     launch->guard.loop = loop;

@@ -13,12 +13,10 @@ struct lockstep;
 /* `words` ends with NULL. */
 struct launch *launch_prepare(const char *const *words, struct error *error);
 
-/* The command gets that address, which must outlive launch_start(), as VFDSIM_PANEL. */
-void launch_tell_panel(struct launch *launch, const char *url);
-
 /* Lets the command run against the hub of that ticket, with `control` as the default of `vfdsim ctl`. From here on the
- * loop passes signals on to it, and stops when it has ended. `lockstep` may be NULL. */
-bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, const char *control,
+ * loop passes signals on to it, and stops when it has ended. It gets the address `panel` as VFDSIM_PANEL. That and
+ * `lockstep` may be NULL. */
+bool launch_start(struct launch *launch, struct loop *loop, const char *ticket, const char *control, const char *panel,
                   struct lockstep *lockstep, struct error *error);
 
 /* The command's process ID, or 0 once it has ended. */

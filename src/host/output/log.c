@@ -97,13 +97,14 @@ static void on_timer(void *context)
     log_flush(context);
 }
 
-struct log *log_new(struct loop *loop, int fd, const char *path, struct error *error)
+struct log *log_new(struct loop *loop, int fd, const char *path, bool quiet, struct error *error)
 {
     struct log *log = allocate(sizeof *log, error);
     if (!log)
         return NULL;
     log->loop = loop;
     log->path = path;
+    log->quiet = quiet;
     log->timer = (struct timer){.fire = on_timer, .context = log};
     log->terminal = reopen_terminal(fd);
     log->fd = log->terminal >= 0 ? log->terminal : fd;
@@ -118,11 +119,6 @@ void log_free(struct log *log)
     if (log->terminal >= 0)
         close(log->terminal);
     free(log);
-}
-
-void log_be_quiet(struct log *log)
-{
-    log->quiet = true;
 }
 
 bool log_is_quiet(const struct log *log)

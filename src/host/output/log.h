@@ -11,7 +11,7 @@
 struct log;
 
 /* `fd` stays the caller's. `path` is its file, or NULL for standard error. */
-struct log *log_new(struct loop *loop, int fd, const char *path, struct error *error);
+struct log *log_new(struct loop *loop, int fd, const char *path, bool quiet, struct error *error);
 
 /* Lines that still wait are dropped, so that a failed start-up shows only its cause. */
 void log_free(struct log *log);
@@ -26,7 +26,6 @@ void log_loss(struct log *log, const char *format, ...) PRINTF_LIKE(2, 3);
 bool log_has_loss(const struct log *log);
 
 /* A quiet log keeps to what the user must know, and leaves out remarks: what devices do, and hints. */
-void log_be_quiet(struct log *log);
 bool log_is_quiet(const struct log *log);
 #define log_remark(log, ...) (log_is_quiet(log) ? (void)0 : log_line(log, __VA_ARGS__))
 

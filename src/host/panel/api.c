@@ -59,10 +59,12 @@ static enum command_result run(struct runner *runner, size_t count, const char *
     struct text out = {0};
     struct error error;
     enum command_result result = COMMAND_USAGE;
-    if (count)
-        result = runner_command(runner, count, words, &out, &error);
-    else
+    if (count) {
+        runner_catch_up(runner);
+        result = sim_command(runner->sim, count, words, &out, &error);
+    } else {
         fail(&error, "send {\"command\": [WORD, ...]}, with 1 to %d strings", COMMAND_WORDS_MAX);
+    }
 
     if (result != COMMAND_OK)
         panel_api_error(reply, error.text);

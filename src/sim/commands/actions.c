@@ -407,8 +407,6 @@ bool command_power(struct call *call)
 
 bool command_power_cycle(struct call *call)
 {
-    if (call->dry_run)
-        return true;
     sim_cycle_power(call->sim, call->device);
     return explain_power(call);
 }

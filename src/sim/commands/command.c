@@ -19,6 +19,7 @@ enum {
     OWN_STEPS = 1 << 7,    /* it looks at devices, or steps them, by itself */
     OR_MASTER = 1 << 12,   /* N can be "master", unless a device has that name */
     HAS_CLEAR = 1 << 9,
+    NO_DRY_RUN = 1 << 8, /* it has no words to check, so a dry run passes it without running it */
 };
 
 /* clang-format off */
@@ -29,7 +30,7 @@ static const struct command {
     command_fn *run;
 } commands[] = {
     { { "status",      "[N] [--json]",         "Show the states, speed, alarms and LEDs, and why a motor stands still" },
-      MAY_NAME_DEVICE | OWN_STEPS | HAS_JSON | HAS_PAGES, 0, 0, command_status },
+      MAY_NAME_DEVICE | OWN_STEPS | HAS_JSON | HAS_PAGES | NO_DRY_RUN, 0, 0, command_status },
     { { "findings",    "[--json] [--clear]",   "List the master's mistakes, and what vfdsim does not model; --clear forgets them" },
       HAS_JSON | HAS_PAGES | HAS_CLEAR, 0, 0, command_findings },
     { { "get",         "N OBJECT",             "Print an object's raw value" },
@@ -39,7 +40,7 @@ static const struct command {
     { { "store",       "N",                    "Store the parameters, so that they outlast a power cycle" },
       NEEDS_DEVICE | WHOLE_DEVICE, 0, 0, command_store },
     { { "parameters",  "N [TEXT] [--json]",    "List the objects with their values, or those with TEXT in their name" },
-      NEEDS_DEVICE | LOOKS | HAS_JSON | HAS_PAGES, 0, 1, command_parameters },
+      NEEDS_DEVICE | LOOKS | HAS_JSON | HAS_PAGES | NO_DRY_RUN, 0, 1, command_parameters },
     { { "alarm",       "N CODE on|off [BYTES]", "Raise or remove the cause of an alarm, by number or name, with vendor bytes such as 0A0B" },
       NEEDS_DEVICE, 2, 3, command_alarm },
     { { "warning",     "N CODE on|off [BYTES]", "Raise or remove the cause of a warning" },
@@ -71,11 +72,11 @@ static const struct command {
     { { "power",       "N off|on",             "Switch the mains off, or on again; a coupler's terminals follow it" },
       NEEDS_DEVICE | WHOLE_DEVICE, 1, 1, command_power },
     { { "power-cycle", "N",                    "Switch the mains off and on" },
-      NEEDS_DEVICE | WHOLE_DEVICE, 0, 0, command_power_cycle },
+      NEEDS_DEVICE | WHOLE_DEVICE | NO_DRY_RUN, 0, 0, command_power_cycle },
     { { "quirk",       "N NAME[=VALUE]",       "Switch a quirk on, or off with =0; see 'vfdsim list --quirks'" },
       NEEDS_DEVICE | WHOLE_DEVICE, 1, 1, command_quirk },
     { { "reset",       "",                     "Put every device and machine back as at the start; the findings stay" },
-      OWN_STEPS, 0, 0, command_reset },
+      OWN_STEPS | NO_DRY_RUN, 0, 0, command_reset },
     { { "advance",     "MILLISECONDS",         "Step the manual clock; returns when done" },
       0, 1, 1, command_advance },
     { { "stall",       "MILLISECONDS",         "Keep the master from running for that long; needs --clock lockstep" },
@@ -87,7 +88,7 @@ static const struct command {
     { { "sources",     "N [--json]",           "List what a rule, a wait or a recording can read besides objects" },
       NEEDS_DEVICE | LOOKS | HAS_JSON, 0, 0, command_sources },
     { { "plots",       "N [--json]",           "List the signals that belong together, such as set-point and feedback" },
-      NEEDS_DEVICE | LOOKS | HAS_JSON, 0, 0, command_plots },
+      NEEDS_DEVICE | LOOKS | HAS_JSON | NO_DRY_RUN, 0, 0, command_plots },
     { { "record",      "[add|remove N:SOURCE...] [--json]", "List or choose the signals that are recorded; also 'period TIME', 'clear' and 'trend'" },
       HAS_JSON, 0, COMMAND_WORDS_MAX - 1, command_record },
     { { "samples",     "N:SOURCE [FROM [TO [STEP]]] [--json]", "Print a recorded signal between two times in ms\nWith STEP, print only the extremes of each step" },
@@ -121,7 +122,7 @@ static bool perform(const struct command *command, struct call *call)
 {
     struct sim *sim = call->sim;
     if (call->dry_run)
-        return command->run(call);
+        return command->flags & NO_DRY_RUN || command->run(call);
     if (!sim->started)
         return fail(call->error, "the simulation has not been started");
 
@@ -148,10 +149,8 @@ static enum command_result dispatch(struct call start, size_t count, const char 
 {
     struct call *call = &start;
     const struct command *command = count ? command_named(words[0]) : NULL;
-    if (!command) {
-        fail(call->error, "there is no command '%.40s': see 'vfdsim ctl --help'", count ? words[0] : "");
-        return COMMAND_USAGE;
-    }
+    if (!command)
+        return wrong_usage(call->error, "there is no command '%.40s': see 'vfdsim ctl --help'", count ? words[0] : "");
 
     const char *rest[COMMAND_WORDS_MAX] = {""};
     size_t kept = 0;
@@ -168,10 +167,8 @@ static enum command_result dispatch(struct call start, size_t count, const char 
     }
     size_t naming = command->flags & NEEDS_DEVICE || (command->flags & MAY_NAME_DEVICE && kept);
     bool unknown_option = strncmp(rest[0], "--", 2) == 0;
-    if (unknown_option || kept < naming + command->least || kept > naming + command->most) {
-        fail(call->error, "usage: %s %s", command->info.name, command->info.arguments);
-        return COMMAND_USAGE;
-    }
+    if (unknown_option || kept < naming + command->least || kept > naming + command->most)
+        return wrong_usage(call->error, "usage: %s %s", command->info.name, command->info.arguments);
     call->words = rest + naming;
     call->count = kept - naming;
     bool of_master =

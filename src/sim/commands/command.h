@@ -8,6 +8,9 @@
 /* Also the exit status of `vfdsim ctl`. */
 enum command_result { COMMAND_OK = 0, COMMAND_FAILED = 1, COMMAND_USAGE = 2 };
 
+/* Fills in `error` and is COMMAND_USAGE. */
+#define wrong_usage(...) (fail(__VA_ARGS__), COMMAND_USAGE)
+
 #define COMMAND_WORDS_MAX 16
 
 struct command_info {

@@ -166,8 +166,6 @@ static void list_parameter(struct call *call, const struct od_entry *entry, json
 
 bool command_parameters(struct call *call)
 {
-    if (call->dry_run)
-        return true;
     const struct dictionary *dictionary = call->device->values.dictionary;
     json_t *list = call->json ? json_array() : NULL;
     for (size_t i = 0, listed = 0; i < dictionary->entry_count; i++) {

@@ -23,7 +23,5 @@ bool report_print(struct call *call, json_t *json)
 struct machine *call_machine(const struct call *call)
 {
     struct machine *machine = axis_machine(call->axis);
-    if (!machine)
-        fail(call->error, "%s has no motor", sim_name(call->sim, call->device));
-    return machine;
+    return machine ? machine : fail_null(call->error, "%s has no motor", sim_name(call->sim, call->device));
 }

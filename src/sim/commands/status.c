@@ -366,8 +366,6 @@ static json_t *device_json(const struct call *call, const struct view *view)
 
 bool command_status(struct call *call)
 {
-    if (call->dry_run)
-        return true;
     json_t *devices = call->json ? json_array() : NULL;
     for (unsigned number = 1; number <= call->sim->count; number++) {
         struct device *device = sim_device(call->sim, number);
@@ -382,7 +380,6 @@ bool command_status(struct call *call)
         look_end(call->sim);
     }
     return !call->json ||
-           report_print(call, json_pack("{so ss so}", "time_ms",
-                                        report_real((double)sim_now(call->sim) / (double)MILLISECOND), "clock",
-                                        call->sim->manual_clock ? "manual" : "running", "devices", devices));
+           report_print(call, json_pack("{so ss so}", "time_ms", report_real(in_milliseconds(sim_now(call->sim))),
+                                        "clock", call->sim->manual_clock ? "manual" : "running", "devices", devices));
 }

@@ -14,8 +14,8 @@ static bool time_out(const struct wait *wait, struct reading actual, struct erro
     source_print(&text, &wait->source, actual);
     text_printf(&text, ", not ");
     comparison_print(&text, &wait->comparison, &wait->source);
-    fail(error, "after %.10g ms, %s is %s", (double)(wait->until - wait->began) / (double)MILLISECOND,
-         title_of(&wait->source, title), text_string(&text));
+    fail(error, "after %.10g ms, %s is %s", in_milliseconds(wait->until - wait->began), title_of(&wait->source, title),
+         text_string(&text));
     text_free(&text);
     return false;
 }

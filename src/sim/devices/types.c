@@ -118,31 +118,16 @@ void sim_close_files(struct sim *sim)
     sim->catalog = NULL;
 }
 
-static bool add_folders(struct sim *sim, const char *folders, bool must_exist, struct error *error)
-{
-    struct text folder = {0};
-    bool good = catalog_of(sim, error);
-    for (; good && *(folders += strspn(folders, ":")); folders += folder.length) {
-        text_clear(&folder);
-        text_append(&folder, folders, strcspn(folders, ":"));
-        good = !folder.failed || fail(error, "out of memory");
-        if (good && !esi_add_folder(sim->catalog, folder.data, error) && (good = !must_exist))
-            warn(sim, error->text);
-    }
-    text_free(&folder);
-    return good;
-}
-
 bool sim_add_esi_path(struct sim *sim, const char *folders, struct error *error)
 {
-    return add_folders(sim, folders, true, error);
+    return catalog_of(sim, error) && esi_add_folders(sim->catalog, folders, true, error);
 }
 
 static bool has_esi_path(struct sim *sim)
 {
     struct error ignored;
-    if (sim->host.esi_path)
-        add_folders(sim, sim->host.esi_path, false, &ignored);
+    if (sim->host.esi_path && catalog_of(sim, &ignored))
+        esi_add_folders(sim->catalog, sim->host.esi_path, false, &ignored);
     sim->host.esi_path = NULL;
     return sim->catalog && esi_has_folders(sim->catalog);
 }

@@ -46,9 +46,8 @@ char *plant_keep(struct plant *plant)
 
 const char *plant_resolve(struct plant *plant, const char *path)
 {
-    const char *slash = strrchr(plant->ini.name, '/');
-    if (*path != '/' && slash)
-        text_append(&plant->scratch, plant->ini.name, (size_t)(slash + 1 - plant->ini.name));
+    if (*path != '/')
+        text_append(&plant->scratch, plant->ini.name, (size_t)(path_name(plant->ini.name) - plant->ini.name));
     for (; *path; path++)
         text_append(&plant->scratch, *path == '\\' ? "/" : path, 1);
     return plant_keep(plant);

@@ -85,11 +85,9 @@ struct csv *csv_new(struct sim *sim, nanos period, struct error *error)
 {
     if (!signal_check_period(period, error))
         return NULL;
-    struct csv *csv = malloc(sizeof *csv);
-    if (!csv) {
-        fail(error, "out of memory");
+    struct csv *csv = allocate(sizeof *csv, error);
+    if (!csv)
         return NULL;
-    }
     *csv = (struct csv){.sim = sim, .sampler = {.period = period, .context = csv, .take = take}, .written_at = NEVER};
     return csv;
 }

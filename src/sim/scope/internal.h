@@ -54,11 +54,6 @@ struct scope {
     struct condition conditions[];          /* by the device's number */
 };
 
-static inline double in_milliseconds(nanos time)
-{
-    return (double)time / (double)MILLISECOND;
-}
-
 /* scope.c: the call's n-th word as a time on the simulation's clock, if it has so many. */
 bool call_instant(struct call *call, size_t n, nanos *time);
 /* The number of a signal that is being recorded. */

@@ -48,8 +48,6 @@ static void print_plot(const struct call *call, const struct plot *plot)
 
 bool command_plots(struct call *call)
 {
-    if (call->dry_run)
-        return true;
     struct model_status status = model_status(call->model, call->axis);
     bool has_motor = call->axis->kind == AXIS_MOTOR;
     struct source source;

@@ -51,11 +51,6 @@ struct curve {
     size_t count;
 };
 
-static struct curve curve_of(const struct trace *trace, nanos latest)
-{
-    return (struct curve){trace, latest, trace->count + is_level_until(trace, latest)};
-}
-
 static struct point point_of(const struct curve *curve, size_t n)
 {
     return n < curve->trace->count ? stored(curve->trace, n)
@@ -128,7 +123,9 @@ bool command_samples(struct call *call)
     if (call->dry_run)
         return true;
     const struct scope *scope = call->sim->scope;
-    struct curve curve = curve_of(&scope->traces[signal], sampler_latest(call->sim, &scope->sampler));
+    const struct trace *trace = &scope->traces[signal];
+    nanos latest = sampler_latest(call->sim, &scope->sampler);
+    struct curve curve = {trace, latest, trace->count + is_level_until(trace, latest)};
     /* The points just outside the range belong to it, since lines to them cross it. */
     size_t n = count_before(&curve, from + 1), end = count_before(&curve, to);
     n -= n > 0;

@@ -94,11 +94,10 @@ static bool is_flag(const struct source *source)
 
 static bool parse_number(const struct source *source, const char *text, struct reading *value, struct error *error)
 {
-    static const char *const switches[] = {"off", "on", "false", "true", "no", "yes"};
     const char *unit = source_unit(source);
-    for (size_t i = 0; i < COUNT_OF(switches) && !*unit; i++)
-        if (strcasecmp(text, switches[i]) == 0)
-            text = i % 2 ? "1" : "0";
+    int position = *unit ? -1 : parse_choice("off|on|false|true|no|yes", text);
+    if (position >= 0)
+        text = position % 2 ? "1" : "0";
     if (is_flag(source) && !parse_integer(text, 0, 1, &value->whole))
         return fail(error, "%s is 0 or 1, and never '%.40s'", source->name, text);
     if (parse_quantity(text, unit, &value->number))

@@ -22,17 +22,14 @@ static nanos next_sample(const struct sampler *sampler, nanos time)
 
 bool sampler_add(struct sampler *sampler, const struct source *source, struct error *error)
 {
-    if (sampler->count == sampler->capacity) {
-        size_t capacity = sampler->capacity * 2 + 4;
-        struct probe *probes = realloc(sampler->probes, capacity * sizeof *probes);
-        if (probes)
-            sampler->probes = probes;
-        struct sampled_device *devices = probes ? realloc(sampler->devices, capacity * sizeof *devices) : NULL;
-        if (!devices)
-            return fail(error, "out of memory");
-        sampler->devices = devices;
-        sampler->capacity = capacity;
-    }
+    size_t count = sampler->count + 1, capacity = sampler->capacity; /* which the two arrays share */
+    struct probe *probes = grow(sampler->probes, &capacity, count, sizeof *probes);
+    if (probes)
+        sampler->probes = probes;
+    struct sampled_device *devices = probes ? grow(sampler->devices, &sampler->capacity, count, sizeof *devices) : NULL;
+    if (!devices)
+        return fail(error, "out of memory");
+    sampler->devices = devices;
     sampler->probes[sampler->count++] = (struct probe){.source = *source};
     return true;
 }

@@ -181,12 +181,6 @@ bool gear_print(struct text *out, const struct sim *sim, const struct axis *moto
     return leader;
 }
 
-static bool print_leader(struct call *call)
-{
-    text_printf(call->out, "%s\n", gear_print(call->out, call->sim, call->axis) ? "" : "off");
-    return true;
-}
-
 static bool read_ratio(struct call *call, const char *word, double *ratio)
 {
     static const char name[] = "ratio=";
@@ -202,8 +196,10 @@ bool command_shaft(struct call *call)
     double ratio = 1;
     if (!call_machine(call))
         return false;
-    if (!call->count)
-        return print_leader(call);
+    if (!call->count) {
+        text_printf(call->out, "%s\n", gear_print(call->out, call->sim, call->axis) ? "" : "off");
+        return true;
+    }
     if (call->count == 1 && strcasecmp(call->words[0], "off") == 0)
         return call->dry_run ||
                (gear_leader(call->sim, call->axis, &ratio)

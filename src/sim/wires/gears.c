@@ -30,18 +30,13 @@ static void step_devices(struct sim *sim, const struct gear_train *train)
     sim_settle(sim);
 }
 
-static nanos next_exchange(const struct sim *sim)
-{
-    return sim_now(sim) - sim_now(sim) % MILLISECOND + MILLISECOND;
-}
-
 static void exchange(struct sim *sim, struct gear_train *train)
 {
     step_devices(sim, train);
     bool changed = shaft_exchange(&train->shaft);
     if (changed)
         step_devices(sim, train);
-    train->due = changed || !shaft_settle(&train->shaft) ? next_exchange(sim) : NEVER;
+    train->due = changed || !shaft_settle(&train->shaft) ? next_millisecond(sim_now(sim)) : NEVER;
 }
 
 nanos gears_run(struct sim *sim)
@@ -53,7 +48,7 @@ nanos gears_run(struct sim *sim)
         else
             for (size_t i = 0; i < train->shaft.count; i++)
                 if (train->axes[i]->device->stepped)
-                    train->due = next_exchange(sim);
+                    train->due = next_millisecond(sim_now(sim));
         due = earlier(due, train->due);
     }
     return due;

@@ -17,6 +17,12 @@ struct gear_train {
     nanos due; /* the next exchange */
 };
 
+/* When shafts exchange torque, and wires are sampled. */
+static inline nanos next_millisecond(nanos time)
+{
+    return time - time % MILLISECOND + MILLISECOND;
+}
+
 /* Gears `motor`, with all that is geared to it, to `leader`; or takes it off its shaft if that is NULL. The motor makes
  * `ratio` revolutions for one of the leader. */
 bool gear_connect(struct sim *sim, struct axis *motor, struct axis *leader, double ratio, struct error *error);

@@ -6,14 +6,8 @@
 
 #include "sim/wires/gears.h"
 
-#define SAMPLE_PERIOD   MILLISECOND
 #define SAMPLES_PER_LAG 1000 /* at least; a slow lag needs no sample in each millisecond */
 #define SETTLED         1e-6 /* of the way */
-
-static nanos sample_after(nanos time)
-{
-    return time - time % SAMPLE_PERIOD + SAMPLE_PERIOD;
-}
 
 static double output_of(const struct wire *wire)
 {
@@ -44,7 +38,7 @@ static void follow(struct wire *wire, nanos now)
         wire->span = 0;
     }
     nanos pause = changed ? 0 : (nanos)(wire->law.lag * (double)SECOND / SAMPLES_PER_LAG);
-    wire->lag_due = changed || wire->span > 0 ? sample_after(now + pause - (pause > 0)) : NEVER;
+    wire->lag_due = changed || wire->span > 0 ? next_millisecond(now + pause - (pause > 0)) : NEVER;
 }
 
 /* Whether the input has to be set. So it has if something else has changed it, such as a power cycle. */
@@ -79,7 +73,7 @@ static void take_sample(struct sim *sim, struct wire *first, const struct wire *
             continue;
         look_begin(sim, wire->source.device);
         follow(wire, now);
-        wire->due = pin_moves(&wire->source) ? sample_after(now) : wire->lag_due;
+        wire->due = pin_moves(&wire->source) ? next_millisecond(now) : wire->lag_due;
         look_end(sim);
         wire->changes_input = input_differs(wire);
         if (wire->changes_input)
@@ -104,7 +98,7 @@ nanos sim_run_wires(struct sim *sim)
         nanos exchange = gears_run(sim);
         deadline = earlier(sim_settle(sim), exchange);
     }
-    nanos next = sample_after(sim_now(sim));
+    nanos next = next_millisecond(sim_now(sim));
     wiring->due = NEVER;
     for (struct wire *wire = first; wire < end; wire++) {
         if (wire->source.device->stepped || wire->input.device->stepped)
@@ -160,7 +154,7 @@ bool wire_connect(struct sim *sim, const struct wire *wanted, struct error *erro
     wire->at = wire->due = wire->lag_due = sim_now(sim);
     wire->written = NAN;
     take_sample(sim, wire, wire + 1);
-    wire->due = sample_after(sim_now(sim));
+    wire->due = next_millisecond(sim_now(sim));
     return true;
 }
 

@@ -19,12 +19,6 @@ enum { PDI_MICROCONTROLLER = 0x05, PDI_DIGITAL = 0x04 };
 /* How much is told: the most that fits the EEPROM. A device with CoE can leave its PDOs to that. */
 enum detail { EVERYTHING, FEW_DC_MODES, NAMELESS_ENTRIES, ASSIGNED_PDOS, NO_PDOS, NO_DC_MODES, DETAIL_COUNT };
 
-/* The language of the names in a vendor's EEPROMs, where it is not English. */
-static const struct {
-    uint32_t vendor;
-    unsigned language;
-} languages[] = {{0x00000002, LANGUAGE_GERMAN}};
-
 struct image {
     struct reader *reader;
     const struct node *device, *group;
@@ -157,17 +151,11 @@ static void make_general(struct image *image, uint8_t general[GENERAL_SIZE])
 
 static void put_memory(struct image *image)
 {
-    static const char *const uses[] = {
-        [FMMU_FOR_OUTPUTS] = "Outputs", [FMMU_FOR_INPUTS] = "Inputs", [FMMU_FOR_MAILBOX_STATE] = "MBoxState"};
     struct sii_writer *writer = &image->writer;
     const struct outline *outline = &image->reader->outline;
     sii_open(writer, CATEGORY_FMMU);
-    EACH_NODE(fmmu, image->device, "Fmmu") {
-        unsigned use = FMMU_FOR_MAILBOX_STATE;
-        while (use && strcasecmp(fmmu->text, uses[use]) != 0)
-            use--;
-        sii_put(writer, 1, use);
-    }
+    EACH_NODE(fmmu, image->device, "Fmmu") /* in the order of enum fmmu_use; any other is 0, unused */
+        sii_put(writer, 1, (unsigned)(FMMU_FOR_OUTPUTS + parse_choice("Outputs|Inputs|MBoxState", fmmu->text)));
     sii_close(writer);
 
     sii_open(writer, CATEGORY_SM);
@@ -320,9 +308,8 @@ bool read_image(struct reader *reader)
     image.writer.capacity = SII_IMAGE_MAX;
     if (!(image.writer.image = reader_allocate(reader, SII_IMAGE_MAX)))
         return false;
-    for (size_t i = 0; i < COUNT_OF(languages); i++)
-        if (languages[i].vendor == reader->outline.identity[0])
-            image.language = languages[i].language;
+    if (reader->outline.identity[0] == VENDOR_BECKHOFF) /* whose EEPROMs have the German names */
+        image.language = LANGUAGE_GERMAN;
     const char *group_type = node_text(reader->device, "GroupType");
     EACH_NODE(group, reader->device->tree->root, "Descriptions/Groups/Group")
         if (!image.group && strcmp(node_text(group, "Type"), group_type) == 0)

@@ -9,14 +9,8 @@ static const char *const pdo_elements[] = {[PDO_RECEIVE] = "RxPdo", [PDO_TRANSMI
 
 static enum sm_type named_type(const struct node *sm, uint16_t start, uint8_t control)
 {
-    static const char *const names[] = {[SM_FOR_MAILBOX_OUT] = "MBoxOut",
-                                        [SM_FOR_MAILBOX_IN] = "MBoxIn",
-                                        [SM_FOR_OUTPUTS] = "Outputs",
-                                        [SM_FOR_INPUTS] = "Inputs"};
-    for (enum sm_type type = SM_FOR_MAILBOX_OUT; type <= SM_FOR_INPUTS; type++)
-        if (strcasecmp(sm->text, names[type]) == 0)
-            return type;
-    return outline_sm_type(start, control);
+    int named = parse_choice("MBoxOut|MBoxIn|Outputs|Inputs", sm->text); /* in the order of enum sm_type */
+    return named >= 0 ? (enum sm_type)(SM_FOR_MAILBOX_OUT + named) : outline_sm_type(start, control);
 }
 
 bool read_sms(struct reader *reader)

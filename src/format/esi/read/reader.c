@@ -54,9 +54,7 @@ size_t reader_weight(const struct node *node, unsigned depth)
 void *reader_allocate(struct reader *reader, size_t size)
 {
     void *memory = arena_alloc(&reader->outline.arena, size);
-    if (!memory)
-        fail(reader->error, "out of memory");
-    return memory;
+    return memory ? memory : fail_null(reader->error, "out of memory");
 }
 
 uint32_t reader_number(struct reader *reader, const struct node *node, const char *path, uint32_t max,
