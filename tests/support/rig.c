@@ -309,5 +309,6 @@ void rig_assert_contains(const char *haystack, const char *needle, const char *f
 
 uint32_t rig_random(uint64_t *seed)
 {
-    return (uint32_t)(random_next(seed) >> 32);
+    const char *salt = getenv("VFDSIM_SALT");
+    return (uint32_t)(random_next(seed) * (salt ? strtoull(salt, NULL, 10) * 0x9E3779B97F4A7C16U + 1 : 1) >> 32);
 }

@@ -93,7 +93,7 @@ bool rig_take_frame(struct rig *rig, struct rig_frame *frame);
 #define assert_logged(rig, needle)        assert_contains(text_string(&(rig)->log), (needle))
 void rig_assert_contains(const char *haystack, const char *needle, const char *file, int line);
 
-/* A seeded sequence for property tests. */
+/* The same seed gives the same numbers, unless VFDSIM_SALT=N asks for others. */
 uint32_t rig_random(uint64_t *seed);
 
 #endif
