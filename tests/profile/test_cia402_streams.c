@@ -159,6 +159,8 @@ TEST(torque_is_that_of_the_path_under_any_master)
 /* clang-format off */
 SCRIPTED(a_burst_after_a_stall_is_no_shorter_period, 0x49E79DFDD82E5DC1U,
          CIA402_IP, STALLS, 10e-3, 1.0 / 360, 5.561180, 3.90570)
+SCRIPTED(one_large_step_does_not_shorten_a_period_that_has_just_been_found, 0x455FDF97D4DB6F19U,
+         CIA402_CSP, UNSTATED, 4e-3, 1.0 / 360, 17.59, 4.7)
 SCRIPTED(a_slip_at_less_than_two_counts_a_cycle_is_no_stop, 0x8F57CBE0BE8A2016U,
          CIA402_CSP, SLIPS, 500e-6, 1.0 / 360, 10.174615, 4.43650)
 SCRIPTED(a_lost_frame_soon_after_the_start_is_two_cycles, 0x74A8DCFC5712B38AU,
@@ -305,6 +307,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(torque_is_that_of_the_path_under_any_master),
         cmocka_unit_test(a_burst_after_a_stall_is_no_shorter_period),
+        cmocka_unit_test(one_large_step_does_not_shorten_a_period_that_has_just_been_found),
         cmocka_unit_test(a_slip_at_less_than_two_counts_a_cycle_is_no_stop),
         cmocka_unit_test(a_lost_frame_soon_after_the_start_is_two_cycles),
         cmocka_unit_test(two_lost_frames_close_together_are_no_longer_period),

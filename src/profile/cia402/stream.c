@@ -29,6 +29,7 @@
 #define ON_THE_BEAT     0.25 /* cycles of lateness that leave no doubt about a target's cycle */
 #define ROUNDING_DOUBT  0.7  /* of the noise, by which a step may differ from the last two */
 #define FEW_COUNTS      4    /* in a step: from there on, rounding cannot be taken for a cycle */
+#define FEW_GAPS        16
 #define TINY            1e-9
 
 enum { WIDEST = STREAM_KNOTS / 2 - 1 };
@@ -191,6 +192,11 @@ __attribute__((noinline)) static double cycles_in(const struct stream *stream, d
     const struct stream_step *last = &stream->steps[0], *before = &stream->steps[1];
     double span = last->time[BY_CYCLE] + before->time[BY_CYCLE];
     double pace = (last->size + before->size) / span;
+    /* While the period rests on a few gaps, one wrong second cycle would shorten it, and so bring on the next. */
+    bool is_period_new =
+        stream->timing.means[0] == 0 && stream->timing.targets > 0 && stream->timing.targets < FEW_GAPS;
+    if (is_period_new && gap < 1.5 && fabs(pace) < FEW_COUNTS * count)
+        return 1;
     double change = last->size / last->time[BY_CYCLE] - before->size / before->time[BY_CYCLE];
     double curve = within(stream->curve, 2 * change / span, 2 * stream->noise);
     /* On a steady path the values can overrule the lateness, which slow motion may have left wrong, but not
