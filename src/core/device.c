@@ -6,8 +6,6 @@
 
 #include "core/sdo/domain.h"
 
-#include "core/ethercat/al_code.h"
-
 #define DEFAULT_BIT_RATE 125000
 #define DEFAULT_NODE_ID  127
 #define LOG_LINE_SIZE    384
@@ -130,7 +128,7 @@ void device_start(struct device *device, enum start_cause cause)
     store_load(device, ON_BOTH, 0, UINT16_MAX);
     /* A reset on CAN has also replaced the mapping and the profile that an EtherCAT master is working with. */
     if (device->ports[BUS_ETHERCAT].state > PORT_PREOP)
-        device->ports[BUS_ETHERCAT].leave_code = AL_CODE_NEEDS_PREOP;
+        device->ports[BUS_ETHERCAT].needs_preop = true;
 
     uint16_t node_id = device_address(device, BUS_CAN);
     store_set_node_id(device, node_id <= DEFAULT_NODE_ID ? (uint8_t)node_id : 0);

@@ -29,12 +29,6 @@ bool emcy_queue_pop(struct emcy_queue *queue, uint8_t message[EMCY_SIZE])
     return true;
 }
 
-/* An object that both buses share speaks for both. */
-static unsigned buses_of(const struct od_entry *entry, enum bus bus)
-{
-    return entry ? entry->object->buses : ON_BUS(bus);
-}
-
 static uint8_t error_register(const struct device *device, unsigned buses)
 {
     unsigned bits = device->emcy.error_register;
@@ -48,7 +42,9 @@ void emcy_refresh(struct device *device)
 {
     for (enum bus bus = 0; bus < BUS_COUNT; bus++) {
         const struct od_entry *entry = dictionary_entry(device->values.dictionary, bus, OBJ_ERROR_REGISTER, 0);
-        values_set(&device->values, entry, error_register(device, buses_of(entry, bus)));
+        /* An object that both buses share speaks for both. */
+        if (entry)
+            values_set(&device->values, entry, error_register(device, entry->object->buses));
     }
 }
 

@@ -11,25 +11,17 @@ uint8_t nmt_state_byte(enum port_state state)
 
 bool nmt_target(uint8_t command, enum port_state *state)
 {
-    /* clang-format off */
-    static const struct {
-        enum nmt_command command;
-        enum port_state state;
-    } targets[] = {
-        { NMT_START,               PORT_OPERATIONAL },
-        { NMT_STOP,                PORT_STOPPED },
-        { NMT_ENTER_PREOP,         PORT_PREOP },
-        { NMT_RESET_NODE,          PORT_BOOTING },
-        { NMT_RESET_COMMUNICATION, PORT_BOOTING },
-    };
-    /* clang-format on */
-    for (size_t i = 0; i < COUNT_OF(targets); i++) {
-        if (targets[i].command == command) {
-            *state = targets[i].state;
-            return true;
-        }
-    }
-    return false;
+    if (command == NMT_START)
+        *state = PORT_OPERATIONAL;
+    else if (command == NMT_STOP)
+        *state = PORT_STOPPED;
+    else if (command == NMT_ENTER_PREOP)
+        *state = PORT_PREOP;
+    else if (command == NMT_RESET_NODE || command == NMT_RESET_COMMUNICATION)
+        *state = PORT_BOOTING;
+    else
+        return false;
+    return true;
 }
 
 enum port_state nmt_after_error(enum port_state state, int64_t behaviour)

@@ -8,14 +8,9 @@
 
 bool cob_id_is_restricted(uint32_t cob_id)
 {
-    static const struct {
-        uint16_t first, last;
-    } ranges[] = {{0x000, 0x07F}, {0x101, 0x180}, {0x581, 0x5FF}, {0x601, 0x67F}, {0x6E0, 0x6FF}, {0x701, 0x7FF}};
-    uint32_t id = cob_id & 0x7FF;
-    for (size_t i = 0; i < COUNT_OF(ranges); i++)
-        if (id >= ranges[i].first && id <= ranges[i].last)
-            return true;
-    return false;
+    static const struct od_range ranges[] = {{0x000, 0x07F}, {0x101, 0x180}, {0x581, 0x5FF},
+                                             {0x601, 0x67F}, {0x6E0, 0x6FF}, {0x701, 0x7FF}};
+    return od_ranges_have(ranges, COUNT_OF(ranges), cob_id & 0x7FF);
 }
 
 /* Some devices take a mapping of objects that are hidden for now, and judge it when it is put to use. */
@@ -29,12 +24,11 @@ static abort_code find_mapped(const struct values *values, enum bus bus, uint32_
     return *entry ? ABORT_NONE : code;
 }
 
+/* For a gap, `*entry` stays as it is. */
 static abort_code check_mapping(const struct values *values, enum bus bus, enum pdo_direction direction,
                                 uint32_t mapping, bool in_use, const struct od_entry **entry)
 {
     const struct od_entry *found = NULL;
-    if (entry)
-        *entry = NULL;
     /* Some boards have their channels at the sub-indices of a data type. */
     if (PDO_INDEX(mapping) <= LAST_GAP_INDEX &&
         !(PDO_SUB(mapping) && dictionary_object(values->dictionary, bus, PDO_INDEX(mapping))))
@@ -54,15 +48,14 @@ static abort_code check_mapping(const struct values *values, enum bus bus, enum 
                                          : bits <= most && bits % 8 == 0;
     if (!bits || !fits)
         return ABORT_NOT_MAPPABLE;
-    if (entry)
-        *entry = found;
+    *entry = found;
     return ABORT_NONE;
 }
 
-abort_code pdo_check_mapping(const struct values *values, enum bus bus, enum pdo_direction direction, uint32_t mapping,
-                             const struct od_entry **entry)
+abort_code pdo_check_mapping(const struct values *values, enum bus bus, enum pdo_direction direction, uint32_t mapping)
 {
-    return check_mapping(values, bus, direction, mapping, false, entry);
+    const struct od_entry *entry = NULL;
+    return check_mapping(values, bus, direction, mapping, false, &entry);
 }
 
 static bool is_plain(const struct pdo_map *map, const struct od_entry *entry, enum pdo_direction direction,
@@ -153,7 +146,7 @@ abort_code pdo_check_write(const struct values *values, const struct values_acce
 {
     const struct od_entry *entry = access->entry;
     if (entry->sub)
-        return pdo_check_mapping(values, access->bus, pdo_direction_of(entry->index), (uint32_t)access->value, NULL);
+        return pdo_check_mapping(values, access->bus, pdo_direction_of(entry->index), (uint32_t)access->value);
 
     if (access->value > UINT8_MAX || !od_object_entry(entry->object, (uint8_t)access->value))
         return ABORT_PDO_TOO_LONG;

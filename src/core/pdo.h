@@ -53,9 +53,8 @@ struct pdo_map {
 };
 
 /* Whether `mapping` may be entered in a PDO. Zero, and the gaps at indices 0 to 7, may. So may fewer bits than a
- * number has. `entry` (optional) receives what it maps, or NULL. */
-abort_code pdo_check_mapping(const struct values *values, enum bus bus, enum pdo_direction direction, uint32_t mapping,
-                             const struct od_entry **entry);
+ * number has. */
+abort_code pdo_check_mapping(const struct values *values, enum bus bus, enum pdo_direction direction, uint32_t mapping);
 
 /* The `check` hook's work for a write to a mapping object: an entry must be mappable, and a count must cover only
  * mappable entries that fill at most `max_bits`. When writes are allowed at all is the transport's business. */

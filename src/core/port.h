@@ -134,7 +134,7 @@ struct port {
     bool watchdog_to_init;               /* EtherCAT: the watchdog leads to INIT instead of SAFE-OP */
     enum led_pattern error_green;        /* what an error LED of two colours shows while its red is off */
     bool remap;                          /* request: PDO objects were changed with values_set() */
-    uint16_t leave_code;                 /* request, EtherCAT: fall to PRE-OP with this AL status code, if above it */
+    bool needs_preop;                    /* request, EtherCAT: fall to PRE-OP with AL_CODE_NEEDS_PREOP, if above it */
     struct emcy_queue emergencies;
 
     struct ip_settings ip; /* the transport writes it */

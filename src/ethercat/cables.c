@@ -106,14 +106,12 @@ void ecat_set_return_link(struct ecat_line *line, bool up)
 
 bool ecat_is_reachable(const struct device *device)
 {
-    const struct esc *esc = device->ports[BUS_ETHERCAT].transport;
-    return esc->side != ECAT_NOWHERE;
+    return esc_of(device)->side != ECAT_NOWHERE;
 }
 
 bool ecat_has_firmware(const struct device *device)
 {
-    const struct esc *esc = device->ports[BUS_ETHERCAT].transport;
-    return !esc->description.emulation;
+    return !esc_of(device)->description.emulation;
 }
 
 void line_check_cable(const struct esc *esc)

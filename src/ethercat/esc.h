@@ -499,7 +499,8 @@ static inline size_t mailbox_room(const struct esc *esc)
 /* firmware/coe.c and coe_info.c. coe_serve() is false while the answer is pending. */
 bool coe_serve(struct esc *esc, const uint8_t *request, size_t size);
 void coe_info_serve(struct esc *esc, const uint8_t *request, size_t size);
-void coe_info_continue(struct esc *esc);
+/* Replies with the next fragment of the object list, of which `size` bytes are already written. */
+void coe_info_fragment(struct esc *esc, size_t size);
 
 /* firmware/eoe.c. eoe_next_fragment() writes one to `body` and returns its size. */
 void eoe_power_on(struct esc *esc);

@@ -16,24 +16,12 @@ struct sii {
     struct sii_writer writer;
 };
 
-/* The value of the next property of that key, from `*place` on; NULL if there is none. */
-static const char *next_property(const struct sii *sii, const char *key, size_t *place)
-{
-    const struct dictionary *dictionary = sii->values->dictionary;
-    while (*place < dictionary->property_count) {
-        const struct od_property *property = &dictionary->properties[(*place)++];
-        if (property->buses & ON_ETHERCAT && !strcmp(property->key, key))
-            return property->value;
-    }
-    return NULL;
-}
-
 /* Those that the table gives as "TYPE WORD...": the general one, or all others. Returns whether there were any. */
 static bool put_raw_categories(struct sii *sii, bool general)
 {
     bool any = false;
     size_t place = 0;
-    for (const char *text; (text = next_property(sii, "sii-category", &place));) {
+    for (const char *text; (text = dictionary_next(sii->values->dictionary, ON_ETHERCAT, "sii-category", &place));) {
         char *end = NULL;
         uint16_t type = (uint16_t)strtoul(text, &end, 10);
         if ((type == CATEGORY_GENERAL) != general)
@@ -129,7 +117,7 @@ static bool put_categories(struct sii *sii)
 {
     sii->writer.string_count = 0;
     size_t place = 0;
-    for (const char *text; (text = next_property(sii, "sii-string", &place));)
+    for (const char *text; (text = dictionary_next(sii->values->dictionary, ON_ETHERCAT, "sii-string", &place));)
         sii_string_number(&sii->writer, text);
     for (int pass = 0; pass < 2; pass++) {
         sii_rewind(&sii->writer);

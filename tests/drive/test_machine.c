@@ -1,4 +1,5 @@
 /* The machine against mechanics and the nameplate: 1.5 kW, 400 V, 50 Hz, 3.4 A, 1420 rpm. */
+#include "profile/danfoss/fc.h"
 #include "support/axis.h"
 
 #define RAD_PER_RPM (M_PI / 30)
@@ -265,9 +266,12 @@ TEST(a_trip_is_latched_until_its_cause_is_gone)
 TEST(gates_and_reference_limits)
 {
     static const char *const truth[] = {"0011", "0101", "0001", "0111"};
-    for (enum gate gate = GATE_DIGITAL; gate <= GATE_OR; gate++)
+    for (enum gate gate = GATE_DIGITAL; gate <= GATE_OR; gate++) {
+        struct fc_gates gates = fc_gates(FC_SITE_BOTH, (const enum gate[FC_GATE_COUNT]){gate});
         for (int inputs = 0; inputs < 4; inputs++)
-            assert_int_equal(gate_passes(gate, inputs & 2, inputs & 1), truth[gate][inputs] - '0');
+            assert_int_equal(fc_gate(&gates, bit_if(inputs & 2, FC_COAST), bit_if(inputs & 1, FC_COAST)),
+                             bit_if(truth[gate][inputs] == '1', FC_COAST));
+    }
     assert_true(reference_limit(-50, 100, 1500, DIRECTION_BOTH) == -100);
     assert_true(reference_limit(-500, 100, 1500, DIRECTION_FORWARD) == 100);
     assert_true(reference_limit(-2000, 100, 1500, DIRECTION_REVERSE) == -1500);

@@ -49,17 +49,14 @@ struct draft draft_of(uint16_t type, uint32_t flags, const char *name)
 static bool mistake(struct builder *builder, uint16_t index, uint8_t sub, const char *what)
 {
     if (!builder->failed)
-        fail(&builder->error, "%04Xh.%u: %s", index, sub, what);
-    builder->failed = true;
+        builder->failed = !fail(&builder->error, "%04Xh.%u: %s", index, sub, what);
     return false;
 }
 
 static void *checked(struct builder *builder, void *memory)
 {
-    if (!memory && !builder->failed) {
-        builder->failed = true;
-        fail(&builder->error, "out of memory");
-    }
+    if (!memory && !builder->failed)
+        builder->failed = !fail(&builder->error, "out of memory");
     return memory;
 }
 

@@ -53,6 +53,14 @@ const struct od_type *od_type_by_name(const char *name)
     return NULL;
 }
 
+bool od_ranges_have(const struct od_range *ranges, size_t count, unsigned number)
+{
+    for (size_t i = 0; i < count; i++)
+        if (number >= ranges[i].first && number <= ranges[i].last)
+            return true;
+    return false;
+}
+
 const struct od_entry *od_object_search(const struct od_object *object, uint8_t sub)
 {
     size_t low = 0;
@@ -86,6 +94,16 @@ const char *dictionary_property(const struct dictionary *dictionary, enum bus bu
             return property->value;
     }
     return fallback;
+}
+
+const char *dictionary_next(const struct dictionary *dictionary, unsigned buses, const char *key, size_t *place)
+{
+    while (*place < dictionary->property_count) {
+        const struct od_property *property = &dictionary->properties[(*place)++];
+        if (property->buses & buses && strcmp(property->key, key) == 0)
+            return property->value;
+    }
+    return NULL;
 }
 
 int64_t dictionary_number(const struct dictionary *dictionary, enum bus bus, const char *key, int64_t fallback)

@@ -182,6 +182,12 @@ struct od_page {
     const struct od_object *objects[256];
 };
 
+/* For tables of indices, identifiers or parameter numbers. */
+struct od_range {
+    uint16_t first, last;
+};
+bool od_ranges_have(const struct od_range *ranges, size_t count, unsigned number);
+
 /* Loops over all objects of a dictionary, and over all entries of a dictionary or an object. */
 #define EACH_OBJECT(each, dictionary)                                                                                  \
     for (const struct od_object *(each) = (dictionary)->objects;                                                       \
@@ -220,6 +226,8 @@ const struct od_entry *dictionary_labelled(const struct dictionary *dictionary, 
 const char *dictionary_property(const struct dictionary *dictionary, enum bus bus, const char *key,
                                 const char *fallback);
 int64_t dictionary_number(const struct dictionary *dictionary, enum bus bus, const char *key, int64_t fallback);
+/* The next value of a key that repeats, from `*place` on, which starts at 0. NULL past the last. */
+const char *dictionary_next(const struct dictionary *dictionary, unsigned buses, const char *key, size_t *place);
 
 void dictionary_free(struct dictionary *dictionary);
 

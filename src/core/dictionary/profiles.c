@@ -5,9 +5,7 @@
 enum { PROFILE_FIRST = 401, PROFILE_LAST = 499, SEVERAL_DEVICES = 0xFFFF, WORD_BITS = 16 };
 
 /* clang-format off */
-static const struct {
-    uint16_t first, last;
-} never_stored[] = {
+static const struct od_range never_stored[] = {
     { OBJ_ERROR_HISTORY, OBJ_ERROR_HISTORY },
     { OBJ_STORE,         OBJ_RESTORE },
     { 0x1F50, 0x1F51 }, /* program data and control */
@@ -47,8 +45,7 @@ static struct variable find(const struct dictionary *dictionary, struct builder 
         const struct od_entry *entry = profile_variable(dictionary, index);
         if (!entry)
             return (struct variable){0};
-        uint32_t value = (uint32_t)od_default(dictionary, entry);
-        return (struct variable){entry->bits, entry->flags, value};
+        return (struct variable){entry->bits, entry->flags, (uint32_t)od_default(dictionary, entry)};
     }
     enum bus bus = builder_header(builder, BUS_CAN, index) ? BUS_CAN : BUS_ETHERCAT;
     const struct draft *draft = builder_find(builder, bus, index, 0);
@@ -109,8 +106,5 @@ unsigned profile_usual_option(uint16_t index)
 
 bool profile_is_stored(uint16_t index)
 {
-    for (size_t i = 0; i < COUNT_OF(never_stored); i++)
-        if (index >= never_stored[i].first && index <= never_stored[i].last)
-            return false;
-    return true;
+    return !od_ranges_have(never_stored, COUNT_OF(never_stored), index);
 }

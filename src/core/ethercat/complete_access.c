@@ -25,13 +25,12 @@ static size_t head_of(uint8_t first)
 
 abort_code complete_access_check(const struct od_object *object, uint8_t first)
 {
-    if (object->shape == OD_VARIABLE || object->entries[0].flags & OD_PIECEMEAL)
+    if (object->shape == OD_VARIABLE || object->entries[0].flags & OD_PIECEMEAL ||
+        object->entries[0].kind != OD_UNSIGNED)
         return ABORT_NO_COMPLETE_ACCESS;
     for (size_t i = 0; i < object->entry_count; i++)
         if (object->entries[i].type == OD_DOMAIN)
             return ABORT_NO_COMPLETE_ACCESS;
-    if (object->entries[0].kind != OD_UNSIGNED)
-        return ABORT_NO_COMPLETE_ACCESS;
     return first > 1 ? ABORT_ACCESS : ABORT_NONE;
 }
 

@@ -1,7 +1,6 @@
 #include "core/ethercat/dc_modes.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "core/ethercat/sii.h"
 
@@ -28,18 +27,15 @@ bool dc_mode_next(const struct dictionary *dictionary, size_t *place, struct dc_
 {
     if (!dictionary_property(dictionary, BUS_ETHERCAT, "dc-mode", NULL))
         return dictionary->sii && next_in_image(dictionary, place, mode);
-    while (*place < dictionary->property_count) {
-        const struct od_property *property = &dictionary->properties[(*place)++];
-        if (strcmp(property->key, "dc-mode") != 0)
-            continue;
-        char *end = NULL;
-        mode->signals = signals_of(strtoul(property->value, &end, 10));
-        mode->cycle0 = (uint32_t)strtoul(end, &end, 10);
-        mode->factor0 = (int32_t)strtoul(end, &end, 10);
-        mode->factor1 = (int32_t)strtoul(end, &end, 10);
-        mode->shift1 = (int32_t)strtoul(end, &end, 10);
-        mode->shift0 = (int32_t)strtoul(end, &end, 10);
-        return true;
-    }
-    return false;
+    const char *text = dictionary_next(dictionary, ON_BOTH, "dc-mode", place);
+    if (!text)
+        return false;
+    char *end = NULL;
+    mode->signals = signals_of(strtoul(text, &end, 10));
+    mode->cycle0 = (uint32_t)strtoul(end, &end, 10);
+    mode->factor0 = (int32_t)strtoul(end, &end, 10);
+    mode->factor1 = (int32_t)strtoul(end, &end, 10);
+    mode->shift1 = (int32_t)strtoul(end, &end, 10);
+    mode->shift0 = (int32_t)strtoul(end, &end, 10);
+    return true;
 }

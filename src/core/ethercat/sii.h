@@ -23,7 +23,6 @@ enum {
     SII_PROTOCOLS = 0x1C,
     SII_SIZE = 0x3E, /* in Kibit, less one */
     SII_VERSION = 0x3F,
-    SII_CATEGORIES = 0x40,
 };
 enum { SII_DEVICE_EMULATION = 0x0100, SII_SYNC_UNIT = 0x0400, SII_LATCH_UNIT = 0x0800 }; /* in word 0 */
 
@@ -107,7 +106,6 @@ enum {
     SII_DC_ACTIVATE = 14,
     SII_DC_FACTOR0 = 16,
     SII_DC_NAME = 18,
-    SII_DC_DESCRIPTION = 19,
     SII_DC_SIZE = 24,
 };
 

@@ -211,10 +211,10 @@ static void parse_module(const char *text, struct subdevice_module *module)
 
 bool subdevice_module(const struct dictionary *dictionary, size_t n, struct subdevice_module *module)
 {
-    for (size_t i = 0; i < dictionary->property_count; i++) {
-        const struct od_property *property = &dictionary->properties[i];
-        if (property->buses & ON_ETHERCAT && !strcmp(property->key, "module") && n-- == 0) {
-            parse_module(property->value, module);
+    size_t place = 0;
+    for (const char *text; (text = dictionary_next(dictionary, ON_ETHERCAT, "module", &place));) {
+        if (n-- == 0) {
+            parse_module(text, module);
             return true;
         }
     }

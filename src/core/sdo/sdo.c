@@ -24,18 +24,17 @@ abort_code sdo_abort(struct sdo *sdo, abort_code code)
 {
     if (code == ABORT_PENDING)
         return code;
-    static const char *const actions[] = {
-        [SDO_IDLE] = "request", [SDO_UPLOADING] = "read", [SDO_DOWNLOADING] = "write"};
+    const char *action = sdo->phase == SDO_UPLOADING ? "read" : "write";
     char title[OD_TITLE_SIZE];
     const struct od_entry *entry = dictionary_entry(sdo->device->values.dictionary, sdo->bus, sdo->index, sdo->sub);
     if (sdo->phase == SDO_IDLE)
         device_log(sdo->device, "SDO request aborted with %08Xh: %s", code, abort_text(code));
     else if (entry)
-        device_log(sdo->device, "SDO %s of %s aborted with %08Xh: %s", actions[sdo->phase], od_title(entry, title),
-                   code, abort_text(code));
+        device_log(sdo->device, "SDO %s of %s aborted with %08Xh: %s", action, od_title(entry, title), code,
+                   abort_text(code));
     else
-        device_log(sdo->device, "SDO %s of %04Xh.%u aborted with %08Xh: %s", actions[sdo->phase], sdo->index, sdo->sub,
-                   code, abort_text(code));
+        device_log(sdo->device, "SDO %s of %04Xh.%u aborted with %08Xh: %s", action, sdo->index, sdo->sub, code,
+                   abort_text(code));
     EMIT(sdo->device, EVENT_SDO_ABORTED, .sdo = {sdo, code});
     sdo_end(sdo);
     return code;

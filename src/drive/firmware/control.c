@@ -2,20 +2,6 @@
 
 #include "drive/physics/machine.h"
 
-bool gate_passes(enum gate gate, bool digital, bool bus)
-{
-    switch (gate) {
-    case GATE_DIGITAL:
-        return digital;
-    case GATE_BUS:
-        return bus;
-    case GATE_AND:
-        return digital && bus;
-    default:
-        return digital || bus;
-    }
-}
-
 double reference_scale(double x, double x0, double x1, double y0, double y1)
 {
     return y0 + ratio_or((x - x0) * (y1 - y0), x1 - x0, 0);

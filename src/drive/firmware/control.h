@@ -8,9 +8,6 @@
 /* Which sources may ask for a function, in the order of Danfoss's 8-50 to 8-56. */
 enum gate { GATE_DIGITAL, GATE_BUS, GATE_AND, GATE_OR };
 
-/* `digital` and `bus` are true when that source asks for the function, so invert an active-low signal first. */
-bool gate_passes(enum gate gate, bool digital, bool bus);
-
 enum keypad_mode { KEYPAD_AUTO, KEYPAD_OFF, KEYPAD_HAND };
 
 enum direction { DIRECTION_FORWARD, DIRECTION_REVERSE, DIRECTION_BOTH };

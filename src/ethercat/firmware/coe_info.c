@@ -71,15 +71,13 @@ static bool is_listed(const struct esc *esc, const struct od_object *object, uns
 
 static size_t count_listed(const struct esc *esc, unsigned type)
 {
-    const struct dictionary *dictionary = esc->device->values.dictionary;
     size_t count = 0;
-    for (size_t i = 0; i < dictionary->object_count; i++)
-        count += is_listed(esc, &dictionary->objects[i], type);
+    EACH_OBJECT(object, esc->device->values.dictionary)
+        count += is_listed(esc, object, type);
     return count;
 }
 
-/* `size` bytes of the fragment are already written. */
-static void list_fragment(struct esc *esc, size_t size)
+void coe_info_fragment(struct esc *esc, size_t size)
 {
     const struct dictionary *dictionary = esc->device->values.dictionary;
     struct listing *listing = &esc->mailbox.listing;
@@ -98,11 +96,6 @@ static void list_fragment(struct esc *esc, size_t size)
     reply(esc, INFO_LIST + 1, size, listing->remaining && size ? (2 * listing->remaining + size - 1) / size : 0);
 }
 
-void coe_info_continue(struct esc *esc)
-{
-    list_fragment(esc, 0);
-}
-
 static abort_code list(struct esc *esc, uint16_t type)
 {
     if (type >= LIST_TYPES)
@@ -114,7 +107,7 @@ static abort_code list(struct esc *esc, uint16_t type)
         reply(esc, INFO_LIST + 1, 2 * LIST_TYPES, 0);
     } else {
         esc->mailbox.listing = (struct listing){.type = type, .remaining = count_listed(esc, type)};
-        list_fragment(esc, 2);
+        coe_info_fragment(esc, 2);
     }
     return ABORT_NONE;
 }

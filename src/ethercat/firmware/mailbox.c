@@ -175,7 +175,7 @@ static bool compose(struct esc *esc)
     struct mailbox *mailbox = &esc->mailbox;
     uint8_t emergency[EMCY_SIZE] = {0, 0, ERROR_GENERIC};
     if (!mailbox->copies && mailbox->listing.remaining)
-        coe_info_continue(esc);
+        coe_info_fragment(esc, 0);
     if (mailbox->copies ? device_now(esc->device) < mailbox->reply_at : is_full(esc, SM_MAILBOX_OUT))
         return false;
 

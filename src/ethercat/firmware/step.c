@@ -129,11 +129,11 @@ static void serve_requests(struct esc *esc)
         al_fall(esc, PORT_SAFEOP, (uint16_t)*thrown);
         *thrown = 0;
     }
-    if (port->leave_code && esc->port->state >= PORT_SAFEOP)
-        al_fall(esc, PORT_PREOP, port->leave_code);
+    if (port->needs_preop && esc->port->state >= PORT_SAFEOP)
+        al_fall(esc, PORT_PREOP, AL_CODE_NEEDS_PREOP);
     if (port->remap)
         al_recheck(esc);
-    port->leave_code = 0;
+    port->needs_preop = false;
     port->remap = false;
 }
 

@@ -88,8 +88,6 @@ uint8_t model_error_register(uint16_t code)
 
 void model_describe_bits(const char *head, const char *const *names, uint32_t word, char *text, size_t size)
 {
-    if (size == 0)
-        return;
     snprintf(text, size, "%s", head);
     for (; word; word >>= 1, names++) {
         size_t length = strlen(text);

@@ -12,6 +12,8 @@
 /* The first two fields of a row. */
 #define FAULT_CODE(code) code, #code
 
+#define THERMAL_FULL 100.0 /* % of thermal load at which a motor or an inverter is assumed to trip */
+
 struct fault {
     uint16_t code;
     const char *code_text;

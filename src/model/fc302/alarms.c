@@ -5,7 +5,6 @@
 
 /* No manual here gives these levels. */
 #define THERMAL_WARNING 98.0  /* % */
-#define THERMAL_TRIP    100.0 /* % */
 #define THERMAL_COOLED  90.0  /* %: from here the trip can be reset */
 #define DC_LINK_UNDER   373.0 /* V */
 #define DC_LINK_BACK_UP 200.0 /* below this the control card lives on its 24 V back-up */
@@ -143,7 +142,7 @@ static bool locks(const void *owner, int slot)
 
 static unsigned thermal_kinds(const struct fc302 *self, int number, double thermal, bool trips)
 {
-    double trip_level = self->axis.faults.found[number] & ALARM_TRIP ? THERMAL_COOLED : THERMAL_TRIP;
+    double trip_level = self->axis.faults.found[number] & ALARM_TRIP ? THERMAL_COOLED : THERMAL_FULL;
     return fault_kinds(trips && thermal >= trip_level, thermal >= THERMAL_WARNING);
 }
 

@@ -188,7 +188,8 @@ static uint16_t status_word(struct fc302 *self)
     self->fc_status = (uint16_t)status;
 
     if (self->dsp402) {
-        fc_dsp402_set_printed_fault(&self->cia402, self->device->quirks.model[QUIRK_FAULT_STATUS_023F]);
+        self->cia402.options.fault_bits =
+            self->device->quirks.model[QUIRK_FAULT_STATUS_023F] ? FC_FAULT_AS_023F : FC_FAULT_AS_0238;
         status = as_seen(self, fc_dsp402_status(&self->cia402, &self->axis.machine, self->fc_status));
     }
     for (unsigned bit = FIRST_CONFIGURABLE_BIT; settings->custom_status && bit < STATUS_BITS; bit++) {

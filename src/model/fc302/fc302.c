@@ -12,7 +12,8 @@ static void init(struct device *device)
     device->emcy.register_mask = ERROR_GENERIC;
     axis_init(&self->axis, device, AXIS_MOTOR);
     fc302_alarms_init(self);
-    fc302_io_init(self);
+    self->axis.machine.interlocks.limit_alarm = ALARM_INTERLOCK;
+    self->terminals.high = 1U << T27 | 1U << T37;
 }
 
 /* A lone option is in slot A. The address switches show in the parameters that they overrule. */

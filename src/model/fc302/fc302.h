@@ -206,7 +206,7 @@ static inline bool fc302_input(const struct fc302 *self, unsigned terminal)
 }
 
 /* alarms.c. An alarm's number is its slot in the axis's faults. */
-enum { ALARM_TORQUE_LIMIT = 12, ALARM_CURRENT_LIMIT = 59 };
+enum { ALARM_TORQUE_LIMIT = 12, ALARM_CURRENT_LIMIT = 59, ALARM_INTERLOCK = 60 };
 enum { ALARM_CONTROL_TIMEOUT = 17, ALARM_BRAKE_CHOPPER = 27, ALARM_SAFE_STOP = 68, ALARM_INITIALISED = 80 };
 extern const struct machine_marks fc302_alarm_marks;
 void fc302_alarms_init(struct fc302 *self);
@@ -231,9 +231,8 @@ void fc302_profile_written(struct fc302 *self);
 /* mapping.c: the PDO mapping objects, and 10-50, 10-51 and 12-21 to 12-24 as views of them. */
 extern const struct values_hook fc302_mapping_hooks[];
 void fc302_show_mapping(struct device *device, enum bus bus);
-void fc302_apply_mapping(struct device *device, enum bus bus);
-/* Gives PDO 23 the words of the new profile, unless a master has written its mapping. */
-void fc302_follow_profile(struct device *device);
+/* Gives PDO 23 the words of 12-21 to 12-24 in the present profile, unless a master has written its mapping. */
+void fc302_apply_mapping(struct device *device);
 bool fc302_is_mapping(const struct od_entry *entry);
 
 /* writes.c: limits between parameters, and the parameters that are commands. */

@@ -78,10 +78,11 @@ static void show_ip(struct device *device, const struct ip_settings *ip)
 }
 
 /* Group 51 takes effect: at power-up, and by 51.27. */
-static void refresh(struct device *device)
+void feca01_refresh(struct device *device)
 {
     struct feca01 *feca = device->state;
     struct values *values = &device->values;
+    feca->refresh = feca01_parameter(device, PAR_REFRESH);
     values_set(values, feca->refresh, 0);
     feca01_diagnose(device, DIAGNOSIS_NONE, "No error");
 
@@ -97,13 +98,6 @@ static void refresh(struct device *device)
         feca01_configure_pdos(device);
     if (feca01_raw(device, PAR_IP_CONFIGURATION) == STATIC_IP)
         apply_static_ip(device);
-}
-
-void feca01_adapter_start(struct device *device)
-{
-    struct feca01 *feca = device->state;
-    feca->refresh = feca01_parameter(device, PAR_REFRESH);
-    refresh(device);
 }
 
 /* 6060h chooses at once, and 51.02 follows it, so that the two never disagree after a store. */
@@ -132,7 +126,7 @@ void feca01_adapter_step(struct device *device)
     if (values->changes & CHANGED_PROCESS) {
         values_set(values, feca->parameters[PAR_SAVE], 0);
         if (values_get(values, feca->refresh))
-            refresh(device);
+            feca01_refresh(device);
     }
 
     const struct port *port = &device->ports[BUS_ETHERCAT];

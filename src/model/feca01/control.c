@@ -73,8 +73,8 @@ static void take_transparent(struct device *device)
                      (uint32_t)values_get(values, words[WORD_REF1]), (uint32_t)values_get(values, words[WORD_REF2]));
 
     uint32_t raised = profile->control & ~before;
-    if (raised && !before && feca01_hosts[feca->host].transparent_gap)
-        emit_text(device, EVENT_NOT_MODELLED, "%s", feca01_hosts[feca->host].transparent_gap);
+    if (raised && !before && feca->host == HOST_ACSM1_MOTION)
+        emit_text(device, EVENT_NOT_MODELLED, "the FBA words of a real ACSM1, for which feca01 has the DCU words");
     for (int bit = 0; raised; bit++, raised >>= 1)
         if (raised & 1 && !transparent_control_names(profile)[bit])
             emit_text(device, EVENT_NOT_MODELLED, "bit %d of the control word 2001h", bit);

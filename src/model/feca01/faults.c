@@ -1,7 +1,6 @@
 /* Protections, loss of the fieldbus, and the objects that show faults. */
 #include "model/feca01/feca01.h"
 
-#define THERMAL_TRIP 100.0 /* % */
 #define LINK_HIGHEST 880.0 /* V */
 #define LINK_LOWEST  350.0
 
@@ -95,8 +94,8 @@ nanos feca01_supervise(struct device *device)
     faults_update(&feca->axis.faults, (struct fault_causes){
         .trips    = fault_if(PROTECT_FIELDBUS,      lost && supervision->loss == LOSS_FAULT) |
                     fault_if(PROTECT_FOLLOWING,     lags(feca)) |
-                    fault_if(PROTECT_MOTOR_HEAT,    machine->motor_thermal >= THERMAL_TRIP) |
-                    fault_if(PROTECT_INVERTER_HEAT, machine->inverter_thermal >= THERMAL_TRIP) |
+                    fault_if(PROTECT_MOTOR_HEAT,    machine->motor_thermal >= THERMAL_FULL) |
+                    fault_if(PROTECT_INVERTER_HEAT, machine->inverter_thermal >= THERMAL_FULL) |
                     fault_if(PROTECT_OVERVOLTAGE,   cut_out & MACHINE_OVERVOLTAGE) |
                     fault_if(PROTECT_OVERSPEED,     cut_out & MACHINE_OVERSPEED) |
                     fault_if(PROTECT_UNDERVOLTAGE,  machine->dc_link < LINK_LOWEST) |

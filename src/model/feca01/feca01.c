@@ -39,7 +39,7 @@ static void init(struct device *device, enum feca01_host host)
     struct feca01 *feca = device->state;
     feca->host = host;
     feca01_find_parameters(device);
-    feca->transparent.words = feca01_hosts[host].words;
+    feca->transparent.words = feca01_words[host];
     feca->has_switches = feca01_entry(device, OBJ_402_HOMING_METHOD, 0) != NULL;
     feca->axis.faults =
         (struct faults){.list = feca01_errors, .count = feca01_error_count, .trips_only = true, .any_code = true};
@@ -69,7 +69,7 @@ static void start(struct device *device, enum start_cause cause)
     abb_drives_restart(&feca->abb);
     dcu_restart(&feca->dcu);
     feca->transparent.control = 0;
-    feca01_adapter_start(device);
+    feca01_refresh(device);
 }
 
 static nanos step(struct device *device)

@@ -140,7 +140,7 @@ abort_code feca01_read_signal(struct device *device, const struct values_access 
 abort_code feca01_save_parameters(struct device *device, const struct values_access *access);
 
 /* adapter.c: group 51, the choice of profile, the IP address and the adapter's diagnostics. */
-void feca01_adapter_start(struct device *device);
+void feca01_refresh(struct device *device);
 void feca01_adapter_step(struct device *device);
 void feca01_diagnose(struct device *device, enum feca01_diagnosis diagnosis, const char *message);
 void feca01_diagnosis_written(struct device *device, const struct values_access *access);

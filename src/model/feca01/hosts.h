@@ -84,11 +84,7 @@ struct feca01_numbering {
 
 extern const struct feca01_numbering feca01_numbering[ROLE_COUNT];
 
-struct feca01_host_info {
-    enum transparent_words words;
-    const char *transparent_gap; /* what the transparent profiles do not model, or NULL */
-};
-
-extern const struct feca01_host_info feca01_hosts[HOST_COUNT];
+/* Those that each host has under the transparent profiles. */
+extern const enum transparent_words feca01_words[HOST_COUNT];
 
 #endif

@@ -121,5 +121,5 @@ bool feca01_describe(struct device *device, enum bus bus, const struct od_entry 
         return false;
     }
     model_describe_bits("", names, (uint32_t)value, text, size);
-    return size > 0 && text[0];
+    return text[0];
 }

@@ -88,7 +88,7 @@ static bool map_pdo_21(struct device *device, enum pdo_direction direction)
     for (int number = feca01_number(device->state, way->data); count < MAPPED_MAX && feca01_raw(device, number);
          number++) {
         uint32_t mapping = mapping_of(device, (int)feca01_raw(device, number));
-        if (!mapping || pdo_check_mapping(&device->values, BUS_ETHERCAT, direction, mapping, NULL)) {
+        if (!mapping || pdo_check_mapping(&device->values, BUS_ETHERCAT, direction, mapping)) {
             reject(device, number, "names nothing that can be mapped");
             break;
         }
@@ -119,6 +119,6 @@ void feca01_configure_pdos(struct device *device)
         bool changed = map_pdo_21(device, direction);
         changed |= assign(device, direction);
         if (changed && port->state > PORT_PREOP)
-            port->leave_code = AL_CODE_NEEDS_PREOP;
+            port->needs_preop = true;
     }
 }

@@ -72,9 +72,8 @@ enum generic_quirk { QUIRK_IGNORE_RAMP_BITS, QUIRK_FOLLOWING_ERROR_FAULT };
 bool generic_is_input(const struct od_entry *entry);
 void generic_bind_entry(struct dictionary *dictionary, struct od_entry *entry, enum claim claim);
 
-/* What the world outside has set an input to. That is kept in the store, so that no reset undoes it, while the entry
- * shows what the device makes of it. 0 for a NULL entry. */
-double generic_input(const struct device *device, const struct od_entry *entry);
+/* The world outside sets an input. That is kept in the store, so that no reset undoes it, while the entry shows what
+ * the device makes of it. */
 void generic_set_input(struct device *device, const struct od_entry *entry, double value);
 
 /* channels.c: the range of the values that an entry takes. */

@@ -36,14 +36,13 @@ static nanos step(struct instance *instance)
         alarms_reset(faults->alarms);
     if (alarms_changed(faults->alarms))
         faults_report(faults, device);
-    if (!self->warned && device->environment->started &&
-        dictionary_number(device->values.dictionary, BUS_ETHERCAT, "drives-motor", 0)) {
+    bool warns = !self->warned && device->environment->started;
+    if (warns && dictionary_number(device->values.dictionary, BUS_ETHERCAT, "drives-motor", 0)) {
         device_log(device, "warning: no motor turns, since the device has no CiA 402 axis");
         emit_text(device, EVENT_NOT_MODELLED, "the motor, which is no CiA 402 axis");
     }
-    const char *missing = self->warned || !device->environment->started
-                              ? NULL
-                              : dictionary_property(device->values.dictionary, BUS_ETHERCAT, "stands-in-for", NULL);
+    const char *missing =
+        warns ? dictionary_property(device->values.dictionary, BUS_ETHERCAT, "stands-in-for", NULL) : NULL;
     if (missing)
         emit_text(device, EVENT_NOT_MODELLED,
                   "%s, for which a placeholder stands in until it is imported with its ESI file", missing);

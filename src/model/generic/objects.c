@@ -4,9 +4,7 @@
 
 /* clang-format off */
 /* The services of the communication area that a node here does not have. */
-static const struct {
-    uint16_t first, last;
-} missing_services[] = {
+static const struct od_range missing_services[] = {
     { 0x1007, 0x1007 }, /* synchronous window */
     { 0x1012, 0x1012 }, /* TIME */
     { 0x1028, 0x1028 }, /* emergency consumer */
@@ -31,11 +29,6 @@ static void keep_input(struct device *device, const struct values_access *access
         store_adopt(device, access->entry, 0);
 }
 
-double generic_input(const struct device *device, const struct od_entry *entry)
-{
-    return entry ? od_decode_real(entry, device->store.image + entry->offset) : 0;
-}
-
 void generic_set_input(struct device *device, const struct od_entry *entry, double value)
 {
     values_set_real(&device->values, entry, value);
@@ -45,9 +38,8 @@ void generic_set_input(struct device *device, const struct od_entry *entry, doub
 
 static bool has_effect(const struct od_entry *entry, enum claim claim)
 {
-    for (size_t i = 0; i < COUNT_OF(missing_services); i++)
-        if (entry->index >= missing_services[i].first && entry->index <= missing_services[i].last)
-            return false;
+    if (od_ranges_have(missing_services, COUNT_OF(missing_services), entry->index))
+        return false;
     if (entry->index <= OBJ_COMMUNICATION_LAST || entry->index == OBJ_CONFIGURED_MODULES)
         return true;
     /* An I/O module's outputs are what it is there for. */

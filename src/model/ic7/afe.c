@@ -3,7 +3,6 @@
 #include "model/ic7/unit.h"
 #include "profile/danfoss/ic_afe.h"
 
-#define ROOT_3        1.7320508075688772
 #define REFERENCE_MAX 200.0 /* % of the nominal voltage, as the next two */
 #define GRID_LOW      70.0
 #define GRID_HIGH     120.0
@@ -103,7 +102,7 @@ static abort_code read_parameter(struct device *device, const struct values_acce
     double power = grid_power(device);
     return ic7_show(device, access,
                     number == P_GRID_CURRENT
-                        ? ratio_or(fabs(power), ROOT_3 * front_end->grid_voltage, 0)
+                        ? ratio_or(fabs(power), sqrt(3) * front_end->grid_voltage, 0)
                         : ic7_grid_readout(number, front_end->grid_voltage, front_end->dc_link, power));
 }
 
@@ -127,7 +126,7 @@ static void init(struct device *device)
     afe->axis.move = move;
     afe->unit.response_parameters = response_parameters;
     afe->unit.has_watchdog = true;
-    ic7_unit_init(device);
+    ic7_unit_init(device, &ic7_afe_model);
 }
 
 static void start(struct device *device, enum start_cause cause)
@@ -264,13 +263,6 @@ static void set_terminal(struct axis *axis, size_t n, double value)
         ic7_set_terminal(axis, n, value);
 }
 
-static bool describe(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
-                     size_t size)
-{
-    (void)bus;
-    return ic7_describe_word(device, entry, value, ic_afe_control_bit_names, ic_afe_status_bit_names, text, size);
-}
-
 const struct model ic7_afe_model = {
     .name = "ic7-afe",
     .summary = "Danfoss iC7-Marine, Active Front End",
@@ -280,5 +272,5 @@ const struct model ic7_afe_model = {
     .status = status,
     .terminal = terminal,
     .set_terminal = set_terminal,
-    .describe = describe,
+    .describe = ic7_describe,
 };

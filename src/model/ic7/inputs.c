@@ -8,22 +8,15 @@ enum { SOURCE_FALSE, SOURCE_TRUE, SOURCE_TERMINAL }; /* any other value is a bit
 static const struct {
     uint16_t parameter;
     const char *terminal, *name;
-    bool idles_high;
 } functions[INPUT_COUNT] = {
-    [INPUT_RUN_ENABLE]     = { 103, "enable",        "Run enable",           true},
-    [INPUT_IO_START]       = { 200, "start",         "Start in I/O control", false},
-    [INPUT_NO_QUICK_STOP]  = {4601, "no-quick-stop", "Quick stop inverse",   true},
-    [INPUT_RESET]          = { 203, "reset",         "Fault reset",          false},
-    [INPUT_EXTERNAL_EVENT] = {4557, "event",         "External event",       false},
-    [INPUT_FORCE_IO]       = {4513, "force-io",      "Force I/O control",    false},
+    [INPUT_RUN_ENABLE]     = { 103, "enable",        "Run enable"},
+    [INPUT_IO_START]       = { 200, "start",         "Start in I/O control"},
+    [INPUT_NO_QUICK_STOP]  = {4601, "no-quick-stop", "Quick stop inverse"},
+    [INPUT_RESET]          = { 203, "reset",         "Fault reset"},
+    [INPUT_EXTERNAL_EVENT] = {4557, "event",         "External event"},
+    [INPUT_FORCE_IO]       = {4513, "force-io",      "Force I/O control"},
 };
 /* clang-format on */
-
-void ic7_inputs_init(struct ic7_inputs *inputs)
-{
-    for (unsigned input = 0; input < INPUT_COUNT; input++)
-        inputs->terminals |= bit_if(functions[input].idles_high, 1U << input);
-}
 
 void ic7_inputs_load(struct ic7_inputs *inputs, const struct device *device)
 {

@@ -2,7 +2,6 @@
 #include "model/ic7/propulsion.h"
 
 #define POWER_READY_LEVEL 360.0 /* V in the DC link */
-#define THERMAL_FULL      100.0 /* % */
 
 enum { P_FAULT_RESPONSE = 1303, P_TIMEOUT_RESPONSE = 5291 };
 enum { UNDERVOLTAGE = EXTERNAL_EVENT + 1, OVERVOLTAGE, MOTOR_OVERLOAD, INVERTER_OVERLOAD, OVERSPEED, LIMIT_SWITCH };
@@ -36,7 +35,7 @@ static void init(struct device *device)
     axis_init(&ic7->axis, device, AXIS_MOTOR);
     ic7->axis.machine.interlocks.limit_alarm = LIMIT_SWITCH;
     ic7->unit.response_parameters = response_parameters;
-    ic7_unit_init(device);
+    ic7_unit_init(device, &ic7_model);
 }
 
 static void start(struct device *device, enum start_cause cause)
@@ -148,16 +147,6 @@ static void set_terminal(struct axis *axis, size_t n, double value)
         ic7_set_terminal(axis, n, value);
 }
 
-extern const struct model ic7_model;
-
-static bool describe(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
-                     size_t size)
-{
-    (void)bus;
-    struct model_status names = model_status(&ic7_model, device->axes[0]);
-    return ic7_describe_word(device, entry, value, names.control_bits, names.status_bits, text, size);
-}
-
 const struct model ic7_model = {
     .name = "ic7",
     .summary = "Danfoss iC7-Marine, Propulsion & Machinery",
@@ -172,5 +161,5 @@ const struct model ic7_model = {
     .status = status,
     .terminal = terminal,
     .set_terminal = set_terminal,
-    .describe = describe,
+    .describe = ic7_describe,
 };

@@ -19,16 +19,17 @@ enum {
     P_IP_GATEWAY = 7003,
 };
 
-void ic7_unit_init(struct device *device)
+void ic7_unit_init(struct device *device, const struct model *model)
 {
     struct ic7_unit *unit = ic7_unit_of(device);
+    unit->model = model;
     unit->axis = device->axes[0];
     unit->control_word = ic7_entry(device, P_CONTROL_WORD);
     unit->status_word = ic7_entry(device, P_STATUS_WORD);
     unit->reference = ic7_entry(device, P_REFERENCE);
     unit->actual_value = ic7_entry(device, P_ACTUAL_VALUE);
     unit->active_place = ic7_entry(device, P_ACTIVE_PLACE);
-    ic7_inputs_init(&unit->inputs);
+    unit->inputs.terminals = 1U << INPUT_RUN_ENABLE | 1U << INPUT_NO_QUICK_STOP; /* so that the unit can run */
 }
 
 /* To the millisecond, as a real32 holds 0.05 only nearly. */
@@ -95,13 +96,6 @@ static void find_onsets(struct device *device, nanos onsets[PROTECTION_COUNT])
     onsets[NO_CONNECTION] = connected ? NEVER : 0;
 }
 
-/* "The event is logged in the event log", which on EtherCAT is the diagnosis history. */
-static void log_event(struct device *device, const struct fault *event)
-{
-    diagnosis_inform(device, event->code);
-    device_log(device, "info %s %s", event->code_text, event->name);
-}
-
 static struct fault_causes protect(struct device *device)
 {
     struct ic7_unit *unit = ic7_unit_of(device);
@@ -122,12 +116,16 @@ static struct fault_causes protect(struct device *device)
             continue;
         }
         unit->events |= FAULT_BIT(i);
-        if (response >= RESPONSE_MILD_FAULT)
+        if (response >= RESPONSE_MILD_FAULT) {
             causes.trips |= FAULT_BIT(i);
-        else if (response == RESPONSE_WARNING)
+        } else if (response == RESPONSE_WARNING) {
             causes.warnings |= FAULT_BIT(i);
-        else if (!(earlier_events & FAULT_BIT(i)))
-            log_event(device, &unit->axis->faults.list[i]);
+        } else if (!(earlier_events & FAULT_BIT(i))) {
+            /* "The event is logged in the event log", which on EtherCAT is the diagnosis history. */
+            const struct fault *event = &unit->axis->faults.list[i];
+            diagnosis_inform(device, event->code);
+            device_log(device, "info %s %s", event->code_text, event->name);
+        }
     }
     return causes;
 }
@@ -228,14 +226,16 @@ abort_code ic7_show(struct device *device, const struct values_access *access, d
     return ABORT_NONE;
 }
 
-bool ic7_describe_word(const struct device *device, const struct od_entry *entry, int64_t value,
-                       const char *const *control_bits, const char *const *status_bits, char *text, size_t size)
+bool ic7_describe(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
+                  size_t size)
 {
+    (void)bus;
     const struct ic7_unit *unit = ic7_unit_of(device);
     /* 6040h and 6041h share the places of these two. */
     bool control = entry->offset == unit->control_word->offset;
     if (!control && entry->offset != unit->status_word->offset)
         return false;
-    model_describe_bits("", control ? control_bits : status_bits, (uint16_t)value, text, size);
+    struct model_status names = model_status(unit->model, unit->axis);
+    model_describe_bits("", control ? names.control_bits : names.status_bits, (uint16_t)value, text, size);
     return value != 0;
 }

@@ -56,7 +56,10 @@ struct ic7_inputs {
     unsigned active, rising; /* as of the last ic7_inputs_update() */
 };
 
+extern const struct model ic7_model, ic7_afe_model;
+
 struct ic7_unit {
+    const struct model *model;
     struct axis *axis;
     const uint16_t *response_parameters; /* by enum ic7_protection; 0 for one that the application lacks */
     const struct od_entry *control_word, *status_word, *reference, *actual_value, *active_place;
@@ -116,8 +119,7 @@ static inline bool ic7_own_start(const struct ic7_unit *unit)
     return unit->place == PLACE_LOCAL ? unit->axis->keypad == KEYPAD_HAND : ic7_input(unit, INPUT_IO_START);
 }
 
-/* inputs.c. The first puts each terminal at the level that lets the unit run. */
-void ic7_inputs_init(struct ic7_inputs *inputs);
+/* inputs.c */
 void ic7_inputs_load(struct ic7_inputs *inputs, const struct device *device);
 
 /* `control` is the last valid control word. */
@@ -128,7 +130,7 @@ bool ic7_terminal(struct axis *axis, size_t n, struct model_terminal *terminal);
 void ic7_set_terminal(struct axis *axis, size_t n, double value);
 
 /* The application sets up its axis and `response_parameters` itself. */
-void ic7_unit_init(struct device *device);
+void ic7_unit_init(struct device *device, const struct model *model);
 void ic7_unit_start(struct device *device);
 
 /* Takes in new settings, the keypad's mode, the last valid control word and what has happened on the bus. Returns the
@@ -158,8 +160,8 @@ double ic7_grid_readout(unsigned number, double voltage, double dc_link, double 
 /* For a `read` hook: puts a read-out in place, unless it is NaN. */
 abort_code ic7_show(struct device *device, const struct values_access *access, double value);
 
-/* For `describe`: the control or status word by those names; false for another entry. */
-bool ic7_describe_word(const struct device *device, const struct od_entry *entry, int64_t value,
-                       const char *const *control_bits, const char *const *status_bits, char *text, size_t size);
+/* The model's `describe`: the control and status words, by the names that its `status` gives their bits. */
+bool ic7_describe(struct device *device, enum bus bus, const struct od_entry *entry, int64_t value, char *text,
+                  size_t size);
 
 #endif

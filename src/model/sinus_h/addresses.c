@@ -93,11 +93,11 @@ static double readout(const struct device *device, unsigned address)
     case 0x0015: case 0x0312: return output_speed;
     case 0x0313:              return machine->speed;
     case 0x0317:              return machine->torque;
-    case 0x0318:              return sinus->process.pid.inputs.setpoint * FULL_SHARE;
-    case 0x0319:              return sinus->process.pid.inputs.feedback * FULL_SHARE;
+    case 0x0318:              return sinus->process.pid.inputs.setpoint * PERCENT;
+    case 0x0319:              return sinus->process.pid.inputs.feedback * PERCENT;
     case ADDRESS_STATUS:      return sinus_status(sinus);
     case IN + 5:              return sinus->terminals[V1];
-    case APP + 16:            return sinus_process_output(sinus) * FULL_SHARE;
+    case APP + 16:            return sinus_process_output(sinus) * PERCENT;
     case COM + 9:             return leds(device);
     case 0x000F: case 0x0330: case 0x0331: case 0x0332: case 0x0333: case 0x0334:
         return sinus_trip_word(sinus, address);

@@ -7,16 +7,11 @@
 enum { COM_PROFILE = 11, COM_STATUS_COUNT = 30, COM_CONTROL_COUNT = 50, COM_UPDATE = 94 };
 enum { PDO_1, PDO_3 = 2, PDO_4 };
 
-static int64_t com(const struct device *device, unsigned code)
-{
-    return values_get(&device->values, sinus_entry(device, COM + code));
-}
-
 /* The addresses follow their count: COM-31 to COM-38, and COM-51 to COM-58. */
 static void find_words(const struct device *device, unsigned count_code, const struct od_entry *words[PARA_WORDS])
 {
-    for (unsigned i = 0; i < PARA_WORDS && i < com(device, count_code); i++) {
-        unsigned address = (unsigned)com(device, count_code + 1 + i);
+    for (unsigned i = 0; i < PARA_WORDS && i < sinus_value(device, COM + count_code); i++) {
+        unsigned address = (unsigned)sinus_value(device, COM + count_code + 1 + i);
         words[i] = sinus_entry(device, address);
         /* 0 is what a word has between the write of its count and that of its address. */
         if (!words[i] && address)
@@ -70,7 +65,7 @@ static void select_can_pdos(struct device *device, bool es_profile)
 
 void sinus_module_start(struct device *device)
 {
-    sinus_of(device)->module.es_profile = com(device, COM_PROFILE);
+    sinus_of(device)->module.es_profile = sinus_value(device, COM + COM_PROFILE) != 0;
     load_words(device);
     assign_pdos(device);
 }
@@ -91,14 +86,15 @@ static void update(struct device *device)
     values_set(&device->values, sinus_entry(device, ADDRESS_EXTENDED_COMMAND), 0);
     values_set_at(&device->values, BUS_ETHERCAT, OBJ_402_CONTROL_WORD, 0, 0);
     if (ethercat->state > PORT_PREOP)
-        ethercat->leave_code = AL_CODE_NEEDS_PREOP;
+        ethercat->needs_preop = true;
 }
 
 static abort_code check_com(struct device *device, const struct values_access *access)
 {
     unsigned code = access->entry->sub;
     bool for_es = code >= COM_STATUS_COUNT && code <= COM_CONTROL_COUNT + PARA_WORDS;
-    return for_es && access->origin != BY_STARTUP && !com(device, COM_PROFILE) ? ABORT_DEVICE_STATE : ABORT_NONE;
+    bool refused = for_es && access->origin != BY_STARTUP && sinus_value(device, COM + COM_PROFILE) == 0;
+    return refused ? ABORT_DEVICE_STATE : ABORT_NONE;
 }
 
 static void com_written(struct device *device, const struct values_access *access)

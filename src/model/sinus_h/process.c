@@ -28,7 +28,7 @@ enum { BRISK_MS = 10, SLOW_MS = 100 };
 
 static double share_at(const struct device *device, unsigned address)
 {
-    return sinus_value(device, address) / FULL_SHARE;
+    return sinus_value(device, address) / PERCENT;
 }
 
 static double output_at(const struct device *device, unsigned address)

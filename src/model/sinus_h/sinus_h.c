@@ -181,7 +181,7 @@ static double torque_reference(const struct device *device)
     case REFERENCE_KEYPAD_2:
         return sinus_value(device, DRV + 2);
     case REFERENCE_V1:
-        return FULL_SHARE * sinus_v1(sinus);
+        return PERCENT * sinus_v1(sinus);
     case REFERENCE_FIELDBUS:
         return sinus_value(device, ADDRESS_TORQUE);
     default:
@@ -299,8 +299,7 @@ static void status(struct axis *axis, struct model_status *status)
         status->reason = sinus->held_torque == 0 ? "the torque reference that DRV-08 selects is 0" : NULL;
     else if (sinus->process.closed && sinus->held_speed == 0)
         status->reason = "the output of the process PID is 0";
-    status->local_reference_rpm = values_get_real(&axis->device->values, sinus_entry(axis->device, DRV + 1)) /
-                                  HZ_COUNTS * sinus->settings.rpm_per_hz * (sinus->local_reverse ? -1 : 1);
+    status->local_reference_rpm = sinus_speed(axis->device, DRV + 1) * (sinus->local_reverse ? -1 : 1);
     if (sinus->process.selected) {
         status->setpoint = "0h0318";
         status->feedback = "0h0319";

@@ -52,8 +52,7 @@ enum { LOST_NONE, LOST_FREE_RUN, LOST_DEC, LOST_HOLD_INPUT, LOST_HOLD_OUTPUT, LO
 enum sinus_terminal { P1_FX, P2_RX, P3_BX, P4_RST, V1, RELAY_1, SINUS_TERMINALS };
 
 #define PARA_WORDS    8
-#define V1_FULL_SCALE 10.0  /* V */
-#define FULL_SHARE    100.0 /* % */
+#define V1_FULL_SCALE 10.0 /* V */
 
 /* The communication module's copy of the COM group. A word that is not in use has no entry. */
 struct sinus_module {

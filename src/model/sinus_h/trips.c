@@ -5,7 +5,6 @@
 #define LOW_VOLTAGE_LEVEL 360.0 /* V in the DC link */
 #define OVERVOLTAGE_LEVEL 820.0
 #define OVERHEAT_LEVEL    100.0 /* degrees C at the heatsink */
-#define THERMAL_FULL      100.0 /* % */
 
 enum { TRIP_SUMMARY = 0x000F, LATCHED_1 = 0x0330, LATCHED_2, LEVEL, HARDWARE, WARNINGS };
 

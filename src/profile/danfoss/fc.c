@@ -35,9 +35,9 @@ struct fc_gates fc_gates(enum fc_site site, const enum gate selects[FC_GATE_COUN
     };
     struct fc_gates gates = {site == FC_SITE_WORD ? 0 : ~0U, site == FC_SITE_DIGITAL ? 0 : ~0U};
     for (size_t i = 0; i < FC_GATE_COUNT && site == FC_SITE_BOTH; i++) {
-        if (!gate_passes(selects[i], true, false))
+        if (selects[i] == GATE_BUS || selects[i] == GATE_AND)
             gates.digital &= ~selected[i];
-        if (!gate_passes(selects[i], false, true))
+        if (selects[i] == GATE_DIGITAL || selects[i] == GATE_AND)
             gates.bus &= ~selected[i];
     }
     return gates;

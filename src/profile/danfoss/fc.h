@@ -158,8 +158,8 @@ extern const char *const fc_control_bits[16], *const fc_status_bits[16];
 
 /* The DSP 402 profile: the CiA 402 state machine with Danfoss's options, in charge of the same functions. */
 void fc_dsp402_init(struct cia402 *axis);
-/* Whether Fault shows 023Fh, as the manuals print it, or 0238h. */
-void fc_dsp402_set_printed_fault(struct cia402 *axis, bool printed);
+/* For its option `fault_bits`: Fault shows 0238h, or 023Fh as the manuals print it. */
+enum { FC_FAULT_AS_0238 = 0x0020, FC_FAULT_AS_023F = 0x0027 };
 unsigned fc_dsp402_functions(const struct cia402 *axis);
 /* `fc` is the FC status word, from which it takes what the state machine does not know. */
 uint16_t fc_dsp402_status(const struct cia402 *axis, const struct machine *machine, uint16_t fc);

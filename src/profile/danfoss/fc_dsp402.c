@@ -2,7 +2,6 @@
 #include "profile/danfoss/fc.h"
 
 enum { CW_JOG_1 = 1 << 11, SW_RUNNING = 1 << 14 };
-enum { FAULT_AS_0238 = 0x0020, FAULT_AS_023F = 0x0027 };
 
 /* clang-format off */
 const char *const fc_dsp402_control_bits[16] = {
@@ -28,16 +27,11 @@ void fc_dsp402_init(struct cia402 *axis)
         .no_halt = true,
         .off_at_standstill = true,
         .voltage_bit = CIA402_VOLTAGE_STATE,
-        .fault_bits = FAULT_AS_0238,
+        .fault_bits = FC_FAULT_AS_0238,
         .fault_reaction_time = 0.01,
     };
     cia402_init(axis, &options);
     axis->settings.quick_stop_option = CIA402_STOP_QUICK + CIA402_STOP_AND_STAY;
-}
-
-void fc_dsp402_set_printed_fault(struct cia402 *axis, bool printed)
-{
-    axis->options.fault_bits = printed ? FAULT_AS_023F : FAULT_AS_0238;
 }
 
 static unsigned in_operation(uint16_t control)

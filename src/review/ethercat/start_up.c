@@ -2,7 +2,6 @@
 #include "review/ethercat/ethercat.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "ethercat/esc.h"
 #include "model/cia402/objects.h"
@@ -23,19 +22,16 @@ struct command {
 /* From the property "start-up-command INDEX SUB FIXED [DATA]". */
 static bool next_command(const struct dictionary *dictionary, size_t *place, struct command *command)
 {
-    while (*place < dictionary->property_count) {
-        const struct od_property *property = &dictionary->properties[(*place)++];
-        if (strcmp(property->key, "start-up-command") != 0)
-            continue;
-        char *end = NULL, *last = NULL;
-        command->index = (uint16_t)strtoul(property->value, &end, 16);
-        command->sub = (uint8_t)strtoul(end, &end, 16);
-        command->fixed = strtoul(end, &end, 16);
-        command->value = strtoull(end, &last, 16);
-        command->has_value = last != end;
-        return true;
-    }
-    return false;
+    const char *text = dictionary_next(dictionary, ON_BOTH, "start-up-command", place);
+    if (!text)
+        return false;
+    char *end = NULL, *last = NULL;
+    command->index = (uint16_t)strtoul(text, &end, 16);
+    command->sub = (uint8_t)strtoul(end, &end, 16);
+    command->fixed = strtoul(end, &end, 16);
+    command->value = strtoull(end, &last, 16);
+    command->has_value = last != end;
+    return true;
 }
 
 static void note_write(struct observation *self, const struct sdo *sdo)

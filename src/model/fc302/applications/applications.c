@@ -1,6 +1,8 @@
 /* The order in which the applications have their say, and the settings of the start and stop sequence. */
 #include "model/fc302/fc302.h"
 
+#include <string.h>
+
 #define MAGNETISING     50.0    /* % of the motor's current */
 #define SOONEST         1e-6    /* s */
 #define LATEST          3600.0  /* s */
@@ -77,12 +79,8 @@ static void load_stop(const struct fc302 *self, struct sequence_settings *settin
 
 static bool drives_a_brake(const struct fc302 *self)
 {
-    bool found = false;
-    for (unsigned i = 0; i < OUTPUT_TERMINALS; i++)
-        found |= self->outputs.options[i] == IS_BRAKE_RELEASED;
-    for (unsigned i = 0; i < RELAYS; i++)
-        found |= self->outputs.relay_options[i] == IS_BRAKE_RELEASED;
-    return found;
+    return memchr(self->outputs.options, IS_BRAKE_RELEASED, OUTPUT_TERMINALS) ||
+           memchr(self->outputs.relay_options, IS_BRAKE_RELEASED, RELAYS);
 }
 
 static void load_brake(const struct fc302 *self, struct sequence_settings *settings)

@@ -169,15 +169,7 @@ void fc302_show_mapping(struct device *device, enum bus bus)
             show(device, &views[i]);
 }
 
-void fc302_apply_mapping(struct device *device, enum bus bus)
-{
-    fc302_of(device)->fieldbus.remap_due = false;
-    for (size_t i = 0; i < COUNT_OF(views); i++)
-        if (views[i].bus == bus)
-            apply(device, &views[i]);
-}
-
-void fc302_follow_profile(struct device *device)
+void fc302_apply_mapping(struct device *device)
 {
     for (size_t i = 0; i < COUNT_OF(views); i++)
         if (views[i].bus == BUS_ETHERCAT && !fc302_of(device)->own_pdo_23[pdo_direction_of(views[i].index)])

@@ -4,7 +4,6 @@
  * 3-41 in either profile, each bus has its own words, and on CAN 6042h is a share of the reference range. */
 #include "model/fc302/fc302.h"
 
-#include "core/ethercat/al_code.h"
 #include "core/ethercat/subdevice.h"
 
 enum { PROFILE_FC = 0, PROFILE_DSP402_CAN = 5, PROFILE_DSP402 = 7 };
@@ -62,22 +61,15 @@ void fc302_profile_written(struct fc302 *self)
     if (self->dsp402 == (parameter_get(device, P_PROFILE) != PROFILE_FC))
         return;
     fc302_profile_start(self);
-    fc302_follow_profile(device);
+    fc302_apply_mapping(device);
     if (device->ports[BUS_ETHERCAT].state > PORT_PREOP)
-        device->ports[BUS_ETHERCAT].leave_code = AL_CODE_NEEDS_PREOP;
-}
-
-/* An object that stands for a parameter writes it the usual way, with its checks and its storing. */
-static abort_code write_through(struct device *device, const struct values_access *access, unsigned number,
-                                int64_t value)
-{
-    return values_write_number(&device->values, access->bus, access->origin, parameter_entry(device, number, 0), value);
+        device->ports[BUS_ETHERCAT].needs_preop = true;
 }
 
 static abort_code choose_profile(struct device *device, const struct values_access *access, bool dsp402)
 {
     int64_t profile = !dsp402 ? PROFILE_FC : access->bus == BUS_CAN ? PROFILE_DSP402_CAN : PROFILE_DSP402;
-    return dsp402 == fc302_of(device)->dsp402 ? ABORT_NONE : write_through(device, access, P_PROFILE, profile);
+    return dsp402 == fc302_of(device)->dsp402 ? ABORT_NONE : write_through(device, access, P_PROFILE, 0, profile);
 }
 
 static abort_code write_mode(struct device *device, const struct values_access *access)
@@ -108,7 +100,7 @@ static abort_code write_amount(struct device *device, const struct values_access
 {
     if (access->origin == BY_SDO && !device->quirks.model[QUIRK_WRITABLE_6046])
         return ABORT_NOT_STORED;
-    return write_through(device, access, amount_parameter(access->entry), access->value * COUNTS_PER_RPM);
+    return write_through(device, access, amount_parameter(access->entry), 0, access->value * COUNTS_PER_RPM);
 }
 
 static unsigned ramp_parameter(const struct od_entry *entry)
@@ -146,7 +138,7 @@ static abort_code write_slope(struct device *device, const struct values_access 
     read_slope(device, access);
     int64_t other =
         values_get(&device->values, &entry->object->entries[entry->sub == DELTA_SPEED ? DELTA_TIME : DELTA_SPEED]);
-    return write_through(device, access, ramp_parameter(entry),
+    return write_through(device, access, ramp_parameter(entry), 0,
                          entry->sub == DELTA_SPEED ? ramp_time(device, entry, access->value, other)
                                                    : ramp_time(device, entry, other, access->value));
 }

@@ -75,8 +75,11 @@ static void take_ethercat_events(struct fc302 *self)
     const struct port *port = &device->ports[BUS_ETHERCAT];
     if (port->state == PORT_OPERATIONAL || port->events & PORT_LEFT_OPERATIONAL)
         self->fieldbus.operational_by = 0;
-    if (self->fieldbus.remap_due && port->state <= PORT_PREOP)
-        fc302_apply_mapping(device, BUS_ETHERCAT);
+    if (self->fieldbus.remap_due && port->state <= PORT_PREOP) {
+        self->fieldbus.remap_due = false;
+        self->own_pdo_23[PDO_RECEIVE] = self->own_pdo_23[PDO_TRANSMIT] = false;
+        fc302_apply_mapping(device);
+    }
     if (port->events & PORT_GOT_IP) {
         show_address(device, P_IP_ADDRESS, 0, port->ip.address);
         show_address(device, P_SUBNET_MASK, 0, port->ip.mask);

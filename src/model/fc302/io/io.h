@@ -140,7 +140,6 @@ struct fc302_logs {
 };
 
 /* terminals.c: the digital inputs, and all terminals as users see them. */
-void fc302_io_init(struct fc302 *self);
 void fc302_io_start(struct fc302 *self);
 /* After the other settings. */
 void fc302_io_load(struct fc302 *self);

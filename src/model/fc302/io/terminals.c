@@ -9,7 +9,7 @@
 #define PULSES_OUT_MAX  32000.0
 #define REFERENCE_STEPS (10 * MILLISECOND) /* in which a frozen reference moves */
 
-enum { ALARM_INTERLOCK = 60, COUNTER_OPTIONS = 3, STOPS = FC_COAST | FC_QUICK_STOP | FC_DC_BRAKE | FC_STOP };
+enum { COUNTER_OPTIONS = 3, STOPS = FC_COAST | FC_QUICK_STOP | FC_DC_BRAKE | FC_STOP };
 
 enum {
     FIRST_ANALOG = DIGITAL_INPUTS,
@@ -55,12 +55,6 @@ static const struct {
     [57] = { FC_POT_CLEAR,          0 },
 };
 /* clang-format on */
-
-void fc302_io_init(struct fc302 *self)
-{
-    self->terminals.high = 1U << T27 | 1U << T37;
-    self->axis.machine.interlocks.limit_alarm = ALARM_INTERLOCK;
-}
 
 void fc302_io_start(struct fc302 *self)
 {
@@ -112,10 +106,9 @@ static unsigned wired_functions(struct fc302 *self)
     bool can_latch = false;
     for (unsigned i = 0; i < T37; i++) {
         unsigned option = terminals->options[i];
-        bool latches = option == INPUT_LATCHED_START || option == INPUT_EDGE_START;
         if (option < COUNT_OF(input_functions))
             functions |= fc302_input(self, i) ? input_functions[option].high : input_functions[option].low;
-        can_latch |= latches;
+        can_latch |= option == INPUT_LATCHED_START || option == INPUT_EDGE_START;
         terminals->latched_start |= option == INPUT_LATCHED_START && fc302_input(self, i);
     }
     if (!can_latch || functions & STOPS)

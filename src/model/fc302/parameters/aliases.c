@@ -40,9 +40,7 @@ static abort_code read_alias(struct device *device, const struct values_access *
 static abort_code write_alias(struct device *device, const struct values_access *access)
 {
     const struct alias *alias = alias_of(access->entry);
-    return alias ? values_write_number(&device->values, access->bus, access->origin,
-                                       parameter_entry(device, alias->original, 0), as_original(alias, access->value))
-                 : ABORT_NONE;
+    return alias ? write_through(device, access, alias->original, 0, as_original(alias, access->value)) : ABORT_NONE;
 }
 
 /* clang-format off */

@@ -242,6 +242,14 @@ static inline void parameter_set(struct device *device, unsigned number, int64_t
     values_set(&device->values, parameter_entry(device, number, 0), value);
 }
 
+/* An object that stands for a parameter writes it the usual way, with its checks and its storing. */
+static inline abort_code write_through(struct device *device, const struct values_access *access, unsigned number,
+                                       unsigned sub, int64_t value)
+{
+    const struct od_entry *entry = parameter_entry(device, number, sub);
+    return values_write_number(&device->values, access->bus, access->origin, entry, value);
+}
+
 static inline void parameter_set_in(struct device *device, unsigned number, unsigned setup, int64_t value)
 {
     const struct od_entry *entry = parameter_entry(device, number, 0);

@@ -233,9 +233,8 @@ static abort_code read_other(struct device *device, const struct values_access *
 
 void fc302_keep_history(struct device *device)
 {
-    const struct dictionary *dictionary = device->values.dictionary;
     device_refresh(device);
-    EACH_ENTRY(entry, dictionary)
+    EACH_ENTRY(entry, device->values.dictionary)
         if ((entry->flags & (OD_STORABLE | OD_WRITABLE)) == OD_STORABLE)
             read_other(device, &(struct values_access){.entry = entry});
     fc302_keep_potentiometer(fc302_of(device));

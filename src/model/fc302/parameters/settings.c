@@ -159,7 +159,7 @@ static unsigned automatic_resets(int64_t mode)
 /* The drive leaves steps out only while all other settings have their factory values, so a function that a parameter
  * switches on gets every step. To add one here, teach steady_state_end() the speeds and times at which it acts. */
 /* clang-format off */
-static const struct { uint16_t first, last; } plain_parameters[] = {
+static const struct od_range plain_parameters[] = {
     {120, 120},   {122, 125},   {190, 190},                 /* the motor and its protection */
     {300, 300},   {302, 304},   {310, 311},                 /* references */
     {341, 342},   {351, 352},   {380, 381},                 /* ramp times */
@@ -169,28 +169,18 @@ static const struct { uint16_t first, last; } plain_parameters[] = {
 };
 /* clang-format on */
 
-static bool is_plain_parameter(unsigned number)
-{
-    for (size_t i = 0; i < COUNT_OF(plain_parameters); i++)
-        if (number >= plain_parameters[i].first && number <= plain_parameters[i].last)
-            return true;
-    return false;
-}
-
 static bool has_plain_settings(const struct fc302 *self)
 {
     const struct values *values = &self->device->values;
     const struct dictionary *dictionary = values->dictionary;
-    EACH_OBJECT(object, dictionary) {
-        for (unsigned n = 0; object->index >= OBJ_MANUFACTURER_FIRST && n < object->entry_count; n++) {
-            const struct od_entry *entry = &object->entries[n];
-            if ((entry->flags & (OD_STORABLE | OD_INERT | OD_ALIAS)) != OD_STORABLE)
-                continue;
-            size_t offset = od_offset(dictionary, entry, self->setup % SETUP_COUNT);
-            if (memcmp(values->image + offset, dictionary->defaults + offset, entry->size) != 0 &&
-                !is_plain_parameter(parameter_number(entry)))
-                return false;
-        }
+    EACH_ENTRY(entry, dictionary) {
+        if (entry->index < OBJ_MANUFACTURER_FIRST ||
+            (entry->flags & (OD_STORABLE | OD_INERT | OD_ALIAS)) != OD_STORABLE)
+            continue;
+        size_t offset = od_offset(dictionary, entry, self->setup % SETUP_COUNT);
+        if (memcmp(values->image + offset, dictionary->defaults + offset, entry->size) != 0 &&
+            !od_ranges_have(plain_parameters, COUNT_OF(plain_parameters), parameter_number(entry)))
+            return false;
     }
     return true;
 }

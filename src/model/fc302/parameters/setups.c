@@ -44,20 +44,18 @@ static void share(struct values *values, const struct od_entry *entry, unsigned 
 
 static void share_all(struct device *device, unsigned from)
 {
-    const struct dictionary *dictionary = device->values.dictionary;
     unsigned group = fc302_linked_setups(device, from);
-    for (size_t i = 0; i < dictionary->entry_count; i++)
-        if (fc302_is_shared(&dictionary->entries[i]))
-            share(&device->values, &dictionary->entries[i], from, group);
+    EACH_ENTRY(entry, device->values.dictionary)
+        if (fc302_is_shared(entry))
+            share(&device->values, entry, from, group);
 }
 
 /* 0-12 stays as it is. */
 static void copy(struct device *device, int64_t choice)
 {
     struct values *values = &device->values;
-    const struct dictionary *dictionary = values->dictionary;
     unsigned targets = choice == COPY_TO_ALL ? ~0U : 1U << (choice - 1);
-    EACH_ENTRY(entry, dictionary)
+    EACH_ENTRY(entry, values->dictionary)
         if (entry->flags & OD_PER_SETUP && parameter_number(entry) != P_LINKED_SETUP)
             share(values, entry, fc302_edited_setup(device), targets);
     if (choice != COPY_TO_ALL)
@@ -84,8 +82,7 @@ static const uint8_t *bytes_of(const struct values *values, const struct od_entr
 
 static const struct od_entry *first_conflict(const struct values *values, unsigned a, unsigned b)
 {
-    const struct dictionary *dictionary = values->dictionary;
-    EACH_ENTRY(entry, dictionary)
+    EACH_ENTRY(entry, values->dictionary)
         if (fc302_is_shared(entry) && memcmp(bytes_of(values, entry, a), bytes_of(values, entry, b), entry->size) != 0)
             return entry;
     return NULL;

@@ -3,15 +3,8 @@
 
 enum { UNIT_NONE = 0 }; /* 3-01 */
 
-static bool is_reference(unsigned number)
-{
-    static const unsigned numbers[] = {205, 302, 303, 454, 455, 456, 457,  552,  553,
-                                       557, 558, 614, 615, 624, 625, 1601, 1604, 1652};
-    for (size_t i = 0; i < COUNT_OF(numbers); i++)
-        if (numbers[i] == number)
-            return true;
-    return false;
-}
+static const struct od_range references[] = {{205, 205}, {302, 303}, {454, 457},   {552, 553},   {557, 558},
+                                             {614, 615}, {624, 625}, {1601, 1601}, {1604, 1604}, {1652, 1652}};
 
 /* A setting is that of the set-up which is being edited, and a readout that of the active one. */
 static int64_t option_for(const struct device *device, const struct od_entry *entry, unsigned number)
@@ -21,7 +14,7 @@ static int64_t option_for(const struct device *device, const struct od_entry *en
 
 bool fc302_chosen_unit(const struct device *device, const struct od_entry *entry, const char **unit)
 {
-    if (!is_reference(parameter_number(entry)))
+    if (!od_ranges_have(references, COUNT_OF(references), parameter_number(entry)))
         return false;
     enum fc302_mode mode = fc302_mode_of(option_for(device, entry, P_CONFIGURATION));
     int64_t named = option_for(device, entry, P_REFERENCE_UNIT);

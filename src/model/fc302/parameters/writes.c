@@ -74,9 +74,8 @@ static abort_code check(struct device *device, const struct values_access *acces
     for (size_t i = 0; i < COUNT_OF(hertz_aliases); i++)
         if (number == hertz_aliases[i].hz &&
             access->value != in_hertz(device, hertz_aliases[i].rpm, access->entry->sub))
-            return values_write_number(&device->values, access->bus, access->origin,
-                                       parameter_entry(device, hertz_aliases[i].rpm, access->entry->sub),
-                                       round_within((double)access->value * rpm_per_count(device), 0, INT32_MAX));
+            return write_through(device, access, hertz_aliases[i].rpm, access->entry->sub,
+                                 round_within((double)access->value * rpm_per_count(device), 0, INT32_MAX));
     return ABORT_NONE;
 }
 
@@ -91,8 +90,7 @@ static void reset_logic(struct values *values)
 
 static void follow_hertz(struct device *device, unsigned rpm, unsigned hz)
 {
-    const struct od_object *object = parameter_entry(device, hz, 0)->object;
-    EACH_ENTRY(entry, object)
+    EACH_ENTRY(entry, parameter_entry(device, hz, 0)->object)
         if (entry->flags & OD_WRITABLE)
             values_set(&device->values, entry, in_hertz(device, rpm, entry->sub));
 }

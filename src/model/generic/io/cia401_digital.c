@@ -311,7 +311,7 @@ static void amend(const struct instance *instance, struct model_terminal *channe
 {
     struct group group;
     if (group_of(instance->device->values.dictionary, instance->logical, channel->entry, &group) && group.kind == INPUT)
-        channel->value = generic_input(instance->device, channel->entry);
+        channel->value = od_decode_real(channel->entry, instance->device->store.image + channel->entry->offset);
 }
 
 static bool terminal(const struct instance *instance, size_t n, struct model_terminal *description)
