@@ -181,8 +181,10 @@ static double miss_after(const struct stream *stream, double step, double cycles
  * How many of the master's cycles a step spans. The clock only says how many it can be: a late target may be the next
  * one, or the ones before it may be lost. So it is the number nearest to the clock's that fits the last two steps.
  */
-__attribute__((noinline)) static double cycles_in(const struct stream *stream, double count, double step, double gap)
+__attribute__((noinline)) static double cycles_in(const struct stream *stream, const struct stream_traits *traits,
+                                                  double step, double gap)
 {
+    double count = traits->count;
     double due = stream->lateness + gap;
     double expected = greater(whole(greater(due, 0)), 1);
     if (due < EARLY && fabs(step) < 1.5 * count)
@@ -192,9 +194,10 @@ __attribute__((noinline)) static double cycles_in(const struct stream *stream, d
     const struct stream_step *last = &stream->steps[0], *before = &stream->steps[1];
     double span = last->time[BY_CYCLE] + before->time[BY_CYCLE];
     double pace = (last->size + before->size) / span;
-    /* While the period rests on a few gaps, one wrong second cycle would shorten it, and so bring on the next. */
-    bool is_period_new =
-        stream->timing.means[0] == 0 && stream->timing.targets > 0 && stream->timing.targets < FEW_GAPS;
+    /* While a longer period than the stated one rests on a few gaps, one wrong second cycle would shorten it, and so
+     * bring on the next. */
+    bool is_period_new = stream->period > OTHER_PERIOD * traits->period && stream->timing.means[0] == 0 &&
+                         stream->timing.targets < FEW_GAPS;
     if (is_period_new && gap < 1.5 && fabs(pace) < FEW_COUNTS * count)
         return 1;
     double change = last->size / last->time[BY_CYCLE] - before->size / before->time[BY_CYCLE];
@@ -412,7 +415,7 @@ void stream_take(struct stream *stream, const struct stream_traits *traits, doub
     double gap = 1, cycles = 1;
     if (!on_time && !stream->resting) {
         gap = greater(seconds / stream->period - stream->uncounted, 0);
-        cycles = cycles_in(stream, traits->count, step, gap);
+        cycles = cycles_in(stream, traits, step, gap);
     }
     double elapsed = greater(gap, FORGETTING) * stream->period;
     add_step(stream, traits->count, step, stream->uncounted + cycles, stream->uncounted * stream->period + elapsed);

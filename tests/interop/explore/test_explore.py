@@ -75,16 +75,21 @@ def test_a_careful_master_gets_none(explorer, options, command, only_here):
 
 
 @pytest.mark.parametrize(
-    ("faults", "finding"),
+    ("part", "faults", "finding"),
     [
-        (["0.00526s=link 1 down", "0.02526s=link 1 up"], "request-lost"),  # as PRE-OP is requested
-        (["0.0013s=link 1 down", "0.3013s=link 1 up"], "refusal-ignored"),  # as the EEPROM is read
-        (["0.0026s=power-cycle 1"], "pdo-length"),
+        (1, {0: "link 1 down", 0.02: "link 1 up"}, "request-lost"),
+        (0.25, {0: "link 1 down", 0.3: "link 1 up"}, "refusal-ignored"),
+        (0.5, {0: "power-cycle 1"}, "pdo-length"),
     ],
 )
-def test_a_spoilt_start_up_is_a_mistake_only_if_the_master_does_not_give_up(explorer, faults, finding):
-    words = f"vfdsim with --clock=lockstep --verdict --strict {LINE}".split() + [f"--at={fault}" for fault in faults]
+def test_a_spoilt_start_up_is_a_mistake_only_if_the_master_does_not_give_up(explorer, part, faults, finding):
+    """The fault strikes after that part of the time to the first PRE-OP, most of which SOEM spends on the EEPROMs."""
     script = f"{explorer.ordinary.python} line.py"
+    explorer.ordinary.shell(f"--clock=lockstep --verdict=run.json {LINE}", script)
+    moments = json.loads((explorer.ordinary.home / "run.json").read_text())["moments"]
+    start = part * min(moment["at_ns"] for moment in moments if moment["at_ns"]) / 1e9
+    words = f"vfdsim with --clock=lockstep --verdict --strict {LINE}".split()
+    words += [f"--at={start + after:.6f}s={fault}" for after, fault in faults.items()]
     errors = explorer.ordinary.run(*words, "--", "sh", "-c", script).stderr
     assert f": {finding}, " in errors and errors.endswith("verdict: gave-up\n")
     assert "verdict: mistake: " in explorer.ordinary.run(*words, "--", "sh", "-c", f"{script}; true", status=3).stderr
