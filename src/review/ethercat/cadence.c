@@ -15,9 +15,11 @@
 struct cadence {
     nanos began_at, tended_at; /* the window; and the last in which the system time was read or written */
     uint32_t datagrams, arrivals, accesses;
-    int64_t counted; /* the outputs in the window before */
-    unsigned tight;  /* windows in a row whose last outputs came too close to their pulse */
-    unsigned alike;  /* windows in a row with as many */
+    int64_t counted;  /* the outputs in the window before */
+    unsigned tight;   /* windows in a row whose last outputs came too close to their pulse */
+    unsigned alike;   /* windows in a row with as many */
+    unsigned signals; /* those that `shift` was looked up for; none at first */
+    int64_t shift;
 };
 
 /* The time between two frames that SYNC0 and SYNC1 ask for; 0 without them. */
@@ -76,16 +78,27 @@ static void check_rate(struct observation *self, const struct esc *esc)
                          "outputs come every %.3g ms, and the pulses every %.4g ms", in_ms(mean), in_ms(cycle));
 }
 
+/* The least by which the file's DC modes with these signals shift SYNC0; INT64_MAX without such a mode. */
+static int64_t least_shift(const struct dictionary *dictionary, unsigned signals)
+{
+    int64_t least = INT64_MAX;
+    struct dc_mode mode;
+    for (size_t place = 0; dc_mode_next(dictionary, &place, &mode);)
+        if (mode.signals == signals && mode.shift0 < least)
+            least = mode.shift0;
+    return least;
+}
+
 /* A master's frame leaves before its cycle's pulse, so a shift of SYNC0 is the least time between the two. One of a
  * cycle or more only delays the first pulse. */
 static void check_shift(struct observation *self, const struct esc *esc)
 {
     struct cadence *state = (void *)self->state;
-    int64_t period = (int64_t)esc->clock.sync0.period, least = period;
-    struct dc_mode mode;
-    for (size_t place = 0; dc_mode_next(self->device->values.dictionary, &place, &mode);)
-        if (mode.signals == (esc->memory[REG_SYNC_ACTIVATION] & (SYNC_0 | SYNC_1)) && mode.shift0 < least)
-            least = mode.shift0;
+    unsigned signals = esc->memory[REG_SYNC_ACTIVATION] & (SYNC_0 | SYNC_1);
+    if (!signals || signals != state->signals)
+        state->shift = least_shift(self->device->values.dictionary, signals);
+    state->signals = signals;
+    int64_t period = (int64_t)esc->clock.sync0.period, least = state->shift;
     int64_t lead = ((int64_t)(esc->clock.sync0.due - esc->sync.arrived_at) % period + period) % period;
     bool is_tight = least < period && lead < least && esc->sync.arrivals != state->arrivals;
     state->tight = is_tight ? state->tight + 1 : 0;
