@@ -241,7 +241,7 @@ static enum remote_state running_on_enter(struct remote *remote)
 /* clang-format off */
 static const struct state states[REMOTE_SAME] = {
     [REMOTE_LOST]             = {NODE_NOT_FOUND, .on_sdo_idle = lost_on_sdo_idle, .on_sdo_done = lost_on_sdo_done},
-    [REMOTE_BUS_OFF]          = {NODE_BUS_OFF},
+    [REMOTE_BUS_OFF]          = {.code = NODE_BUS_OFF},
     [REMOTE_REFUSED]          = {NODE_REFUSED, .on_enter = failed_on_enter, .on_step = failed_on_step},
     [REMOTE_MISMATCH]         = {NODE_MISMATCH, .on_enter = failed_on_enter, .on_step = failed_on_step},
     [REMOTE_BAD_TOGGLE]       = {NODE_BAD_TOGGLE, .on_enter = failed_on_enter, .on_step = failed_on_step},

@@ -290,7 +290,7 @@ static enum outlook outlook(struct lockstep *lockstep, const struct due *due)
         return GOES_ON;
     if (page_has_debugger(lockstep->page))
         return due->waiting ? GOES_ON_SLOWLY : STANDS;
-    if (lockstep->settings.pace || waits_for_terminal(lockstep))
+    if (lockstep->settings.pace != 0 || waits_for_terminal(lockstep))
         return GOES_ON_SLOWLY;
     if (sim_has_timeline(runner->sim))
         return GOES_ON;

@@ -228,8 +228,8 @@ static bool terminal(struct axis *axis, size_t n, struct model_terminal *termina
     const struct front_end *front_end = &afe->front_end;
     /* clang-format off */
     const struct model_terminal own[TERMINAL_COUNT] = {
-        [TERMINAL_GRID]               = {"grid", "Grid voltage",        TERMINAL_ANALOG_IN, "V", 0,         GRID_MAX, front_end->grid_voltage},
-        [TERMINAL_LOAD]               = {"load", "Load on the DC link", TERMINAL_ANALOG_IN, "%", -LOAD_MAX, LOAD_MAX, afe->load},
+        [TERMINAL_GRID]               = {"grid", "Grid voltage",        TERMINAL_ANALOG_IN, "V", 0,         GRID_MAX, .value = front_end->grid_voltage},
+        [TERMINAL_LOAD]               = {"load", "Load on the DC link", TERMINAL_ANALOG_IN, "%", -LOAD_MAX, LOAD_MAX, .value = afe->load},
         [TERMINAL_EXTERNAL_PRECHARGE] = {"ext-precharge",    "Pre-charge, if 6560 is 1",       TERMINAL_DIGITAL_IN,  .value = afe->profile.precharge.on},
         [TERMINAL_EXTERNAL_MCB]       = {"ext-mcb",          "Close the MCB, if 6559 is 1",    TERMINAL_DIGITAL_IN,  .value = afe->profile.breaker.on},
         [TERMINAL_PRECHARGE_BROKEN]   = {"charge-broken",    "The pre-charging circuit fails", TERMINAL_DIGITAL_IN,  .value = front_end->precharge_broken},

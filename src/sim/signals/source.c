@@ -120,7 +120,7 @@ static double read_number(struct source *source)
     case SOURCE_STATE:
         if (pin->device->unpowered)
             return SOURCE_OFF;
-        return source->bus != BUS_COUNT ? ports[source->bus].state
+        return source->bus != BUS_COUNT ? (double)ports[source->bus].state
                                         : greater(ports[BUS_CAN].state, ports[BUS_ETHERCAT].state);
     case SOURCE_REACHABLE:
         return sim_is_reachable(pin->device);

@@ -151,7 +151,7 @@ static double resolution_of(const struct instance *instance)
 {
     const struct encoder *self = instance->state;
     double given = setting(instance, RESOLUTION), usual = default_of(instance, self->entries[UNITS_PER_TURN]);
-    return given ? given : usual ? usual : USUAL_RESOLUTION;
+    return given != 0 ? given : usual != 0 ? usual : USUAL_RESOLUTION;
 }
 
 static double steps_of(const struct instance *instance)
@@ -174,11 +174,11 @@ static struct scale scale_of(const struct instance *instance)
     double steps = resolution_of(instance), units = scales ? setting(instance, UNITS_PER_TURN) : 0;
     double turns = self->type == TYPE_SINGLE_TURN ? 1 : setting(instance, TURNS);
     double range = scales ? setting(instance, TOTAL_RANGE) : 0;
-    units = units ? units : steps;
-    if (!range && !linear)
-        range = turns ? turns * units : default_of(instance, self->entries[TOTAL_RANGE]);
+    units = units != 0 ? units : steps;
+    if (range == 0 && !linear)
+        range = turns != 0 ? turns * units : default_of(instance, self->entries[TOTAL_RANGE]);
     return (struct scale){parameters & (COUNTER_CLOCKWISE | (linear ? LINEAR_REVERSED : 0)) ? -1 : 1, steps, units,
-                          range ? fmin(range, RANGE_MAX) : RANGE_MAX};
+                          range != 0 ? fmin(range, RANGE_MAX) : RANGE_MAX};
 }
 
 static double wrap(double value, double range)
@@ -286,7 +286,7 @@ static void start(struct instance *instance)
     if (self->preset_state != PRESET_AT_STARTUP) {
         self->preset_state = PRESET_DONE;
         self->preset = 0;
-        for (enum object object = PRESET; object <= PRESET_OF_CHANNEL && !self->preset; object++)
+        for (enum object object = PRESET; object <= PRESET_OF_CHANNEL && self->preset == 0; object++)
             self->preset = values_get_real(&device->values, self->entries[object]);
     }
     self->speed = 0;
@@ -348,7 +348,7 @@ static bool is_event(struct instance *instance, const struct port_change *change
     bool moves = false;
     for (enum object object = POSITION; object <= SPEED; object++)
         moves |= change->entry == self->entries[object];
-    return !moves || change->pdo != OBJ_TPDO_COMMUNICATION || !setting(instance, CYCLIC_TIMER);
+    return !moves || change->pdo != OBJ_TPDO_COMMUNICATION || setting(instance, CYCLIC_TIMER) == 0;
 }
 
 static void amend(const struct instance *instance, struct model_terminal *channel)
