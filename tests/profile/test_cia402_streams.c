@@ -148,6 +148,18 @@ TEST(torque_is_that_of_the_path_under_any_master)
     assert_int_equal(failures, 0);
 }
 
+TEST(a_mode_that_has_not_started_shows_nothing_of_the_one_before)
+{
+    struct bench bench;
+    uint64_t seed = 1;
+    run(&bench, &(struct trial){CIA402_CSP, PUNCTUAL, 1e-3, 1e-3, 2, 2}, &seed);
+    bench_send(&bench, 0);
+    bench.axis.requested_mode = CIA402_PP;
+    bench_run(&bench, 0);
+    assert_int_equal(bench.axis.mode, CIA402_PP);
+    assert_memory_equal(&bench.axis.data.pp, (char[sizeof bench.axis.data.pp]){0}, sizeof bench.axis.data.pp);
+}
+
 /* Trials that have gone wrong, each with the seed of its master's mishaps. */
 #define SCRIPTED(name, seed, ...)                                                                                      \
     TEST(name)                                                                                                         \
@@ -308,6 +320,7 @@ int main(void)
         cmocka_unit_test(torque_is_that_of_the_path_under_any_master),
         cmocka_unit_test(a_burst_after_a_stall_is_no_shorter_period),
         cmocka_unit_test(one_large_step_does_not_shorten_a_period_that_has_just_been_found),
+        cmocka_unit_test(a_mode_that_has_not_started_shows_nothing_of_the_one_before),
         cmocka_unit_test(a_slip_at_less_than_two_counts_a_cycle_is_no_stop),
         cmocka_unit_test(a_lost_frame_soon_after_the_start_is_two_cycles),
         cmocka_unit_test(two_lost_frames_close_together_are_no_longer_period),

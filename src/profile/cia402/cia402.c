@@ -325,6 +325,7 @@ __attribute__((noinline)) static uint16_t update_state(struct cia402 *axis, stru
         (axis->requested_mode < 0 || cia402_mode_exists(axis->requested_mode))) {
         axis->mode = axis->requested_mode < 0 ? CIA402_NO_MODE : (enum cia402_mode)axis->requested_mode;
         axis->operating = false;
+        memset(&axis->data, 0, sizeof axis->data); /* observers read it by the mode, also before that starts */
     }
     const struct cia402_mode_ops *ops = cia402_ops(axis);
     bool was_operating = axis->operating;
