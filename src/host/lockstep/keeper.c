@@ -162,7 +162,7 @@ static bool await_sleep(struct lockstep *lockstep, struct error *error)
                 runner_fire_commands(lockstep->runner);
             if (busy > STOP_NOTICED)
                 tell_of_stop(lockstep, awake->id);
-        } else if (place && place->wait.state == THREAD_WAITING && busy < WAIT_DOUBTED) {
+        } else if (place && place->wait.state == THREAD_WAITING && busy < (spins ? SAMPLES_AFTER : WAIT_DOUBTED)) {
             if (quick_looks++ < QUICK_LOOKS) { /* it is about to sleep, or has just been woken */
                 sched_yield();
                 continue;

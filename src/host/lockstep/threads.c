@@ -115,17 +115,18 @@ static pid_t last_id(const struct threads *threads)
     return last ? (pid_t)strtol(last, NULL, 10) : 0;
 }
 
-/* Returns whether the command has, or may just have had, a new thread: one that is gone may have woken another.
+/* Returns whether the command has, or may just have had, a new thread: one that is gone may have woken another. It
+ * was somebody else's unless the command `has_run` since the last search.
  *
  * The kernel gives out IDs in rising order, so only those up to `last` can be new. A new thread may be in the middle of
  * starting another, whose ID does not show yet: the next search begins behind the first that was found. */
-static bool find_new(struct threads *threads, pid_t last)
+static bool find_new(struct threads *threads, pid_t last, bool has_run)
 {
     if (!last || last < threads->known_up_to || last - threads->known_up_to > PROBES_MAX) {
         if (probe_all(threads))
             return true;
         threads->known_up_to = last;
-        return last != 0;
+        return last && has_run;
     }
     pid_t first = 0;
     bool any_gone = false;
@@ -136,7 +137,7 @@ static bool find_new(struct threads *threads, pid_t last)
             first = id;
     }
     threads->known_up_to = first ? first : last;
-    return first || any_gone;
+    return first || (any_gone && has_run);
 }
 
 void threads_open(struct threads *threads, pid_t command, pid_t stranger)
@@ -237,7 +238,11 @@ enum threads_state threads_look(struct threads *threads, struct lockstep_page *p
             return THREADS_CHANGED;
     }
     pid_t last = last_id(threads);
-    if (processor_time(threads) != before || find_new(threads, last) || (!last && processor_time(threads) != before))
+    if (processor_time(threads) != before)
+        return THREADS_CHANGED;
+    bool has_run = before != threads->searched_at;
+    threads->searched_at = before;
+    if (find_new(threads, last, has_run) || (!last && processor_time(threads) != before))
         return THREADS_CHANGED;
     threads->processor_time = before;
     return THREADS_ASLEEP;

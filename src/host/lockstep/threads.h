@@ -19,6 +19,7 @@ struct threads {
     size_t count, room;
     size_t awake;         /* the place of the thread that ended the last look */
     nanos processor_time; /* of all, at the last look that found them asleep */
+    nanos searched_at;    /* that time at the last search for new threads */
     pid_t stranger;       /* a child of this process that is no part of the command */
     pid_t known_up_to;    /* no thread with a lower ID is missing from the list */
     int last_id;          /* /proc/loadavg, or -1 if it does not tell the last ID that was given out */

@@ -201,6 +201,9 @@ void timers_start(void);
 /* In the handler, for LOCKSTEP_EMULATE: does the system call that the thread is about to repeat, and skips it. */
 void raw_emulate(ucontext_t *context, uintptr_t after_call);
 
+/* In the handler: whether a system call is about to fail with EINTR. */
+bool raw_has_interrupted_call(const ucontext_t *context);
+
 /* A number that differs when the thread's registers or the top of its stack do. */
 uint32_t raw_fingerprint(const ucontext_t *context);
 

@@ -155,6 +155,13 @@ void raw_emulate(ucontext_t *context, uintptr_t after_call)
     memcpy(REGISTERS(context), registers, sizeof registers);
 }
 
+bool raw_has_interrupted_call(const ucontext_t *context)
+{
+    union argument registers[COUNTER + 1];
+    memcpy(registers, REGISTERS(context), sizeof registers);
+    return registers[RESULT].number == -EINTR;
+}
+
 static uint32_t mix(uint32_t hash, const unsigned char *data, size_t size)
 {
     for (size_t i = 0; i < size; i++)

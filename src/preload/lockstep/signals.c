@@ -7,6 +7,8 @@ static void on_signal(int number, siginfo_t *info, void *context)
 {
     int before = errno;
     enum lockstep_order order = info->si_code == SI_QUEUE ? (enum lockstep_order)info->si_errno : 0;
+    /* A sample may find the program's own handler at work within a wait, which must still end with EINTR. */
+    bool interrupts = keeper_has_interrupted || order != LOCKSTEP_SAMPLE || raw_has_interrupted_call(context);
     if (order == LOCKSTEP_EMULATE) {
         raw_emulate(context, (uintptr_t)info->si_value.sival_ptr);
     } else if (order == LOCKSTEP_SAMPLE) {
@@ -18,7 +20,7 @@ static void on_signal(int number, siginfo_t *info, void *context)
             programs.sa_handler(number);
         return;
     }
-    keeper_has_interrupted = true;
+    keeper_has_interrupted = interrupts;
     errno = before;
 }
 

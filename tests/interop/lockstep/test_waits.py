@@ -36,6 +36,10 @@ def test_the_clock_never_runs_ahead_of_a_parent_or_its_child(lockstep: Lockstep)
         lockstep.run("", "./waits children_take_no_time 1000")
 
 
+def test_a_signal_handler_that_computes_for_long_still_ends_a_pause(lockstep: Lockstep) -> None:
+    lockstep.run("", "./waits a_long_handler_still_ends_a_pause 1000")
+
+
 def test_waiters_that_are_due_together_wake_in_one_order(lockstep: Lockstep) -> None:
     with busy_loops():
         outputs = {lockstep.run("", "./waits due_together 1000").stdout for _ in range(4)}

@@ -92,6 +92,20 @@ SPIN(spin_after_a_sleep_that_was_jumped_out_of)
     }
 }
 
+static void compute_for_seconds(int number)
+{
+    (void)number;
+    for (int64_t end = now(CLOCK_THREAD_CPUTIME_ID) + 2200 * INT64_C(1000000); now(CLOCK_THREAD_CPUTIME_ID) < end;) {
+    }
+}
+
+SCENE(a_long_handler_still_ends_a_pause)
+{
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = compute_for_seconds}, NULL);
+    alarm(1);
+    FAILS(pause(), EINTR);
+}
+
 SCENE(stdio_on_a_socket)
 {
     FILE *file = fdopen(socket_with(SO_RCVTIMEO), "r");
